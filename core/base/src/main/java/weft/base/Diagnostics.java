@@ -1,0 +1,68 @@
+package weft.base;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects messages in order, dropping exact repeats.
+ *
+ * <p>Parallel jobs each fill their own instance, and the caller merges them in job order, so that
+ * the order does not depend on thread timing.
+ */
+public final class Diagnostics {
+  private final Set<Diagnostic> messages = new LinkedHashSet<>();
+  private final Consumer<Diagnostic> listener;
+  private int errorCount;
+
+  public Diagnostics() {
+    this(_ -> {});
+  }
+
+  /** Also hands each new message to a listener, as it arrives. */
+  public Diagnostics(Consumer<Diagnostic> listener) {
+    this.listener = listener;
+  }
+
+  public void report(Problem problem, @Nullable Span span, Object... arguments) {
+    report(problem.at(span, arguments));
+  }
+
+  public synchronized void report(Diagnostic message) {
+    if (messages.add(message)) {
+      errorCount += message.severity() == Severity.ERROR ? 1 : 0;
+      listener.accept(message);
+    }
+  }
+
+  public void merge(Diagnostics other) {
+    other.all().forEach(this::report);
+  }
+
+  public synchronized List<Diagnostic> all() {
+    return List.copyOf(messages);
+  }
+
+  public synchronized int errorCount() {
+    return errorCount;
+  }
+
+  public boolean hasErrors() {
+    return errorCount() > 0;
+  }
+
+  /** Ends the run here if an error has been reported. */
+  public void stopOnErrors() {
+    if (hasErrors()) {
+      throw new Stop();
+    }
+  }
+
+  /** Reports an error after which nothing can go on; the caller throws the result. */
+  public Stop fatal(Diagnostic message) {
+    report(message);
+    return new Stop();
+  }
+}
