@@ -1,0 +1,62 @@
+package weft.netlist;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The attributes of one object, in source order. Names ignore case and the last of a name wins. */
+public record Attributes(List<Attribute> all) {
+  public static final Attributes NONE = new Attributes(List.of());
+
+  /** The attribute with the first of these spellings that is present. */
+  public @Nullable Attribute find(String... spellings) {
+    for (String spelling : spellings) {
+      for (int i = all.size() - 1; i >= 0; i--) {
+        if (all.get(i).name().equalsIgnoreCase(spelling)) {
+          return all.get(i);
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Whether {@link #find} gives an attribute that is on. */
+  public boolean isOn(String... spellings) {
+    Attribute found = find(spellings);
+    return found != null && found.isOn();
+  }
+
+  /** These attributes followed by others, which therefore win. */
+  public Attributes plus(Attributes later) {
+    if (all.isEmpty() || later.all.isEmpty()) {
+      return all.isEmpty() ? later : this;
+    }
+    List<Attribute> both = new ArrayList<>(all);
+    both.addAll(later.all);
+    return new Attributes(List.copyOf(both));
+  }
+
+  public Attributes plus(Attribute later) {
+    return plus(new Attributes(List.of(later)));
+  }
+
+  /** The net must survive, and nothing is optimised across it. */
+  public boolean keepsNet() {
+    return isOn("syn_keep", "keep", "mark_debug", "dont_touch", "preserve_signal", "nomerge");
+  }
+
+  /** The register is never merged, made constant or absorbed. */
+  public boolean preservesRegister() {
+    return isOn("syn_preserve", "preserve", "dont_merge", "async_reg") || keepsForeignRegister();
+  }
+
+  /** The register or instance stays even if nothing reads it. */
+  public boolean forbidsPruning() {
+    return isOn("syn_noprune", "noprune") || keepsForeignRegister();
+  }
+
+  /** Other vendors' spellings of keep also protect the register or instance that they are on. */
+  private boolean keepsForeignRegister() {
+    return isOn("keep", "mark_debug", "dont_touch", "preserve_signal", "nomerge");
+  }
+}

@@ -1,0 +1,100 @@
+package weft.netlist;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One frozen module: cells, ports and the source's names for its nets. */
+public final class Netlist implements Connectivity {
+  private final Origin header;
+  private final List<Port> ports;
+  private final List<NamedSignal> names;
+  private final Cell[] cells;
+  private final Origin[] origins;
+  private final int[] firstNets;
+  private final int[] drivers;
+
+  /** The cells of a netlist with, at the same positions, their origins and lowest nets. */
+  record Contents(Cell[] cells, Origin[] origins, int[] firstNets, int netCount) {}
+
+  Netlist(Origin header, List<Port> ports, List<NamedSignal> names, Contents contents) {
+    this.header = header;
+    this.ports = ports;
+    this.names = names;
+    this.cells = contents.cells();
+    this.origins = contents.origins();
+    this.firstNets = contents.firstNets();
+    this.drivers = new int[contents.netCount()];
+    Arrays.fill(drivers, NO_CELL);
+    for (int index = 0; index < cells.length; index++) {
+      Arrays.fill(drivers, firstNets[index], firstNets[index] + cells[index].width(), index);
+    }
+  }
+
+  /** The module's name in the source. */
+  public String name() {
+    return header.name();
+  }
+
+  /** The module's own name, place and attributes. */
+  public Origin header() {
+    return header;
+  }
+
+  public List<Port> ports() {
+    return ports;
+  }
+
+  public @Nullable Port port(String name) {
+    for (Port port : ports) {
+      if (port.name().equals(name)) {
+        return port;
+      }
+    }
+    return null;
+  }
+
+  public List<NamedSignal> names() {
+    return names;
+  }
+
+  @Override
+  public int netCount() {
+    return drivers.length;
+  }
+
+  @Override
+  public int cellCount() {
+    return cells.length;
+  }
+
+  @Override
+  public Cell cell(int index) {
+    return cells[index];
+  }
+
+  @Override
+  public Origin origin(int index) {
+    return origins[index];
+  }
+
+  @Override
+  public int firstNet(int index) {
+    return firstNets[index];
+  }
+
+  @Override
+  public int driverIndex(int net) {
+    return drivers[net];
+  }
+
+  /** Whether any cell is of the given kind. */
+  public boolean has(Class<? extends Cell> kind) {
+    for (Cell cell : cells) {
+      if (kind.isInstance(cell)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
