@@ -1,0 +1,231 @@
+package weft.logic.graph;
+
+import static weft.logic.LogicTiming.NEVER;
+import static weft.logic.LogicTiming.UNTIMED;
+
+import java.util.Arrays;
+import weft.logic.Aig;
+import weft.logic.truth.Truth;
+
+/**
+ * Logic as look-up tables. Fanins are nodes, never complemented; outputs may be. {@link #add} keeps
+ * LUTs distinct and minimal; after {@link #set} that holds again only in a {@link #tidy} copy.
+ */
+public final class Luts extends Network {
+  private static final int STRIDE = Truth.MAX_VARIABLES;
+
+  private int[] fanins;
+  private byte[] sizes;
+  private long[] truths;
+  private int[] tags;
+
+  /** Open addressing over the LUTs made by {@link #add}; zero marks a free slot. */
+  private int[] table;
+
+  private final int[] sorted = new int[STRIDE];
+  private int nodeCount;
+
+  /** Makes a network with inputs only. */
+  public Luts(Boundary boundary, int watchedCount) {
+    super(boundary, watchedCount);
+    nodeCount = firstGate();
+    int capacity = 4 * Integer.highestOneBit(nodeCount);
+    fanins = new int[STRIDE * capacity];
+    sizes = new byte[capacity];
+    truths = new long[capacity];
+    tags = new int[capacity];
+    table = new int[2 * capacity];
+  }
+
+  /** Returns a literal for a function of literals, which may repeat or be constant. */
+  public int add(int[] literals, int count, long function, int tag) {
+    long truth = sortFanins(literals, count, function);
+    truth = Truth.compact(truth, sorted, count);
+    int size = Integer.bitCount(Truth.support(truth));
+    int complement = (int) truth & 1;
+    if (size <= 1) {
+      return (size == 0 ? Aig.FALSE : Aig.literal(sorted[0])) ^ complement;
+    }
+    truth = Truth.withPolarityOf(truth, complement);
+    int node = table[slot(sorted, 0, size, truth)];
+    if (node == 0) {
+      node = append(tag);
+      set(node, sorted, size, truth);
+      table[slot(sorted, 0, size, truth)] = node;
+    }
+    return Aig.literal(node) ^ complement;
+  }
+
+  /** Returns a new node, to be defined by {@link #set}. */
+  public int append(int tag) {
+    if (nodeCount == tags.length) {
+      grow();
+    }
+    tags[nodeCount] = tag;
+    return nodeCount++;
+  }
+
+  /** Redefines a LUT as a function of nodes. */
+  public void set(int node, int[] faninNodes, int count, long truth) {
+    System.arraycopy(faninNodes, 0, fanins, STRIDE * node, count);
+    sizes[node] = (byte) count;
+    truths[node] = truth;
+  }
+
+  /** A copy without unused, repeated or trivial LUTs, in which fanins precede their LUT. */
+  public Luts tidy() {
+    Luts copy = copyLive();
+    return copy.liveLutCount() == copy.lutCount() ? copy : copy.copyLive();
+  }
+
+  private Luts copyLive() {
+    Luts copy = new Luts(boundary(), watched().length);
+    int[] literals = newMap();
+    for (int node : sort()) {
+      if (node >= firstGate()) {
+        literals[node] = copy.copyLut(this, node, literals);
+      }
+    }
+    copy.connect(outputs(), watched(), literals);
+    return copy;
+  }
+
+  /** Adds a LUT of another network, whose fanins have their literals here. */
+  public int copyLut(Luts source, int node, int[] literals) {
+    int[] mapped = new int[source.faninCount(node)];
+    for (int i = 0; i < mapped.length; i++) {
+      mapped[i] = literals[source.faninNode(node, i)];
+    }
+    return add(mapped, mapped.length, source.truth(node), source.tag(node));
+  }
+
+  private int liveLutCount() {
+    int count = 0;
+    for (int node : sort()) {
+      count += node >= firstGate() ? 1 : 0;
+    }
+    return count;
+  }
+
+  public int lutCount() {
+    return nodeCount - firstGate();
+  }
+
+  @Override
+  public int nodeCount() {
+    return nodeCount;
+  }
+
+  @Override
+  public int faninCount(int node) {
+    return sizes[node];
+  }
+
+  @Override
+  public int faninNode(int node, int index) {
+    return fanins[STRIDE * node + index];
+  }
+
+  public long truth(int node) {
+    return truths[node];
+  }
+
+  public int tag(int node) {
+    return tags[node];
+  }
+
+  /** When each node of an order from {@link #sort} settles. */
+  public int[] arrivals(int[] order, int levelDelay) {
+    int[] arrivals = new int[nodeCount];
+    Arrays.fill(arrivals, NEVER);
+    for (int node : order) {
+      arrivals[node] = arrival(node, arrivals, levelDelay);
+    }
+    return arrivals;
+  }
+
+  /** When a node settles, given when those before it do. */
+  public int arrival(int node, int[] arrivals, int levelDelay) {
+    if (node < firstGate()) {
+      return boundary().arrival(node - 1, outputs(), arrivals);
+    }
+    int latest = NEVER;
+    for (int i = 0; i < sizes[node]; i++) {
+      latest = Math.max(latest, arrivals[faninNode(node, i)]);
+    }
+    return Boundary.after(latest, levelDelay);
+  }
+
+  /** When each node must settle for every output to meet its deadline. */
+  public int[] requiredTimes(int[] order, int levelDelay, int[] deadlines) {
+    int[] required = new int[nodeCount];
+    Arrays.fill(required, UNTIMED);
+    for (int i = 0; i < deadlines.length; i++) {
+      int node = Aig.node(outputs()[i]);
+      required[node] = Math.min(required[node], deadlines[i]);
+    }
+    for (int position = order.length - 1; position >= 0; position--) {
+      int node = order[position];
+      if (node < firstGate()) {
+        boundary().require(node - 1, required[node], outputs(), required);
+      }
+      int time = Boundary.before(required[node], levelDelay);
+      for (int i = 0; i < sizes[node]; i++) {
+        required[faninNode(node, i)] = Math.min(required[faninNode(node, i)], time);
+      }
+    }
+    return required;
+  }
+
+  /**
+   * Puts the literals' nodes in rising order; the function returned ignores constants and twins.
+   */
+  private long sortFanins(int[] literals, int count, long function) {
+    long truth = function;
+    for (int i = 0; i < count; i++) {
+      int node = Aig.node(literals[i]);
+      truth = Aig.isComplemented(literals[i]) ? Truth.flip(truth, i) : truth;
+      truth = node == 0 ? Truth.cofactor0(truth, i) : truth;
+      int place = i;
+      for (; place > 0 && sorted[place - 1] >= node; place--) {
+        if (sorted[place - 1] == node) {
+          long twin = Truth.variable(place - 1);
+          truth = (twin & Truth.cofactor1(truth, place)) | (~twin & Truth.cofactor0(truth, place));
+        }
+        truth = Truth.swap(truth, place - 1, place);
+        sorted[place] = sorted[place - 1];
+      }
+      sorted[place] = node;
+    }
+    return truth;
+  }
+
+  private int slot(int[] nodes, int from, int size, long truth) {
+    long hash = truth;
+    for (int i = 0; i < size; i++) {
+      hash = (hash + nodes[from + i]) * 0x9E3779B97F4A7C15L;
+    }
+    int mask = table.length - 1;
+    for (int slot = (int) (hash >>> 33) & mask; ; slot = (slot + 1) & mask) {
+      int node = table[slot];
+      int start = STRIDE * node;
+      if (node == 0
+          || (truths[node] == truth
+              && Arrays.equals(fanins, start, start + sizes[node], nodes, from, from + size))) {
+        return slot;
+      }
+    }
+  }
+
+  private void grow() {
+    int capacity = 2 * tags.length;
+    fanins = Arrays.copyOf(fanins, STRIDE * capacity);
+    sizes = Arrays.copyOf(sizes, capacity);
+    truths = Arrays.copyOf(truths, capacity);
+    tags = Arrays.copyOf(tags, capacity);
+    table = new int[2 * capacity];
+    for (int node = firstGate(); node < nodeCount; node++) {
+      table[slot(fanins, STRIDE * node, sizes[node], truths[node])] = node;
+    }
+  }
+}

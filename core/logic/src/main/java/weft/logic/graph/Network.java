@@ -1,0 +1,124 @@
+package weft.logic.graph;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import weft.logic.Aig;
+
+/**
+ * What gates and LUTs have in common. Node 0 is false and node i + 1 is input i. Outputs and
+ * watched signals are literals; a watched signal that no longer exists is {@link #LOST}.
+ */
+public abstract class Network {
+  public static final int LOST = -1;
+
+  private final Boundary boundary;
+  private final int[] outputs;
+  private final int[] watched;
+
+  protected Network(Boundary boundary, int watchedCount) {
+    this.boundary = boundary;
+    this.outputs = new int[boundary.outputCount()];
+    this.watched = new int[watchedCount];
+  }
+
+  public abstract int nodeCount();
+
+  /** The number of fanins of a node that is neither the constant nor an input. */
+  public abstract int faninCount(int node);
+
+  public abstract int faninNode(int node, int index);
+
+  public final Boundary boundary() {
+    return boundary;
+  }
+
+  /** The literal of each output; whoever builds the network fills it. */
+  public final int[] outputs() {
+    return outputs;
+  }
+
+  public final int[] watched() {
+    return watched;
+  }
+
+  public final int firstGate() {
+    return boundary.inputCount() + 1;
+  }
+
+  /** A map from the nodes of this network to literals, in which all but the inputs are lost. */
+  public final int[] newMap() {
+    int[] literals = new int[nodeCount()];
+    for (int node = 0; node < literals.length; node++) {
+      literals[node] = node < firstGate() ? Aig.literal(node) : LOST;
+    }
+    return literals;
+  }
+
+  /** Takes the outputs and watched signals of another network, given its nodes' literals here. */
+  public final void connect(int[] sourceOutputs, int[] sourceWatched, int[] literals) {
+    for (int i = 0; i < outputs.length; i++) {
+      outputs[i] = Aig.translate(literals, sourceOutputs[i]);
+    }
+    for (int i = 0; i < watched.length; i++) {
+      watched[i] = follow(literals, sourceWatched[i]);
+    }
+  }
+
+  /** Like {@link Aig#translate}, where the literal or its image may be lost. */
+  public static int follow(int[] literals, int literal) {
+    return literal == LOST ? LOST : Math.max(LOST, Aig.translate(literals, literal));
+  }
+
+  /**
+   * The nodes that outputs depend on, depth first, without the constant. Each follows its fanins,
+   * and each input follows the drivers of its arcs.
+   */
+  public final int[] sort() {
+    IntArrayList order = new IntArrayList(nodeCount());
+    IntArrayList stack = new IntArrayList();
+    int[] visits = new int[nodeCount()];
+    for (int output : outputs) {
+      enter(Aig.node(output), visits, stack);
+      while (!stack.isEmpty()) {
+        int node = stack.topInt();
+        int source = source(node, visits[node]++ - 1);
+        if (source < 0) {
+          order.add(stack.popInt());
+        } else {
+          enter(source, visits, stack);
+        }
+      }
+    }
+    return order.toIntArray();
+  }
+
+  private static void enter(int node, int[] visits, IntArrayList stack) {
+    if (node != 0 && visits[node] == 0) {
+      visits[node] = 1;
+      stack.add(node);
+    }
+  }
+
+  /** One of the nodes that a node is computed from, or -1 past the last. */
+  private int source(int node, int index) {
+    if (node >= firstGate()) {
+      return index < faninCount(node) ? faninNode(node, index) : -1;
+    }
+    boolean hasArc = index < boundary.arcCount(node - 1);
+    return hasArc ? Aig.node(outputs[boundary.arcOutput(node - 1, index)]) : -1;
+  }
+
+  /** How many outputs, and fanins of the given nodes, read each node. */
+  public final int[] countReferences(int[] order) {
+    int[] references = new int[nodeCount()];
+    for (int node : order) {
+      int fanins = node < firstGate() ? 0 : faninCount(node);
+      for (int i = 0; i < fanins; i++) {
+        references[faninNode(node, i)]++;
+      }
+    }
+    for (int output : outputs) {
+      references[Aig.node(output)]++;
+    }
+    return references;
+  }
+}
