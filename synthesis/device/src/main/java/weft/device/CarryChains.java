@@ -1,0 +1,16 @@
+package weft.device;
+
+import weft.netlist.Builder;
+import weft.netlist.Signal;
+
+/** A family's fast carry logic. */
+public interface CarryChains {
+  /** The fewest bits for which a chain beats plain LUTs. */
+  int shortestChain();
+
+  /** Builds {@code a + b + carryIn} at the operands' width. */
+  Signal sum(Builder builder, Signal a, Signal b, int carryIn);
+
+  /** Builds only the carry out of {@code a + b + carryIn}. */
+  int carryOut(Builder builder, Signal a, Signal b, int carryIn);
+}

@@ -1,0 +1,27 @@
+package weft.device;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import weft.device.generic.GenericFamily;
+import weft.device.ice40.Ice40Family;
+
+/** The families that Weft can map to. */
+public final class Families {
+  private Families() {}
+
+  /** Every family, the default first. */
+  public static List<Family> all() {
+    return List.of(new Ice40Family(), new GenericFamily(4), new GenericFamily(6));
+  }
+
+  public static Optional<Family> named(String name) {
+    return all().stream().filter(family -> family.name().equals(normalized(name))).findFirst();
+  }
+
+  /** A name in lower case and without separators, as family and part names are compared. */
+  public static String normalized(@Nullable String name) {
+    return name == null ? "" : name.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
+  }
+}
