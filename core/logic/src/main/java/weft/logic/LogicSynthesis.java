@@ -2,9 +2,9 @@ package weft.logic;
 
 import weft.base.Workers;
 import weft.logic.graph.Boundary;
+import weft.logic.graph.Choices;
 import weft.logic.graph.Gates;
-import weft.logic.graph.Luts;
-import weft.logic.truth.Truth;
+import weft.logic.map.LutMapper;
 
 /** Turns an and-inverter graph into look-up tables. */
 public final class LogicSynthesis {
@@ -14,19 +14,6 @@ public final class LogicSynthesis {
   public static LutNetwork run(
       Aig aig, LogicTiming timing, int[] watched, LogicOptions options, Workers workers) {
     Gates gates = Gates.of(aig, new Boundary(timing), watched);
-    Luts luts = new Luts(gates.boundary(), watched.length);
-    int[] literals = gates.newMap();
-    for (int node : gates.sort()) {
-      if (node >= gates.firstGate()) {
-        int[] fanins = {
-          Aig.translate(literals, gates.aig().fanin0(node)),
-          Aig.translate(literals, gates.aig().fanin1(node))
-        };
-        long and = Truth.variable(0) & Truth.variable(1);
-        literals[node] = luts.add(fanins, 2, and, gates.aig().tag(node));
-      }
-    }
-    luts.connect(gates.outputs(), gates.watched(), literals);
-    return LutExport.export(luts.tidy());
+    return LutExport.export(new LutMapper(new Choices(gates), options, 12).map());
   }
 }

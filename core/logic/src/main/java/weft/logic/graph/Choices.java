@@ -1,0 +1,216 @@
+package weft.logic.graph;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import weft.logic.Aig;
+
+/**
+ * Several structures for the same logic in one graph, so that the mapper can take the best of each
+ * (Chatterjee et al., "Reducing structural bias in technology mapping", 2006).
+ *
+ * <p>The paper finds equal nodes by SAT. Here each pass reports what its nodes became, which costs
+ * nothing. A class of equal nodes is named by its oldest, so the first structure always survives
+ * whole; a later gate that would close a cycle, through arcs or otherwise, is left out.
+ */
+public final class Choices {
+  private static final int UNSEEN = 0;
+  private static final int OPEN = 1;
+  private static final int DONE = 2;
+  private static final int END = 0;
+
+  private final Gates merged;
+  private final Aig aig;
+
+  /** For each node, a literal of an older equal node, or its own. */
+  private final IntArrayList parents = new IntArrayList();
+
+  /** For each node, the most readers it has in any one structure. */
+  private final IntArrayList fanouts = new IntArrayList();
+
+  private final int[] firstLiterals;
+
+  /** Chains the gates of each class, starting at the one that names it. */
+  private int[] nextMember = new int[0];
+
+  public Choices(Gates first) {
+    merged = Gates.blank(first);
+    aig = merged.aig();
+    fitNodes();
+    firstLiterals = absorb(first, first.newMap());
+    merged.connect(first.outputs(), first.watched(), firstLiterals);
+  }
+
+  /** The literal here of each node of the first structure. */
+  public int[] firstLiterals() {
+    return firstLiterals;
+  }
+
+  /**
+   * Adds a revision of a structure whose nodes have the given literals here, and returns the same
+   * for the revision.
+   */
+  public int[] add(int[] earlier, Revision revision) {
+    int[] known = revision.gates().newMap();
+    for (int node = merged.firstGate(); node < earlier.length; node++) {
+      int image = revision.literals()[node];
+      if (image != Network.LOST && earlier[node] != Network.LOST) {
+        int literal = earlier[node] ^ (image & 1);
+        if (known[Aig.node(image)] != Network.LOST) {
+          unite(known[Aig.node(image)], literal);
+        }
+        known[Aig.node(image)] = literal;
+      }
+    }
+    return absorb(revision.gates(), known);
+  }
+
+  private int[] absorb(Gates gates, int[] known) {
+    int[] order = gates.sort();
+    int[] references = gates.countReferences(order);
+    for (int node : order) {
+      if (node >= gates.firstGate()) {
+        int copy = merged.copyGate(gates.aig(), node, known);
+        fitNodes();
+        if (known[node] != Network.LOST) {
+          unite(known[node], copy);
+        }
+        known[node] = resolve(copy);
+      }
+      int name = Aig.node(known[node]);
+      fanouts.set(name, Math.max(fanouts.getInt(name), references[node]));
+    }
+    return known;
+  }
+
+  private void fitNodes() {
+    while (parents.size() < aig.nodeCount()) {
+      parents.add(Aig.literal(parents.size()));
+      fanouts.add(0);
+    }
+  }
+
+  private void unite(int a, int b) {
+    int older = Math.min(resolve(a), resolve(b));
+    int newer = Math.max(resolve(a), resolve(b));
+    parents.set(Aig.node(newer), older ^ (newer & 1));
+  }
+
+  /** The literal of a class's name that equals the given one. */
+  public int resolve(int literal) {
+    int[] parent = parents.elements();
+    int result = literal;
+    while (Aig.translate(parent, result) != result) {
+      result = Aig.translate(parent, result);
+    }
+    parent[Aig.node(literal)] = result ^ (literal & 1);
+    return result;
+  }
+
+  /** Holds all the gates, and after {@link #close} the outputs as literals of classes. */
+  public Gates gates() {
+    return merged;
+  }
+
+  public int fanout(int node) {
+    return fanouts.getInt(node);
+  }
+
+  /** The gate that follows one in its class, or zero after the last. */
+  public int nextMember(int gate) {
+    return nextMember[gate];
+  }
+
+  /**
+   * Ends the adding of structures, and returns the classes and inputs that outputs depend on, each
+   * after those that any of its gates or arcs read.
+   */
+  public int[] close() {
+    int[] names = new int[aig.nodeCount()];
+    nextMember = new int[names.length];
+    for (int node = 0; node < names.length; node++) {
+      names[node] = resolve(Aig.literal(node));
+      int name = Aig.node(names[node]);
+      if (name != node && aig.isAnd(name)) {
+        nextMember[node] = nextMember[name];
+        nextMember[name] = node;
+      }
+    }
+    merged.connect(merged.outputs(), merged.watched(), names);
+    return new Ordering(names).run();
+  }
+
+  /** A depth-first walk that drops a gate when following it leads back into the open path. */
+  private final class Ordering {
+    private final int[] names;
+    private final int[] states = new int[aig.nodeCount()];
+
+    /** For a class, the member being followed; for an input, the number of arcs followed. */
+    private final int[] cursors = new int[aig.nodeCount()];
+
+    private final IntArrayList path = new IntArrayList();
+    private final IntArrayList order = new IntArrayList();
+
+    Ordering(int[] names) {
+      this.names = names;
+      states[0] = DONE;
+    }
+
+    int[] run() {
+      for (int output : merged.outputs()) {
+        follow(Aig.node(output));
+        while (!path.isEmpty()) {
+          step(path.topInt());
+        }
+      }
+      return Arrays.copyOf(order.elements(), order.size());
+    }
+
+    private void step(int node) {
+      int cursor = cursors[node];
+      if (aig.isInput(node) ? cursor == merged.boundary().arcCount(node - 1) : cursor == END) {
+        states[node] = DONE;
+        order.add(path.popInt());
+      } else if (aig.isInput(node)) {
+        cursors[node]++;
+        follow(Aig.node(merged.outputs()[merged.boundary().arcOutput(node - 1, cursor)]));
+      } else if (follow(source(cursor, 0)) && follow(source(cursor, 1))) {
+        cursors[node] = nextMember[cursor];
+      }
+    }
+
+    private int source(int gate, int index) {
+      return Aig.node(names[merged.faninNode(gate, index)]);
+    }
+
+    /** Returns whether the node is already done. */
+    private boolean follow(int node) {
+      if (states[node] == DONE) {
+        return true;
+      }
+      if (states[node] == OPEN) {
+        breakCycle();
+      } else {
+        states[node] = OPEN;
+        cursors[node] = aig.isAnd(node) ? node : 0;
+        path.add(node);
+      }
+      return false;
+    }
+
+    private void breakCycle() {
+      while (aig.isInput(path.topInt()) || cursors[path.topInt()] == path.topInt()) {
+        states[path.popInt()] = UNSEEN;
+        if (path.isEmpty()) {
+          throw new IllegalArgumentException("the graph and its arcs form a cycle");
+        }
+      }
+      int name = path.topInt();
+      int previous = name;
+      while (nextMember[previous] != cursors[name]) {
+        previous = nextMember[previous];
+      }
+      nextMember[previous] = nextMember[cursors[name]];
+      cursors[name] = nextMember[previous];
+    }
+  }
+}

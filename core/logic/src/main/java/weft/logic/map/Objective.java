@@ -1,0 +1,150 @@
+package weft.logic.map;
+
+import static weft.logic.LogicTiming.NEVER;
+import static weft.logic.LogicTiming.UNTIMED;
+
+import java.util.Arrays;
+import weft.logic.Aig;
+import weft.logic.Goal;
+import weft.logic.LogicOptions;
+import weft.logic.LogicTiming;
+import weft.logic.graph.Luts;
+
+/**
+ * What a goal means in numbers: the deadline of each output, and which of two results is better.
+ */
+public final class Objective {
+  private final LogicTiming timing;
+  private final Goal goal;
+  private final int levelDelay;
+
+  public Objective(LogicTiming timing, LogicOptions options) {
+    this.timing = timing;
+    this.goal = options.goal();
+    this.levelDelay = options.levelDelay();
+  }
+
+  /** The arrival of each output, given its literal and the arrival of each node. */
+  public static int[] atOutputs(int[] outputs, int[] arrivals) {
+    int[] result = new int[outputs.length];
+    for (int i = 0; i < result.length; i++) {
+      result[i] = arrivals[Aig.node(outputs[i])];
+    }
+    return result;
+  }
+
+  public int[] outputArrivals(Luts luts) {
+    return atOutputs(luts.outputs(), luts.arrivals(luts.sort(), levelDelay));
+  }
+
+  /** The shortest period that elastic outputs meet with these arrivals. */
+  public int period(int[] arrivals) {
+    int period = 0;
+    for (int i = 0; i < arrivals.length; i++) {
+      if (timing.outputElastic()[i] && isTimed(i, arrivals)) {
+        period = Math.max(period, arrivals[i] - timing.outputRequired()[i]);
+      }
+    }
+    return period;
+  }
+
+  /**
+   * The deadline of each output, never before its best arrival.
+   *
+   * @param best the earliest that each output can be
+   * @param period the period granted to elastic outputs
+   */
+  public int[] deadlines(int[] best, int period) {
+    int[] deadlines = new int[best.length];
+    for (int i = 0; i < best.length; i++) {
+      int required = timing.outputRequired()[i];
+      if (required >= UNTIMED || (timing.outputElastic()[i] && goal == Goal.AREA)) {
+        deadlines[i] = UNTIMED;
+      } else {
+        long time = timing.outputElastic()[i] ? (long) required + period : required - margin();
+        deadlines[i] = Math.clamp(time, best[i], UNTIMED);
+      }
+    }
+    shareLateness(best, deadlines);
+    return deadlines;
+  }
+
+  /** The cost of a result; lower is better. A difference of 0.01 is worth 1% of the LUTs. */
+  public double cost(int lutCount, int[] arrivals) {
+    double overrun = 0;
+    for (int i = 0; i < arrivals.length; i++) {
+      if (isLate(i, arrivals)) {
+        double allowed = Math.max(timing.outputRequired()[i], levelDelay);
+        overrun = Math.max(overrun, (arrivals[i] - timing.outputRequired()[i]) / allowed);
+      }
+    }
+    return StrictMath.log(lutCount + 1)
+        + periodWeight() * StrictMath.log(period(arrivals) + (double) levelDelay)
+        + overrunWeight() * StrictMath.log1p(overrun);
+  }
+
+  public double cost(Luts luts) {
+    return cost(luts.lutCount(), outputArrivals(luts));
+  }
+
+  /** The percent of area that one percent off the elastic period is worth. */
+  private double periodWeight() {
+    return switch (goal) {
+      case AREA -> 0;
+      case BALANCED -> Integer.getInteger("pw", 20) / 100.0;
+      case SPEED -> 4;
+    };
+  }
+
+  /** The percent of area that getting one percent nearer to a missed required time is worth. */
+  private double overrunWeight() {
+    return switch (goal) {
+      case AREA -> 0.5;
+      case BALANCED -> 1.5;
+      case SPEED -> 4;
+    };
+  }
+
+  /** Area recovery makes every path critical and routing then picks the worst, so aim early. */
+  private int margin() {
+    return levelDelay / 2;
+  }
+
+  private boolean isTimed(int output, int[] arrivals) {
+    return timing.outputRequired()[output] < UNTIMED && arrivals[output] > NEVER;
+  }
+
+  private boolean isLate(int output, int[] arrivals) {
+    return !timing.outputElastic()[output]
+        && isTimed(output, arrivals)
+        && arrivals[output] > timing.outputRequired()[output];
+  }
+
+  /**
+   * A clock is as slow as its worst path, so outputs that miss it anyway need only stay a little
+   * ahead of the worst. Required times within one level of each other are taken to be one clock's.
+   */
+  private void shareLateness(int[] best, int[] deadlines) {
+    int[] required = timing.outputRequired();
+    long[] late = new long[best.length];
+    int count = 0;
+    for (int i = 0; i < best.length; i++) {
+      if (isLate(i, best)) {
+        late[count++] = (long) required[i] << 32 | i;
+      }
+    }
+    Arrays.sort(late, 0, count);
+    int end;
+    for (int start = 0; start < count; start = end) {
+      int worst = 0;
+      int limit = required[(int) late[start]] + levelDelay;
+      for (end = start; end < count && required[(int) late[end]] <= limit; end++) {
+        worst = Math.max(worst, best[(int) late[end]] - required[(int) late[end]]);
+      }
+      for (int i = start; i < end; i++) {
+        int output = (int) late[i];
+        deadlines[output] = Math.max(best[output], required[output] + worst - margin());
+      }
+    }
+  }
+}
