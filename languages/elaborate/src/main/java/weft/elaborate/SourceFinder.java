@@ -1,0 +1,72 @@
+package weft.elaborate;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import weft.base.Diagnostics;
+import weft.base.SourceFile;
+import weft.base.Span;
+
+/** Finds and reads the files that a design names, and remembers which those were. */
+public final class SourceFinder {
+  private final ElaborationOptions options;
+  private final Map<Path, SourceFile> files = new LinkedHashMap<>();
+
+  public SourceFinder(ElaborationOptions options) {
+    this.options = options;
+  }
+
+  /** Looks beside the naming file, then in the include folders, then in the project directory. */
+  public @Nullable Path find(String name, SourceFile namedIn) {
+    List<Path> folders = new ArrayList<>();
+    try {
+      folders.add(Path.of(namedIn.name()).resolveSibling(""));
+    } catch (InvalidPathException _) {
+      // Text that came from no file has no folder to search.
+    }
+    folders.addAll(options.includeFolders());
+    folders.add(options.projectDirectory());
+    Path found = firstIn(folders, List.of(name));
+    return found != null ? found : firstIn(folders, List.of(name.replace('\\', '/')));
+  }
+
+  /** The file in a library folder that is named after a unit. */
+  public @Nullable Path findUnit(String unit) {
+    List<String> names = new ArrayList<>();
+    for (String extension : options.libraryExtensions()) {
+      names.add(unit + extension);
+    }
+    names.add(unit);
+    return firstIn(options.libraryFolders(), names);
+  }
+
+  private static @Nullable Path firstIn(List<Path> folders, List<String> names) {
+    for (Path folder : folders) {
+      for (String name : names) {
+        try {
+          if (Files.isRegularFile(folder.resolve(name))) {
+            return folder.resolve(name);
+          }
+        } catch (InvalidPathException _) {
+          // No file can have this name.
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Reads a file, once however often it is named; null after reporting why it cannot be read. */
+  public @Nullable SourceFile read(Path path, @Nullable Span requestedAt, Diagnostics diagnostics) {
+    return files.computeIfAbsent(path, _ -> SourceFile.read(path, requestedAt, diagnostics));
+  }
+
+  /** Every file read so far, in order of first use. */
+  public List<Path> filesRead() {
+    return List.copyOf(files.keySet());
+  }
+}

@@ -1,0 +1,43 @@
+package weft.verilog.lex;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import weft.base.SourceFile;
+
+/** What directives leave behind for later files: macros and the default net type. */
+public final class DirectiveState {
+  final Map<String, Macro> macros = new HashMap<>();
+  String defaultNetType = "wire";
+
+  private final Map<String, Macro> predefined = new HashMap<>();
+  private final Map<SourceFile, List<Token>> headers = new HashMap<>();
+
+  /** Starts with the predefined macros and the user's, given as name and text. */
+  public DirectiveState(Map<String, String> defines) {
+    for (String name : List.of("synthesis", "SYNTHESIS", "WEFT")) {
+      predefine(name, "1");
+    }
+    defines.forEach(this::predefine);
+    reset();
+  }
+
+  private void predefine(String name, String text) {
+    predefined.put(name, new Macro(null, Lexer.tokenize(SourceFile.of(name, text))));
+  }
+
+  /** Forgets what files have defined. */
+  public void reset() {
+    undefineAll();
+    defaultNetType = "wire";
+  }
+
+  void undefineAll() {
+    macros.clear();
+    macros.putAll(predefined);
+  }
+
+  List<Token> tokensOfHeader(SourceFile file) {
+    return headers.computeIfAbsent(file, Lexer::tokenize);
+  }
+}

@@ -1,0 +1,122 @@
+package weft.verilog.parse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import weft.base.Bits;
+import weft.base.Span;
+import weft.verilog.lex.PreprocessedText.Pragma;
+import weft.verilog.lex.Token;
+import weft.verilog.syntax.Attribute;
+import weft.verilog.syntax.Expr;
+import weft.verilog.syntax.Identifier;
+import weft.verilog.syntax.Item.NamedAttribute;
+
+/** Turns synthesis comments into attributes as the parser passes the objects that they follow. */
+final class PragmaComments {
+  private static final String VALUE = "(\"[^\"]*\"|[^\\s,;\"]+)";
+  private static final Pattern ENTRY =
+      Pattern.compile(
+          "\\G[\\s,;]*([A-Za-z_][\\w.$]*)(?:(?:\\s*=\\s*|\\s+(?=[\\d\"]))" + VALUE + ")?[\\s,;]*");
+  private static final Pattern BY_NAME =
+      Pattern.compile(
+          "(?is)attribute\\s+(\\S+)\\s+(?:of\\s+)?(\\S+)\\s+(?:is\\s+)?" + VALUE + "[\\s;]*");
+
+  /** Words that tell a list of flags from a sentence that happens to start with a keyword. */
+  private static final Set<String> KNOWN_FLAGS =
+      Set.of("full_case", "parallel_case", "keep", "preserve", "noprune", "black_box");
+
+  private final List<Pragma> pragmas;
+  private final TokenCursor tokens;
+  private final List<NamedAttribute> named = new ArrayList<>();
+  private int next;
+
+  PragmaComments(List<Pragma> pragmas, TokenCursor tokens) {
+    this.pragmas = pragmas;
+    this.tokens = tokens;
+  }
+
+  /** The attributes of the comments between the token at a position and the next to be read. */
+  List<Attribute> since(int position) {
+    return take(position + 1, false);
+  }
+
+  /** The attributes of the comments that follow the last token read, on its line. */
+  List<Attribute> trailing() {
+    return take(tokens.position(), true);
+  }
+
+  /** The attributes of the comments just before the next token. */
+  List<Attribute> leading() {
+    return take(tokens.position(), false);
+  }
+
+  /** The comments up to here that name their object, and have not been asked for yet. */
+  List<NamedAttribute> takeNamed() {
+    take(Integer.MAX_VALUE, false);
+    List<NamedAttribute> result = List.copyOf(named);
+    named.clear();
+    return result;
+  }
+
+  private List<Attribute> take(int from, boolean onSameLine) {
+    List<Attribute> taken = List.of();
+    while (next < pragmas.size() && pragmas.get(next).position() <= tokens.position()) {
+      Pragma pragma = pragmas.get(next);
+      if (onSameLine && pragma.position() >= from && pragma.comment().gap() == Token.Gap.LINE) {
+        break;
+      }
+      next++;
+      List<Attribute> attributes = read(pragma.comment());
+      if (pragma.position() >= from) {
+        taken = Parser.joined(taken, attributes);
+      } else if (attributes.stream().anyMatch(attribute -> isKnown(attribute.name().text()))) {
+        tokens.warn(SyntaxProblem.STRAY_PRAGMA.at(pragma.comment().span()));
+      }
+    }
+    return taken;
+  }
+
+  private List<Attribute> read(Token comment) {
+    Span span = comment.span();
+    Matcher byName = BY_NAME.matcher(comment.text());
+    if (byName.matches()) {
+      // The form with "of" names the attribute first, and the form without it the object.
+      boolean hasOf = !comment.text().substring(byName.end(1), byName.start(2)).isBlank();
+      Identifier name = new Identifier(span, byName.group(hasOf ? 1 : 2));
+      Identifier object = new Identifier(span, byName.group(hasOf ? 2 : 1));
+      named.add(new NamedAttribute(object, new Attribute(name, value(span, byName.group(3)))));
+      return List.of();
+    }
+    List<Attribute> attributes = new ArrayList<>();
+    boolean isDeliberate = false;
+    int end = 0;
+    for (Matcher entry = ENTRY.matcher(comment.text()); entry.find(); end = entry.end()) {
+      String text = entry.group(2);
+      isDeliberate |= isKnown(entry.group(1)) || entry.group().contains("=");
+      attributes.add(
+          new Attribute(
+              new Identifier(span, entry.group(1)), text == null ? null : value(span, text)));
+    }
+    boolean isWhole = end == comment.text().length();
+    if (isDeliberate && !isWhole) {
+      attributes.removeIf(entry -> entry.value() == null && !isKnown(entry.name().text()));
+    }
+    return isDeliberate || (isWhole && attributes.size() == 1) ? attributes : List.of();
+  }
+
+  private static boolean isKnown(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return lower.startsWith("syn_") || KNOWN_FLAGS.contains(lower);
+  }
+
+  private static Expr value(Span span, String text) {
+    if (text.matches("-?\\d{1,9}")) {
+      return new Expr.Integral(span, Bits.of(32, Integer.parseInt(text)), true, false);
+    }
+    return new Expr.Text(span, text.startsWith("\"") ? text.substring(1, text.length() - 1) : text);
+  }
+}
