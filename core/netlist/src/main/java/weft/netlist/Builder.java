@@ -223,8 +223,8 @@ public final class Builder implements Connectivity {
     return existing == NO_CELL ? append(cell) : output(existing);
   }
 
-  /** Adds a cell as it is. */
-  Signal append(Cell cell) {
+  /** Adds a cell as it is, with no folding or sharing. */
+  public Signal append(Cell cell) {
     cells.add(cell);
     origins.add(origin);
     firstNets.add(netCount());
