@@ -1,6 +1,7 @@
 package weft.netlist;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -462,6 +463,12 @@ public sealed interface Cell
     public Latch {
       requireWidth(data.width(), init);
       requireWidth(names.size(), data);
+    }
+
+    /** The latch of the bits at the given positions. */
+    public Latch pick(int... positions) {
+      List<String> picked = Arrays.stream(positions).mapToObj(names::get).toList();
+      return new Latch(enable, data.pick(positions), init.pick(positions), picked);
     }
 
     @Override

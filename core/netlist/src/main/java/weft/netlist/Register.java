@@ -86,6 +86,11 @@ public record Register(
     return new Register(clock, data, enable, reset, load, changed, names);
   }
 
+  /** The nets that all bits share. */
+  public Signal controls() {
+    return Signal.of(clock.net(), enable, reset.active(), load.active());
+  }
+
   /** The register of the bits at the given positions. */
   public Register pick(int... positions) {
     List<String> picked = new ArrayList<>(positions.length);
@@ -109,8 +114,7 @@ public record Register(
 
   @Override
   public List<Signal> inputs() {
-    Signal controls = Signal.of(clock.net(), enable, reset.active(), load.active());
-    return List.of(controls, data, load.value());
+    return List.of(controls(), data, load.value());
   }
 
   @Override

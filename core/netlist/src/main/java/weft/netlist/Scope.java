@@ -29,6 +29,11 @@ public final class Scope {
     this.prefix = parent == null ? "" : parent.prefix + name + ".";
   }
 
+  /** The level of the top module in a flat netlist, whose attributes every level inherits. */
+  public static Scope top(Origin header) {
+    return new Scope(null, "", header.name(), header.span(), header.attributes());
+  }
+
   /** The level of an instance here, with its module's attributes and then its own. */
   public Scope child(
       String instance, String sourceModule, @Nullable Span place, Attributes inherited) {

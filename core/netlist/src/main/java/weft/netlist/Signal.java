@@ -124,6 +124,15 @@ public final class Signal {
     return generate(positions.length, i -> nets[positions[i]]);
   }
 
+  /** The inverse of {@link #pick}: these bits at the given positions, and X elsewhere. */
+  public Signal spread(int[] positions, int width) {
+    Signal spread = filled(width, Net.X);
+    for (int i = 0; i < positions.length; i++) {
+      spread.nets[positions[i]] = nets[i];
+    }
+    return spread;
+  }
+
   /** This signal with the bits from {@code offset} up replaced by a part. */
   public Signal with(int offset, Signal part) {
     int[] changed = nets.clone();

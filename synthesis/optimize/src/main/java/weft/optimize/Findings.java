@@ -1,0 +1,45 @@
+package weft.optimize;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import weft.base.Span;
+
+/** What passes did, for the log and the report but not the console. */
+public final class Findings {
+  /**
+   * A structure that was recognised, and what became of it.
+   *
+   * @param kind a lower-case word such as {@code ram}, {@code rom}, {@code dsp} or {@code latch}
+   * @param primitive what it is built of, {@code count} times
+   * @param reason why that was chosen, or why something better was not
+   */
+  public record Inferred(
+      String kind,
+      String name,
+      @Nullable Span source,
+      String shape,
+      String primitive,
+      int count,
+      String reason) {}
+
+  private final List<Inferred> inferred = new ArrayList<>();
+  private final List<String> lines = new ArrayList<>();
+
+  public void add(Inferred structure) {
+    inferred.add(structure);
+  }
+
+  /** Adds one line to the log. */
+  public void log(String line) {
+    lines.add(line);
+  }
+
+  public List<Inferred> inferred() {
+    return List.copyOf(inferred);
+  }
+
+  public List<String> lines() {
+    return List.copyOf(lines);
+  }
+}

@@ -1,0 +1,79 @@
+package weft.optimize.simplify;
+
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import weft.netlist.Attribute;
+import weft.netlist.Net;
+import weft.netlist.Netlist;
+import weft.netlist.Origin;
+import weft.netlist.Register;
+import weft.netlist.Rewriter;
+import weft.netlist.Signal;
+import weft.optimize.Findings;
+
+/** Register bits to be replaced by a constant or by another register's bit, which stays. */
+final class RegisterReplacements {
+  private final Netlist netlist;
+  private final Int2IntOpenHashMap replacements = new Int2IntOpenHashMap();
+
+  RegisterReplacements(Netlist netlist) {
+    this.netlist = netlist;
+  }
+
+  /** Whether the user wants a register left as it is, by its own attribute or its module's. */
+  static boolean isPreserved(Origin register) {
+    Attribute inherited = register.inherited("syn_preserve");
+    return register.attributes().preservesRegister() || (inherited != null && inherited.isOn());
+  }
+
+  void replace(int output, int replacement) {
+    replacements.put(output, replacement);
+  }
+
+  /** What a net will be once the replacements so far are made. */
+  int current(int net) {
+    return replacements.getOrDefault(net, net);
+  }
+
+  Optional<Netlist> apply(Findings findings) {
+    if (replacements.isEmpty()) {
+      return Optional.empty();
+    }
+    Rewriter rewriter = new Rewriter(netlist);
+    for (int net = Net.FIRST_DRIVEN; net < netlist.netCount(); net++) {
+      if (replacements.containsKey(net)) {
+        rewriter.substitute(net, rewriter.map(current(net)));
+      }
+    }
+    return Optional.of(rewriter.run((index, _) -> remainder(index, rewriter, findings)));
+  }
+
+  private @Nullable Signal remainder(int index, Rewriter rewriter, Findings findings) {
+    if (!(netlist.cell(index) instanceof Register register)) {
+      return null;
+    }
+    RemovalLog log = new RemovalLog(netlist.origin(index));
+    IntArrayList kept = new IntArrayList();
+    for (int bit = 0; bit < register.width(); bit++) {
+      int net = netlist.firstNet(index) + bit;
+      if (replacements.containsKey(net)) {
+        log.add(register.names().get(bit), reason(current(net)));
+      } else {
+        kept.add(bit);
+      }
+    }
+    log.writeTo(findings);
+    int[] bits = kept.toIntArray();
+    Signal output = rewriter.builder().add(register.pick(bits).map(rewriter::map));
+    return output.spread(bits, register.width());
+  }
+
+  private String reason(int replacement) {
+    if (Net.isConstant(replacement)) {
+      return "it is always " + Net.toBit(replacement).symbol();
+    }
+    return "it duplicates " + netlist.origin(netlist.driverIndex(replacement)).path();
+  }
+}
