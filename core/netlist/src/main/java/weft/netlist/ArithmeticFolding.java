@@ -9,8 +9,8 @@ import weft.netlist.Cell.Shift;
 /**
  * Folds arithmetic as it is built, and cuts each operator to the width its operands need.
  *
- * <p>Constant operands with an unknown bit give all X, as in simulation. Beside variable bits an
- * unknown bit is taken as 0, so that an unused X cannot spoil the other bits of a result.
+ * <p>An unknown bit is taken as 0, so that an unused X cannot spoil the other bits of a result. A
+ * language in which one unknown bit makes the whole result X applies that rule itself.
  */
 final class ArithmeticFolding {
   private final Builder builder;
@@ -19,13 +19,9 @@ final class ArithmeticFolding {
     this.builder = builder;
   }
 
-  private static boolean isUnknownConstant(Signal a, Signal b) {
-    return a.isConstant() && b.isConstant() && !(a.isKnown() && b.isKnown());
-  }
-
   Signal add(Add cell) {
     int width = cell.width();
-    if (isUnknownConstant(cell.a(), cell.b())) {
+    if (cell.a().isAll(Net.X) || cell.b().isAll(Net.X)) {
       return Signal.filled(width, Net.X);
     }
     Signal a = cell.a().unknownAsZero();
@@ -74,9 +70,6 @@ final class ArithmeticFolding {
 
   Signal multiply(Multiply cell) {
     int width = cell.width();
-    if (isUnknownConstant(cell.a(), cell.b())) {
-      return Signal.filled(width, Net.X);
-    }
     Signal a = cell.a().unknownAsZero();
     Signal b = cell.b().unknownAsZero();
     if (a.isKnown() && b.isKnown()) {
@@ -111,7 +104,7 @@ final class ArithmeticFolding {
     int width = cell.width();
     Signal a = cell.a().unknownAsZero();
     Signal b = cell.b().unknownAsZero();
-    if (isUnknownConstant(cell.a(), cell.b()) || b.isAll(Net.ZERO)) {
+    if (b.isAll(Net.ZERO)) {
       return Signal.filled(width, Net.X);
     }
     if (a.isKnown() && b.isKnown()) {
@@ -136,9 +129,6 @@ final class ArithmeticFolding {
 
   Signal shift(Shift cell) {
     int width = cell.width();
-    if (cell.amount().isConstant() && !cell.amount().isKnown()) {
-      return Signal.filled(width, Net.X);
-    }
     Signal amount = cell.amount().unknownAsZero();
     amount = amount.slice(0, amount.unsignedWidth());
     // The constant ones of the amount are wiring.

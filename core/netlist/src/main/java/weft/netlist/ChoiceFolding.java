@@ -90,8 +90,7 @@ final class ChoiceFolding {
   Signal index(Index cell) {
     Signal index = cell.index();
     int usable = Math.min(INDEX_BITS, Signal.bitsToNumber(cell.choices().size()));
-    if (index.from(Math.min(usable, index.width())).contains(Net.ONE)
-        || (index.isConstant() && !index.isKnown())) {
+    if (index.from(Math.min(usable, index.width())).contains(Net.ONE)) {
       return Signal.filled(cell.width(), Net.X);
     }
     // A higher bit could only select past the last choice, which is X anyway.

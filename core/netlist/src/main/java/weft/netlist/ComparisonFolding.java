@@ -53,10 +53,7 @@ final class ComparisonFolding {
     if (cell.a().isEmpty()) {
       return Net.ZERO;
     }
-    if (cell.a().isConstant() && cell.b().isConstant()) {
-      if (!cell.a().isKnown() || !cell.b().isKnown()) {
-        return Net.X;
-      }
+    if (cell.a().isKnown() && cell.b().isKnown()) {
       boolean signed = cell.signed();
       return Net.of(cell.a().toNumber(signed).compareTo(cell.b().toNumber(signed)) < 0);
     }
