@@ -13,6 +13,7 @@
     <module>core/base</module>
     <module>core/netlist</module>
     <module>core/logic</module>
+    <module>core/tcl</module>
     <module>languages/elaborate</module>
     <module>languages/verilog</module>
     <module>languages/formats</module>
