@@ -82,6 +82,17 @@ public final class Aig {
   }
 
   public int and(int a, int b) {
+    int existing = find(a, b);
+    if (existing >= 0) {
+      return existing;
+    }
+    int fresh = append(Math.min(a, b), Math.max(a, b));
+    table[slot(fanin0(fresh), fanin1(fresh))] = fresh;
+    return literal(fresh);
+  }
+
+  /** What {@link #and} would return if it needs no new node, and otherwise -1. */
+  public int find(int a, int b) {
     int low = Math.min(a, b);
     int high = Math.max(a, b);
     if (low == FALSE || low == not(high)) {
@@ -90,17 +101,11 @@ public final class Aig {
     if (low == TRUE || low == high) {
       return high;
     }
-    int folded = isAnd(node(high)) ? fold(low, high) : -1;
-    if (folded >= 0) {
-      return folded;
-    }
     int existing = table[slot(low, high)];
     if (existing != 0) {
       return literal(existing);
     }
-    int fresh = append(low, high);
-    table[slot(low, high)] = fresh;
-    return literal(fresh);
+    return isAnd(node(high)) ? fold(low, high) : -1;
   }
 
   public int or(int a, int b) {

@@ -91,6 +91,29 @@ public abstract class Network {
     return order.toIntArray();
   }
 
+  /** The same nodes as {@link #sort} gives, nearest to the inputs first. */
+  public final int[] sortByLevel() {
+    int[] order = sort();
+    int[] levels = new int[nodeCount()];
+    int[] starts = new int[order.length + 2];
+    for (int node : order) {
+      int deepest = 0;
+      for (int i = 0; source(node, i) >= 0; i++) {
+        deepest = Math.max(deepest, levels[source(node, i)]);
+      }
+      levels[node] = deepest + 1;
+      starts[deepest + 2]++;
+    }
+    for (int level = 1; level < starts.length; level++) {
+      starts[level] += starts[level - 1];
+    }
+    int[] sorted = new int[order.length];
+    for (int node : order) {
+      sorted[starts[levels[node]]++] = node;
+    }
+    return sorted;
+  }
+
   private static void enter(int node, int[] visits, IntArrayList stack) {
     if (node != 0 && visits[node] == 0) {
       visits[node] = 1;

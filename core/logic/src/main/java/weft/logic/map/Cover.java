@@ -6,6 +6,7 @@ import static weft.logic.LogicTiming.UNTIMED;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import weft.logic.Aig;
+import weft.logic.cut.Cuts;
 import weft.logic.graph.Boundary;
 import weft.logic.graph.Gates;
 import weft.logic.graph.Luts;
@@ -60,7 +61,7 @@ final class Cover {
     references = new int[chosen.length];
     arrivals = new int[chosen.length];
     required = new int[chosen.length];
-    flows = cuts.flows.clone();
+    flows = cuts.flows().clone();
     Arrays.fill(arrivals, NEVER);
     trace(true);
   }
@@ -161,14 +162,14 @@ final class Cover {
 
   private void chooseFromAbove(int node) {
     double least = Double.POSITIVE_INFINITY;
-    int time = Math.max(required[node], cuts.fastest[node]);
+    int time = Math.max(required[node], cuts.fastest()[node]);
     for (int cut = cuts.first(node); cut < cuts.end(node); cut++) {
       double flow = cuts.cost(cut);
       for (int i = 0; i < cuts.size(cut); i++) {
         int leaf = cuts.leaf(cut, i);
         flow += references[leaf] > 0 && SOFT > 0 ? 0 : flows[leaf];
       }
-      if (flow < least && cuts.arrival(cut, cuts.fastest) <= time) {
+      if (flow < least && cuts.arrival(cut, cuts.fastest()) <= time) {
         least = flow;
         chosen[node] = cut;
       }

@@ -3,6 +3,7 @@ package weft.logic.map;
 import weft.logic.Aig;
 import weft.logic.Goal;
 import weft.logic.LogicOptions;
+import weft.logic.cut.Cuts;
 import weft.logic.graph.Choices;
 import weft.logic.graph.Gates;
 import weft.logic.graph.Luts;
@@ -49,7 +50,7 @@ public final class LutMapper {
     Cuts cuts = new Cuts(gates.nodeCount(), options.lutSize(), cutLimit, options.levelDelay());
     for (int node : order) {
       if (node < gates.firstGate()) {
-        cuts.addInput(node, gates.boundary().arrival(node - 1, gates.outputs(), cuts.fastest));
+        cuts.addInput(node, gates.boundary().arrival(node - 1, gates.outputs(), cuts.fastest()));
       } else {
         enumerate(cuts, node, readers[node]);
       }
@@ -71,7 +72,7 @@ public final class LutMapper {
 
   /** Lengthens the period from the shortest for as long as the area saved is worth it. */
   private Cover bestCover(Cuts cuts, double[] readers) {
-    int[] fastest = Objective.atOutputs(gates.outputs(), cuts.fastest);
+    int[] fastest = Objective.atOutputs(gates.outputs(), cuts.fastest());
     int period = objective.period(fastest);
     Cover best = cover(cuts, objective.deadlines(fastest, period), readers);
     if (options.goal() != Goal.BALANCED || period == 0) {

@@ -1,4 +1,4 @@
-package weft.logic.map;
+package weft.logic.cut;
 
 import static weft.logic.LogicTiming.NEVER;
 
@@ -15,20 +15,19 @@ import weft.logic.truth.Truth;
  * ignores are dropped. A node's cuts are numbered consecutively after its trivial cut, and its cuts
  * must be made in one go: {@link #open}, {@link #merge} for each of its gates, {@link #close}.
  */
-final class Cuts {
+public final class Cuts {
   /** The cost of a LUT; each of its inputs adds one, so that equal areas prefer fewer wires. */
-  static final int LUT_COST = Integer.getInteger("lc", 32);
+  public static final int LUT_COST = Integer.getInteger("lc", 32);
 
   private final int width;
   private final int limit;
   private final int levelDelay;
-  private final int[] firsts;
-  private final int[] ends;
+  private int[] firsts;
+  private int[] ends;
 
-  /** For each node, its earliest arrival and the share of its area that each reader bears. */
-  final int[] fastest;
+  private int[] fastest;
 
-  final double[] flows;
+  private double[] flows;
 
   private int[] leaves;
   private byte[] sizes;
@@ -48,7 +47,7 @@ final class Cuts {
   private int leftPositions;
   private int rightPositions;
 
-  Cuts(int nodeCount, int width, int limit, int levelDelay) {
+  public Cuts(int nodeCount, int width, int limit, int levelDelay) {
     this.width = width;
     this.limit = limit;
     this.levelDelay = levelDelay;
@@ -69,37 +68,47 @@ final class Cuts {
     end = 1;
   }
 
+  /** The earliest arrival of each node. */
+  public int[] fastest() {
+    return fastest;
+  }
+
+  /** The share of each node's area that one reader bears. */
+  public double[] flows() {
+    return flows;
+  }
+
   /** A node's first cut that is not the trivial one. */
-  int first(int node) {
+  public int first(int node) {
     return firsts[node];
   }
 
-  int end(int node) {
+  public int end(int node) {
     return ends[node];
   }
 
-  int size(int cut) {
+  public int size(int cut) {
     return sizes[cut];
   }
 
-  int leaf(int cut, int index) {
+  public int leaf(int cut, int index) {
     return leaves[cut * width + index];
   }
 
-  long truth(int cut) {
+  public long truth(int cut) {
     return truths[cut];
   }
 
   /** A constant or a copy of one leaf needs no LUT. */
-  int cost(int cut) {
+  public int cost(int cut) {
     return sizes[cut] <= 1 ? 0 : LUT_COST + sizes[cut];
   }
 
-  int delay(int cut) {
+  public int delay(int cut) {
     return sizes[cut] <= 1 ? 0 : levelDelay;
   }
 
-  int arrival(int cut, int[] arrivals) {
+  public int arrival(int cut, int[] arrivals) {
     int latest = NEVER;
     for (int i = cut * width, stop = i + sizes[cut]; i < stop; i++) {
       latest = Math.max(latest, arrivals[leaves[i]]);
@@ -107,7 +116,7 @@ final class Cuts {
     return Boundary.after(latest, delay(cut));
   }
 
-  double flow(int cut, double[] nodeFlows) {
+  public double flow(int cut, double[] nodeFlows) {
     double flow = cost(cut);
     for (int i = cut * width, stop = i + sizes[cut]; i < stop; i++) {
       flow += nodeFlows[leaves[i]];
@@ -115,13 +124,19 @@ final class Cuts {
     return flow;
   }
 
-  void addInput(int node, int arrival) {
+  public void addInput(int node, int arrival) {
     open(node);
     ends[node] = end;
     fastest[node] = arrival;
   }
 
-  void open(int node) {
+  public void open(int node) {
+    if (node >= firsts.length) {
+      firsts = Arrays.copyOf(firsts, 2 * node);
+      ends = Arrays.copyOf(ends, 2 * node);
+      fastest = Arrays.copyOf(fastest, 2 * node);
+      flows = Arrays.copyOf(flows, 2 * node);
+    }
     if (end + limit + 2 > sizes.length) {
       grow();
     }
@@ -133,7 +148,7 @@ final class Cuts {
     firsts[node] = first;
   }
 
-  void close(int node, double readers) {
+  public void close(int node, double readers) {
     ends[node] = end;
     fastest[node] = openArrivals[quickest - first];
     double least = Double.MAX_VALUE;
@@ -144,7 +159,7 @@ final class Cuts {
   }
 
   /** Offers the cuts of a gate that is the open node, or its complement if the polarity is odd. */
-  void merge(int left, int right, int polarity) {
+  public void merge(int left, int right, int polarity) {
     int rightFirst = firsts[Aig.node(right)] - 1;
     int rightEnd = ends[Aig.node(right)];
     for (int a = firsts[Aig.node(left)] - 1, aEnd = ends[Aig.node(left)]; a < aEnd; a++) {
