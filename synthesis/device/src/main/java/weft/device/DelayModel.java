@@ -1,5 +1,6 @@
 package weft.device;
 
+import weft.netlist.Cell;
 import weft.netlist.Instance;
 
 /** Estimated delays of a part, in picoseconds. */
@@ -10,9 +11,26 @@ public interface DelayModel {
   /** From a driver over general routing to one of so many loads. */
   int wireDelay(int fanout);
 
+  /**
+   * From a driver to one pin of a primitive, counting dedicated wires and the cells that a placer
+   * adds where there is none. A driver that is not mapped yet counts as the LUT it will become.
+   */
+  default int wireDelay(Cell driver, int fanout, Instance load, String pin) {
+    return isDedicated(load, pin) ? 0 : wireDelay(fanout);
+  }
+
   /** Whether a pin is reached over a dedicated wire with no delay, as a carry input is. */
   boolean isDedicated(Instance instance, String pin);
 
-  /** The arcs of a primitive or black box. */
+  /** The arcs of a primitive; none for one that the family does not know. */
   CellTiming timing(Instance instance);
+
+  /** What a flip-flop will cost, for a register that is not mapped yet. */
+  int clockToOutput();
+
+  /** From one bit of an adder to the next. */
+  int carryDelay();
+
+  /** What the pad of an input or output port will add. */
+  int padDelay(boolean input);
 }

@@ -1,0 +1,4 @@
+package weft.timing;
+
+/** A clock by name, with the edges that are meant. */
+public record ClockReference(String clock, Edges edges) {}

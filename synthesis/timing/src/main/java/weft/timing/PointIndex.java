@@ -1,0 +1,94 @@
+package weft.timing;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+import weft.netlist.Cell;
+import weft.timing.graph.Site;
+import weft.timing.graph.TimingGraph;
+
+/** Finds the vertices of a graph that a {@link Point} means. A point that is gone has none. */
+public final class PointIndex {
+  private final TimingGraph graph;
+  private final Map<String, IntArrayList> ports = new HashMap<>();
+  private final Map<String, IntArrayList> cells = new HashMap<>();
+  private final Map<String, IntArrayList> keptNets = new HashMap<>();
+  private final BitSet clockPins = new BitSet();
+  private boolean isFilled;
+
+  public PointIndex(TimingGraph graph) {
+    this.graph = graph;
+  }
+
+  public TimingGraph graph() {
+    return graph;
+  }
+
+  /** Most runs name no point, so the names are gathered on first use. */
+  private void fill() {
+    isFilled = true;
+    graph.clockPins().intStream().forEach(clockPins::set);
+    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+      Site site = graph.site(vertex);
+      if (site == null) {
+        continue;
+      }
+      if (site.isPort()) {
+        add(ports, site.pin() + '\n' + site.bit(), vertex);
+      } else if (graph.netlist().cell(site.cell()) instanceof Cell.Keep) {
+        add(keptNets, graph.cellName(site) + '\n' + site.bit(), vertex);
+      } else if (!graph.localName(site).isEmpty()) {
+        add(cells, graph.cellName(site), vertex);
+      }
+    }
+  }
+
+  private static void add(Map<String, IntArrayList> index, String name, int vertex) {
+    index.computeIfAbsent(name, _ -> new IntArrayList(2)).add(vertex);
+  }
+
+  /** Every vertex of a point. */
+  public IntList all(Point point) {
+    if (!isFilled) {
+      fill();
+    }
+    return switch (point) {
+      case Point.PortBit(String port, int bit) -> find(ports, port + '\n' + bit);
+      case Point.KeptBit(String net, int bit) -> find(keptNets, net + '\n' + bit);
+      case Point.Whole(String cell) -> find(cells, cell);
+      case Point.ClockOf(String cell) ->
+          IntArrayList.toList(find(cells, cell).intStream().filter(clockPins::get));
+      case Point.DataOf(String cell) ->
+          IntArrayList.toList(
+              find(cells, cell).intStream().filter(v -> !graph.isNet(v) && !clockPins.get(v)));
+      case Point.PinBit(String cell, String pin, int bit) ->
+          where(find(cells, cell), site -> site.pin().equals(pin) && site.bit() == bit);
+    };
+  }
+
+  /** Where a signal leaves a point: the outputs of a cell, the input side of an inout port. */
+  public IntList outlets(Point point) {
+    IntList all = all(point);
+    IntList driving = where(all, Site::drives);
+    return driving.isEmpty() ? all : driving;
+  }
+
+  private static IntList find(Map<String, IntArrayList> index, String name) {
+    IntList found = index.get(name);
+    return found == null ? IntList.of() : found;
+  }
+
+  private IntList where(IntList vertices, Predicate<Site> wanted) {
+    IntArrayList chosen = new IntArrayList();
+    for (int i = 0; i < vertices.size(); i++) {
+      Site site = graph.site(vertices.getInt(i));
+      if (site != null && wanted.test(site)) {
+        chosen.add(vertices.getInt(i));
+      }
+    }
+    return chosen;
+  }
+}
