@@ -1,0 +1,277 @@
+package weft.formats;
+
+import static weft.formats.VerilogText.identifier;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import weft.formats.NetlistNames.Alias;
+import weft.formats.NetlistNames.Home;
+import weft.formats.Wiring.Component;
+import weft.formats.Wiring.Connection;
+import weft.formats.Wiring.Terminal;
+import weft.netlist.Attributes;
+import weft.netlist.Direction;
+import weft.netlist.Instance.Pin;
+import weft.netlist.Net;
+import weft.netlist.Port;
+import weft.netlist.Range;
+import weft.netlist.Signal;
+import weft.netlist.Value;
+
+/**
+ * Writes structural Verilog-2005.
+ *
+ * <p>Every net is a scalar wire and each vector output has one assignment, since an event-driven
+ * simulator wakes all readers of a vector whenever one of its drivers changes.
+ */
+public final class VerilogWriter {
+  /** Defining this macro hides the empty black boxes, so that real models can take their place. */
+  private static final String BLACK_BOX_GUARD = "WEFT_NO_BLACK_BOXES";
+
+  private static final int ITEMS_PER_LINE = 8;
+
+  private final NetlistNames names;
+  private final Wiring wiring;
+  private final Writer out;
+
+  /** Whether a port's wire is declared apart from the port and joined to it by an assignment. */
+  private final boolean[] apart;
+
+  private final String[] references;
+
+  private VerilogWriter(NetlistNames names, Writer out) {
+    this.names = names;
+    this.wiring = names.wiring();
+    this.out = out;
+    this.apart = new boolean[wiring.wireCount()];
+    this.references = new String[wiring.wireCount()];
+    findWiresApart();
+    for (int wire = 0; wire < references.length; wire++) {
+      references[wire] = reference(wire);
+    }
+  }
+
+  public static void write(NetlistNames names, Writer out) throws IOException {
+    new VerilogWriter(names, out).writeFile();
+  }
+
+  /** An inout pin straight on an input or output port would turn the port into an inout. */
+  private void findWiresApart() {
+    for (Component component : wiring.components()) {
+      for (Connection connection : component.connections()) {
+        for (int bit = 0; bit < connection.wires().width(); bit++) {
+          int wire = connection.wires().get(bit);
+          Home home = names.home(wire);
+          if (home != null && home.port().direction() != Direction.INOUT) {
+            boolean vectorOutput = home.port().direction().drives() && home.port().width() > 1;
+            apart[wire] |= vectorOutput || connection.direction() == Direction.INOUT;
+          }
+        }
+      }
+    }
+  }
+
+  private String reference(int wire) {
+    if (!names.isConnected(wire)) {
+      return "1'b" + Net.toBit(Net.isConstant(wire) ? wire : Net.X).symbol();
+    }
+    Home home = names.home(wire);
+    if (home == null) {
+      return identifier(names.wire(wire));
+    }
+    return apart[wire] ? identifier(names.innerName(wire)) : portBit(home.port(), home.bit());
+  }
+
+  private static String portBit(Port port, int bit) {
+    return port.range().bitName(identifier(port.name()), bit);
+  }
+
+  private void writeFile() throws IOException {
+    out.write("// Written by Weft\n\n");
+    writeHeader();
+    writeWires();
+    for (int index = 0; index < wiring.components().size(); index++) {
+      writeComponent(wiring.components().get(index), names.component(index));
+    }
+    for (Terminal terminal : wiring.terminals()) {
+      writeAssignments(terminal);
+    }
+    out.write("endmodule\n");
+    writeBlackBoxes(CellType.usedIn(wiring));
+  }
+
+  private void writeHeader() throws IOException {
+    List<Port> ports = names.netlist().ports().stream().filter(port -> port.width() > 0).toList();
+    out.write(attributes(names.netlist().header().attributes()));
+    out.write("module " + identifier(names.netlist().name()) + " (");
+    out.write(commaList(ports.stream().map(port -> identifier(port.name())).toList()) + ");\n");
+    for (Port port : ports) {
+      String shape = (port.signed() ? "signed " : "") + VerilogText.range(port.range());
+      out.write("  " + attributes(port.origin().attributes()));
+      writePortDeclaration(port.direction(), shape + identifier(port.name()));
+    }
+  }
+
+  /** The net is declared too, as an earlier file may have left {@code `default_nettype none}. */
+  private void writePortDeclaration(Direction direction, String declarator) throws IOException {
+    out.write(direction.name().toLowerCase(Locale.ROOT) + " " + declarator + ";\n");
+    out.write("  wire " + declarator + ";\n");
+  }
+
+  /** A source net with attributes is declared in full, so that it is there to carry them. */
+  private void writeWires() throws IOException {
+    boolean[] declared = new boolean[wiring.wireCount()];
+    List<Alias> copies = new ArrayList<>();
+    for (Alias alias : names.aliases()) {
+      if (!alias.origin().attributes().all().isEmpty()) {
+        out.write("  " + attributes(alias.origin().attributes()) + "wire ");
+        out.write(VerilogText.range(alias.range()) + identifier(alias.name()) + ";\n");
+        int first = alias.wires().get(0);
+        if (references[first].equals(identifier(alias.name()))) {
+          declared[first] = true;
+        } else {
+          copies.add(alias);
+        }
+      }
+    }
+    for (int wire = 0; wire < wiring.wireCount(); wire++) {
+      if (names.isConnected(wire) && !declared[wire] && (names.home(wire) == null || apart[wire])) {
+        out.write("  wire " + references[wire] + ";\n");
+      }
+    }
+    for (Alias alias : copies) {
+      writeAssignment(identifier(alias.name()), expression(alias.wires()));
+    }
+  }
+
+  private void writeComponent(Component component, String name) throws IOException {
+    if (component.type().equals(Wiring.TRISTATE)) {
+      String enable = references[component.wire("E", Net.ZERO)];
+      String data = references[component.wire("A", Net.Z)];
+      writeAssignment(references[component.wire("Y", Net.Z)], enable + " ? " + data + " : 1'bz");
+      return;
+    }
+    StringBuilder text = new StringBuilder("  ");
+    text.append(attributes(component.origin().attributes())).append(identifier(component.type()));
+    List<String> parameters = new ArrayList<>();
+    Properties.parameters(component.instance())
+        .forEach((key, value) -> parameters.add(named(key, VerilogText.value(value))));
+    if (!parameters.isEmpty()) {
+      text.append(" #(").append(commaList(parameters)).append(')');
+    }
+    List<String> pins = new ArrayList<>();
+    for (Connection connection : component.connections()) {
+      pins.add(named(connection.pin(), expression(connection.wires())));
+    }
+    text.append(' ').append(identifier(name)).append(" (").append(commaList(pins)).append(");\n");
+    out.append(text);
+  }
+
+  private void writeAssignments(Terminal terminal) throws IOException {
+    Port port = terminal.port();
+    Signal wires = terminal.wires();
+    if (port.direction() == Direction.OUTPUT && port.width() > 1 && !hasDirectBit(terminal)) {
+      writeAssignment(identifier(port.name()), expression(wires));
+      return;
+    }
+    for (int bit = 0; bit < port.width(); bit++) {
+      if (isDirect(terminal, bit)) {
+        continue;
+      }
+      if (port.direction() == Direction.INPUT) {
+        writeAssignment(references[wires.get(bit)], portBit(port, bit));
+      } else {
+        writeAssignment(portBit(port, bit), references[wires.get(bit)]);
+      }
+    }
+  }
+
+  private boolean hasDirectBit(Terminal terminal) {
+    for (int bit = 0; bit < terminal.wires().width(); bit++) {
+      if (isDirect(terminal, bit)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether pins name the port bit itself. */
+  private boolean isDirect(Terminal terminal, int bit) {
+    int wire = terminal.wires().get(bit);
+    Home home = names.home(wire);
+    return home != null && home.port() == terminal.port() && home.bit() == bit && !apart[wire];
+  }
+
+  private void writeAssignment(String target, String value) throws IOException {
+    out.write("  assign " + target + " = " + value + ";\n");
+  }
+
+  private void writeBlackBoxes(Collection<CellType> types) throws IOException {
+    List<CellType> boxes = types.stream().filter(CellType::isBlackBox).toList();
+    if (!boxes.isEmpty()) {
+      out.write("\n`ifndef " + BLACK_BOX_GUARD + "\n");
+      for (CellType box : boxes) {
+        writeBlackBox(box);
+      }
+      out.write("`endif\n");
+    }
+  }
+
+  private void writeBlackBox(CellType box) throws IOException {
+    List<String> pins = box.pins().keySet().stream().map(VerilogText::identifier).toList();
+    out.write("(* syn_black_box = 1, blackbox = 1 *)\n");
+    out.write("module " + identifier(box.name()) + " (" + commaList(pins) + ");\n");
+    for (Map.Entry<String, Value> parameter : box.parameters().entrySet()) {
+      String value = VerilogText.value(parameter.getValue());
+      out.write("  parameter " + identifier(parameter.getKey()) + " = " + value + ";\n");
+    }
+    for (Pin pin : box.pins().values()) {
+      String range = VerilogText.range(Range.ofWidth(pin.width()));
+      out.write("  ");
+      writePortDeclaration(pin.direction(), range + identifier(pin.name()));
+    }
+    out.write("endmodule\n");
+  }
+
+  private String expression(Signal wires) {
+    if (wires.width() == 1) {
+      return references[wires.only()];
+    }
+    List<String> bits = new ArrayList<>(wires.width());
+    for (int bit = wires.width() - 1; bit >= 0; bit--) {
+      bits.add(references[wires.get(bit)]);
+    }
+    return "{" + commaList(bits) + "}";
+  }
+
+  private static String named(String name, String value) {
+    return "." + identifier(name) + "(" + value + ")";
+  }
+
+  private static String commaList(List<String> items) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < items.size(); i++) {
+      if (i > 0) {
+        text.append(i % ITEMS_PER_LINE == 0 ? ",\n      " : ", ");
+      }
+      text.append(items.get(i));
+    }
+    return text.toString();
+  }
+
+  private static String attributes(Attributes attributes) {
+    if (attributes.all().isEmpty()) {
+      return "";
+    }
+    StringJoiner text = new StringJoiner(", ", "(* ", " *) ");
+    Properties.attributes(attributes)
+        .forEach((name, value) -> text.add(identifier(name) + " = " + VerilogText.value(value)));
+    return text.toString();
+  }
+}
