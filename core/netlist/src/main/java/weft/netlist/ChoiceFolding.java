@@ -24,7 +24,8 @@ final class ChoiceFolding {
     if (Net.isConstant(select)) {
       return select == Net.ONE ? cell.ifTrue() : cell.ifFalse();
     }
-    if (builder.driver(select) instanceof Cell.Not(Signal inverted)) {
+    // A tristate buffer keeps its form, so that its select is the enable that a pad needs.
+    if (builder.driver(select) instanceof Cell.Not(Signal inverted) && !cell.ifFalse().isAll(Net.Z)) {
       return mux(new Mux(inverted.get(builder.bitOf(select)), cell.ifFalse(), cell.ifTrue()));
     }
     List<Signal> sides =

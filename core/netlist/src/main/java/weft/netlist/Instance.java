@@ -55,6 +55,10 @@ public record Instance(Kind kind, String type, Map<String, Value> parameters, Li
     return new Instance(Kind.PRIMITIVE, type, parameters, pins);
   }
 
+  public Instance withPins(List<Pin> changed) {
+    return new Instance(kind, type, parameters, changed);
+  }
+
   public @Nullable Pin pin(String name) {
     for (Pin pin : pins) {
       if (pin.name().equals(name)) {

@@ -5,11 +5,11 @@ import weft.netlist.Signal;
 
 /** A family's fast carry logic. */
 public interface CarryChains {
-  /** The fewest bits for which a chain beats plain LUTs. */
+  /** The fewest carries for which a chain beats plain LUTs. */
   int shortestChain();
 
-  /** Builds {@code a + b + carryIn} at the operands' width. */
-  Signal sum(Builder builder, Signal a, Signal b, int carryIn);
+  /** Builds {@code a + b + carryIn} at the operands' width, or its complement. */
+  Signal sum(Builder builder, Signal a, Signal b, int carryIn, boolean complement);
 
   /** Builds only the carry out of {@code a + b + carryIn}. */
   int carryOut(Builder builder, Signal a, Signal b, int carryIn);

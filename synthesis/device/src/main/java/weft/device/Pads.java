@@ -9,14 +9,14 @@ public interface Pads {
   record Driven(int pin, int readBack) {}
 
   /** Builds a pad on an input port bit and returns the net inside. */
-  int input(Builder builder, int pin);
+  int input(Builder builder, int pin, boolean pullUp);
 
   /**
    * Builds a pad that drives {@code data} while {@code enable} is 1.
    *
    * @param pin the port's value for an inout bit; X for an output
    */
-  Driven output(Builder builder, int pin, int data, int enable);
+  Driven output(Builder builder, int pin, int data, int enable, boolean pullUp);
 
   /** Builds a global buffer and returns its output. */
   int clockBuffer(Builder builder, int clock);

@@ -19,21 +19,22 @@ final class Ice40Carries implements CarryChains {
 
   @Override
   public int shortestChain() {
-    return 4;
+    return 3;
   }
 
   @Override
-  public Signal sum(Builder builder, Signal a, Signal b, int carryIn) {
+  public Signal sum(Builder builder, Signal a, Signal b, int carryIn, boolean complement) {
+    long table = complement ? XOR_OF_I1_I2_I3 ^ 0xFFFF : XOR_OF_I1_I2_I3;
     int[] sum = new int[a.width()];
     int top = sum.length - 1;
     int carry = carryIn;
     for (int bit = 0; bit < top; bit++) {
       Signal pins = Signal.of(Net.X, a.get(bit), b.get(bit), carry);
-      sum[bit] = builder.add(new Cell.Lut(pins, XOR_OF_I1_I2_I3)).only();
+      sum[bit] = builder.add(new Cell.Lut(pins, table)).only();
       carry = carry(builder, a.get(bit), b.get(bit), carry);
     }
     // No carry stands beside the top bit, so it is ordinary logic.
-    sum[top] = builder.xor(builder.xor(a.top(), b.top()), carry);
+    sum[top] = builder.parity(Signal.of(a.top(), b.top(), carry, Net.of(complement)));
     return Signal.of(sum);
   }
 

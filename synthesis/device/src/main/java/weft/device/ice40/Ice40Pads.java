@@ -1,6 +1,7 @@
 package weft.device.ice40;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import weft.base.Bits;
@@ -19,26 +20,34 @@ final class Ice40Pads implements Pads {
   private static final String TRISTATE = "101001";
 
   @Override
-  public int input(Builder builder, int pin) {
-    return pad(builder, INPUT, pin, List.of()).readBack();
+  public int input(Builder builder, int pin, boolean pullUp) {
+    return pad(builder, parameters(INPUT, pullUp), pin, List.of()).readBack();
   }
 
   @Override
-  public Driven output(Builder builder, int pin, int data, int enable) {
+  public Driven output(Builder builder, int pin, int data, int enable, boolean pullUp) {
     Pin out = Pin.input("D_OUT_0", data);
     return enable == Net.ONE
-        ? pad(builder, OUTPUT, pin, List.of(out))
-        : pad(builder, TRISTATE, pin, List.of(out, Pin.input("OUTPUT_ENABLE", enable)));
+        ? pad(builder, parameters(OUTPUT, pullUp), pin, List.of(out))
+        : pad(builder, parameters(TRISTATE, pullUp), pin, List.of(out, Pin.input("OUTPUT_ENABLE", enable)));
   }
 
-  private static Driven pad(Builder builder, String pinType, int pin, List<Pin> inputs) {
+  private static Map<String, Value> parameters(String pinType, boolean pullUp) {
+    Map<String, Value> parameters = new LinkedHashMap<>();
+    parameters.put("PIN_TYPE", Value.of(Bits.parse(pinType)));
+    if (pullUp) {
+      parameters.put("PULLUP", Value.of(Bits.of(1, 1)));
+    }
+    return parameters;
+  }
+
+  private static Driven pad(Builder builder, Map<String, Value> parameters, int pin, List<Pin> inputs) {
     List<Pin> pins = new ArrayList<>();
     pins.add(Pin.inout("PACKAGE_PIN", Signal.of(pin)));
     pins.addAll(inputs);
     if (pin != Net.X) {
       pins.add(Pin.output("D_IN_0", 1));
     }
-    Map<String, Value> parameters = Map.of("PIN_TYPE", Value.of(Bits.parse(pinType)));
     Signal outputs = builder.add(Instance.primitive("SB_IO", parameters, pins));
     return new Driven(outputs.get(0), pin == Net.X ? Net.X : outputs.get(1));
   }

@@ -64,8 +64,7 @@ public final class LowerTristates {
 
   /** Whether a cell is the tristate buffer of a port, which is no logic to optimise. */
   public static boolean isBuffer(Cell cell) {
-    return cell instanceof Cell.Mux mux
-        && (mux.ifTrue().get(0) == Net.Z || mux.ifFalse().get(0) == Net.Z);
+    return cell instanceof Cell.Mux mux && mux.ifFalse().get(0) == Net.Z;
   }
 
   private Signal lower(int index) {
@@ -102,7 +101,7 @@ public final class LowerTristates {
         instance.pins().stream()
             .filter(pin -> pin.direction() != Direction.INPUT || !pin.input().isAll(Net.Z))
             .toList();
-    return new Instance(instance.kind(), instance.type(), instance.parameters(), pins);
+    return instance.withPins(pins);
   }
 
   private int value(int net) {

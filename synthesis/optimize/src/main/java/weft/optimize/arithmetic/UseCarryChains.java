@@ -1,0 +1,160 @@
+package weft.optimize.arithmetic;
+
+import org.jspecify.annotations.Nullable;
+import weft.device.CarryChains;
+import weft.netlist.Attribute;
+import weft.netlist.Builder;
+import weft.netlist.Cell;
+import weft.netlist.Loads;
+import weft.netlist.Net;
+import weft.netlist.Netlist;
+import weft.netlist.Rewriter;
+import weft.netlist.Signal;
+import weft.optimize.PassContext;
+import weft.optimize.gates.GateGraph;
+
+/**
+ * Puts adders and comparators on carry chains. Short ones, and comparisons with a constant, stay
+ * logic, where they merge with what surrounds them.
+ *
+ * <p>A chain has no inverters at its inputs, so each is built in the polarity that needs the fewest
+ * LUTs for them.
+ */
+public final class UseCarryChains {
+  private final Netlist netlist;
+  private final CarryChains chains;
+  private final Loads loads;
+
+  private UseCarryChains(Netlist netlist, CarryChains chains) {
+    this.netlist = netlist;
+    this.chains = chains;
+    loads = new Loads(netlist);
+  }
+
+  public static Netlist run(Netlist netlist, PassContext context) {
+    return context
+        .target()
+        .carryChains()
+        .map(chains -> Rewriter.rewrite(netlist, new UseCarryChains(netlist, chains)::lower))
+        .orElse(netlist);
+  }
+
+  private @Nullable Signal lower(int index, Rewriter rewriter) {
+    return switch (netlist.cell(index)) {
+      case Cell.Add add when suits(index, add.width() - 1) -> sum(add, rewriter);
+      case Cell.Less less when suits(index, variablePairs(less) - 1) ->
+          Signal.of(less(less, rewriter));
+      default -> null;
+    };
+  }
+
+  private boolean suits(int index, int carries) {
+    Attribute wanted = netlist.origin(index).inherited("syn_use_carry_chain");
+    return carries >= chains.shortestChain() && (wanted == null || wanted.isOn());
+  }
+
+  private static int variablePairs(Cell.Less less) {
+    int pairs = 0;
+    for (int bit = 0; bit < less.a().width(); bit++) {
+      pairs += Net.isConstant(less.a().get(bit)) || Net.isConstant(less.b().get(bit)) ? 0 : 1;
+    }
+    return pairs;
+  }
+
+  /** The complement of a sum is the sum of the complements. */
+  private Signal sum(Cell.Add add, Rewriter rewriter) {
+    Builder builder = rewriter.builder();
+    Signal all = Signal.concat(add.a(), add.b());
+    boolean complement = inverters(all, true) < inverters(all, false);
+    Cell.Add mapped = add.map(rewriter::map);
+    if (complement) {
+      mapped =
+          new Cell.Add(
+              builder.not(mapped.a()), builder.not(mapped.b()), builder.not(mapped.carryIn()));
+    }
+    return chain(builder, mapped, complement);
+  }
+
+  private Signal chain(Builder builder, Cell.Add add, boolean complement) {
+    Signal a = add.a().unknownAsZero();
+    Signal b = add.b().unknownAsZero();
+    int carry = add.carryIn();
+    Signal low = Signal.EMPTY;
+    if (Net.isKnown(carry) && Net.isKnown(b.get(0)) && Net.isKnown(b.get(1))) {
+      // With two constants the first bit needs no carry cell, as in every counter.
+      low = Signal.of(builder.parity(Signal.of(a.get(0), b.get(0), carry, Net.of(complement))));
+      carry = b.get(0) == carry ? carry : a.get(0);
+      a = a.from(1);
+      b = b.from(1);
+    }
+    if (Net.isKnown(b.get(0))) {
+      // A chain starts from a constant for free, but needs a cell to take a variable in.
+      int constant = b.get(0);
+      b = b.with(0, Signal.of(carry));
+      carry = constant;
+    }
+    return Signal.concat(low, chains.sum(builder, a, b, carry, complement));
+  }
+
+  private int less(Cell.Less less, Rewriter rewriter) {
+    Signal a = less.a();
+    Signal b = less.b();
+    if (less.signed()) {
+      a = a.with(a.width() - 1, Signal.of(less.b().top()));
+      b = b.with(b.width() - 1, Signal.of(less.a().top()));
+    }
+    int invertingA = inverters(a, true) + inverters(b, false);
+    int invertingB = inverters(a, false) + inverters(b, true);
+    a = rewriter.map(a).unknownAsZero();
+    b = rewriter.map(b).unknownAsZero();
+    Builder builder = rewriter.builder();
+    if (4 * Math.min(invertingA, invertingB) > 3 * a.width()) {
+      return lessByPairs(builder, a, b);
+    }
+    return invertingA <= invertingB
+        ? chains.carryOut(builder, builder.not(a), b, Net.ZERO)
+        : builder.not(chains.carryOut(builder, a, builder.not(b), Net.ONE));
+  }
+
+  /** The LUTs that would be inverters each compare two bits instead, which halves the chain. */
+  private int lessByPairs(Builder builder, Signal a, Signal b) {
+    int pairs = a.width() / 2;
+    int[] below = new int[pairs];
+    int[] notAbove = new int[pairs];
+    int odd = a.width() % 2;
+    for (int pair = 0; pair < pairs; pair++) {
+      Signal x = a.slice(odd + 2 * pair, 2);
+      Signal y = b.slice(odd + 2 * pair, 2);
+      below[pair] = builder.less(x, y, false);
+      notAbove[pair] = builder.not(builder.less(y, x, false));
+    }
+    if (odd == 1) {
+      below[0] = builder.less(a.slice(0, 3), b.slice(0, 3), false);
+    }
+    // The lowest pair has no carry in, so one LUT drives both of its operands.
+    notAbove[0] = below[0];
+    return chains.carryOut(builder, Signal.of(below), Signal.of(notAbove), Net.ZERO);
+  }
+
+  /** The LUTs spent only on polarity to feed a chain with these source nets, or their inverses. */
+  private int inverters(Signal operand, boolean inverted) {
+    int count = 0;
+    for (int bit = 0; bit < operand.width(); bit++) {
+      count += needsInverter(operand.get(bit), inverted) ? 1 : 0;
+    }
+    return count;
+  }
+
+  private boolean needsInverter(int net, boolean inverted) {
+    Cell driver = netlist.driver(net);
+    if (driver instanceof Cell.Not(Signal a)) {
+      // An inverter that others read too is there anyway.
+      boolean shared = loads.count(net) > 1;
+      return !(shared && !inverted) && needsInverter(a.get(netlist.bitOf(net)), !inverted);
+    }
+    if (driver == null || !inverted) {
+      return false;
+    }
+    return !GateGraph.isLogic(driver) || loads.count(net) > 1;
+  }
+}

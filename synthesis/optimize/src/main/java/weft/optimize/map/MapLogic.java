@@ -1,0 +1,96 @@
+package weft.optimize.map;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import weft.device.DelayModel;
+import weft.logic.Aig;
+import weft.logic.LogicOptions;
+import weft.logic.LogicSynthesis;
+import weft.logic.LogicTiming;
+import weft.logic.LutNetwork;
+import weft.netlist.Builder;
+import weft.netlist.Cell;
+import weft.netlist.NamedSignal;
+import weft.netlist.Net;
+import weft.netlist.Netlist;
+import weft.netlist.Rewriter;
+import weft.netlist.Signal;
+import weft.optimize.PassContext;
+import weft.optimize.gates.GateGraph;
+import weft.timing.Budget;
+import weft.timing.Constraints;
+
+/** Covers all remaining logic with LUTs, and keeps the source's names on the nets that survive. */
+public final class MapLogic {
+  private MapLogic() {}
+
+  public static Netlist run(Netlist netlist, Constraints constraints, PassContext context) {
+    DelayModel delays = context.target().delays();
+    GateGraph gates = GateGraph.forMapping(netlist, context.options().goal());
+    LogicBoundary boundary = new LogicBoundary(netlist, gates, context.target());
+    LogicTiming timing = boundary.timing(Budget.of(netlist, constraints, delays));
+    int[] named = namedLogicNets(netlist, gates);
+    LogicOptions options =
+        new LogicOptions(
+            context.target().lutSize(),
+            delays.lutDelay(),
+            delays.wireDelay(LogicBoundary.TYPICAL_FANOUT),
+            context.options().goal(),
+            context.options().effort());
+    int[] watched = Arrays.stream(named).map(gates::literal).toArray();
+    LutNetwork luts = LogicSynthesis.run(gates.aig(), timing, watched, options, context.workers());
+
+    Rewriter rewriter = new Rewriter(netlist);
+    int[] nets = build(luts, gates, rewriter);
+    for (int i = 0; i < named.length; i++) {
+      if (luts.watched(i) >= 0) {
+        rewriter.substitute(named[i], nets[luts.watched(i)]);
+      }
+    }
+    for (int output = 0; output < gates.aig().outputCount(); output++) {
+      if (isLogic(netlist, boundary.outputNet(output))) {
+        rewriter.substitute(boundary.outputNet(output), nets[luts.output(output)]);
+      }
+    }
+    return rewriter.run(
+        (index, _) ->
+            GateGraph.isLogic(netlist.cell(index))
+                ? Signal.filled(netlist.cell(index).width(), Net.X)
+                : null);
+  }
+
+  private static boolean isLogic(Netlist netlist, int net) {
+    Cell driver = netlist.driver(net);
+    return driver != null && GateGraph.isLogic(driver);
+  }
+
+  private static int[] namedLogicNets(Netlist netlist, GateGraph gates) {
+    IntArrayList nets = new IntArrayList();
+    for (NamedSignal name : netlist.names()) {
+      for (int net : name.signal().toArray()) {
+        if (gates.existingLiteral(net) >= 0 && isLogic(netlist, net)) {
+          nets.add(net);
+        }
+      }
+    }
+    return nets.toIntArray();
+  }
+
+  /** Adds the LUTs and returns the new net of each node. */
+  private static int[] build(LutNetwork luts, GateGraph gates, Rewriter rewriter) {
+    Builder builder = rewriter.builder();
+    Aig aig = gates.aig();
+    int[] nets = new int[luts.nodeCount()];
+    nets[1] = Net.ONE;
+    for (int input = 0; input < aig.inputCount(); input++) {
+      nets[LutNetwork.FIRST_INPUT + input] = rewriter.map(gates.inputNet(input));
+    }
+    for (int node = luts.firstLut(); node < luts.nodeCount(); node++) {
+      int[] fanins = luts.fanins(node);
+      Signal address = Signal.generate(fanins.length, i -> nets[fanins[i]]);
+      builder.at(rewriter.source().origin(luts.tag(node)).anonymous());
+      nets[node] = builder.add(new Cell.Lut(address, luts.truth(node))).only();
+    }
+    return nets;
+  }
+}

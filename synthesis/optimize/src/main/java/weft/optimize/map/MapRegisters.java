@@ -1,0 +1,175 @@
+package weft.optimize.map;
+
+import org.jspecify.annotations.Nullable;
+import weft.device.FlipFlops;
+import weft.netlist.Builder;
+import weft.netlist.Cell;
+import weft.netlist.Clock;
+import weft.netlist.Net;
+import weft.netlist.Netlist;
+import weft.netlist.Origin;
+import weft.netlist.Register;
+import weft.netlist.Register.Load;
+import weft.netlist.Register.Reset;
+import weft.netlist.Rewriter;
+import weft.netlist.Signal;
+import weft.optimize.Findings;
+import weft.optimize.OptimizeProblem;
+import weft.optimize.PassContext;
+
+/**
+ * Turns each register bit into a flip-flop of the family, with logic for whatever that lacks, and
+ * each latch into a LUT that feeds itself.
+ */
+public final class MapRegisters {
+  /** Over (held, data, open): data if open, else held. One LUT, so that it has no hazard. */
+  private static final long LATCH_TABLE = 0b1100_1010;
+
+  private final PassContext context;
+  private final FlipFlops flipFlops;
+  private final Rewriter rewriter;
+  private final Builder builder;
+
+  private MapRegisters(Netlist netlist, PassContext context) {
+    this.context = context;
+    flipFlops = context.target().flipFlops();
+    rewriter = new Rewriter(netlist);
+    builder = rewriter.builder();
+  }
+
+  public static Netlist run(Netlist netlist, PassContext context) {
+    MapRegisters pass = new MapRegisters(netlist, context);
+    return pass.rewriter.run((index, _) -> pass.lower(index));
+  }
+
+  private @Nullable Signal lower(int index) {
+    Origin origin = rewriter.source().origin(index);
+    return switch (rewriter.source().cell(index)) {
+      case Register source -> {
+        Register register = source.map(rewriter::map);
+        Signal outputs = rewriter.map(rewriter.source().output(index));
+        builder.at(origin.anonymous());
+        yield Signal.generate(
+            register.width(), bit -> registerBit(register.pick(bit), outputs.get(bit), origin));
+      }
+      case Cell.Latch latch -> latches(latch.map(rewriter::map), origin);
+      default -> null;
+    };
+  }
+
+  private Signal latches(Cell.Latch latch, Origin origin) {
+    if (latch.enable() == Net.ONE) {
+      return latch.data();
+    }
+    if (Net.isConstant(latch.enable())) {
+      return latch.init();
+    }
+    if (!latch.init().isAll(Net.X)) {
+      context.diagnostics().report(OptimizeProblem.LATCH_START_VALUE, origin.span(), origin.path());
+    }
+    int width = latch.width();
+    String reason = "the family has no latch primitive";
+    context
+        .findings()
+        .add(
+            new Findings.Inferred(
+                "latch", origin.path(), origin.span(), width + " bits", "LUT", width, reason));
+    return Signal.generate(
+        width,
+        bit -> latch(latch.enable(), latch.data().get(bit), origin.withName(latch.names().get(bit))));
+  }
+
+  private int latch(int open, int data, Origin origin) {
+    Signal held = builder.wire(1);
+    Signal address = Signal.of(held.only(), data, open).unknownAsZero();
+    Signal output = builder.add(new Cell.Lut(address, LATCH_TABLE), origin);
+    builder.connect(held, output);
+    return output.only();
+  }
+
+  private int registerBit(Register source, int output, Origin origin) {
+    Register bit = withDefiniteControls(source, output);
+    Origin named = origin.withName(bit.names().getFirst());
+    int loaded = bit.load().value().only();
+    if (bit.load().active() == Net.ONE) {
+      return loaded;
+    }
+    if (!bit.load().exists() || Net.isKnown(loaded)) {
+      return flipFlop(bit, named);
+    }
+    context.diagnostics().report(OptimizeProblem.EMULATED_LOAD, origin.span(), origin.path());
+    return withVariableLoad(bit, named);
+  }
+
+  private Register withDefiniteControls(Register source, int output) {
+    Register bit = source;
+    if (builder.driver(bit.clock().net()) instanceof Cell.Not(Signal inverted)) {
+      int clock = inverted.get(builder.bitOf(bit.clock().net()));
+      bit = bit.withClock(new Clock(clock, !bit.clock().rising()));
+    }
+    if (Net.isUnknown(bit.load().active()) || bit.load().value().only() == Net.X) {
+      bit = bit.withLoad(Load.none(1));
+    }
+    if (Net.isUnknown(bit.reset().active()) || bit.reset().value().only() == Net.X) {
+      bit = bit.withReset(Reset.none(1));
+    }
+    if (bit.load().exists() && bit.load().value().only() == output) {
+      // Loading its own value only stops the register from changing.
+      bit = resetInLogic(bit);
+      int enable = builder.and(bit.enable(), builder.not(bit.load().active()));
+      bit = bit.withEnable(enable).withLoad(Load.none(1));
+    }
+    return bit;
+  }
+
+  /** One flip-flop is set and one cleared, and a latch remembers which of the two came last. */
+  private int withVariableLoad(Register bit, Origin origin) {
+    int value = bit.load().value().only();
+    int active = bit.load().active();
+    Load set = new Load(builder.and(active, value), Signal.of(Net.ONE));
+    Load clear = new Load(builder.and(active, builder.not(value)), Signal.of(Net.ZERO));
+    int wasSet = latch(active, value, origin.withName(origin.name() + "_was_set"));
+    return builder.mux(
+        wasSet,
+        flipFlop(bit.withLoad(set), origin.withName(origin.name() + "_set")),
+        flipFlop(bit.withLoad(clear), origin));
+  }
+
+  private int flipFlop(Register source, Origin origin) {
+    Register bit = source.load().exists() ? resetInLogic(source) : withDeviceReset(source);
+    boolean inverted = flipFlops.wakesAtZero() && bit.init().only() == Net.ONE;
+    int output = builder.add(flipFlops.primitive(inverted ? complement(bit) : bit), origin).only();
+    return inverted ? builder.not(output) : output;
+  }
+
+  private Register resetInLogic(Register bit) {
+    Reset reset = bit.reset();
+    int enable = reset.needsEnable() ? bit.enable() : builder.or(bit.enable(), reset.active());
+    return bit.withData(builder.mux(reset.active(), reset.value(), bit.data()))
+        .withEnable(enable)
+        .withReset(Reset.none(1));
+  }
+
+  private Register withDeviceReset(Register bit) {
+    Reset reset = bit.reset();
+    if (!reset.exists() || reset.needsEnable() == flipFlops.resetNeedsEnable()) {
+      return bit;
+    }
+    return reset.needsEnable()
+        ? bit.withReset(new Reset(builder.and(reset.active(), bit.enable()), reset.value(), false))
+        : bit.withEnable(builder.or(bit.enable(), reset.active()))
+            .withReset(new Reset(reset.active(), reset.value(), true));
+  }
+
+  private Register complement(Register bit) {
+    Reset reset = bit.reset();
+    return new Register(
+        bit.clock(),
+        builder.not(bit.data()),
+        bit.enable(),
+        new Reset(reset.active(), builder.not(reset.value()), reset.needsEnable()),
+        new Load(bit.load().active(), builder.not(bit.load().value())),
+        builder.not(bit.init()),
+        bit.names());
+  }
+}
