@@ -7,7 +7,7 @@ public final class CellOrder {
   private CellOrder() {}
 
   /**
-   * The inputs, then the combinational cells each after those it reads, then the other cells. Cells
+   * The inputs, then the combinational cells each after those it reads, then Keeps and the rest. Cells
    * on a combinational loop come in some order that breaks the loop.
    */
   public static int[] of(Netlist netlist) {
@@ -17,7 +17,7 @@ public final class CellOrder {
       Cell cell = netlist.cell(index);
       if (cell instanceof Cell.Input) {
         order.add(index);
-      } else if (!cell.isCombinational()) {
+      } else if (!isOrdered(cell)) {
         stateful.add(index);
       }
     }
@@ -30,7 +30,7 @@ public final class CellOrder {
         int index = stack.popInt();
         if (index < 0) {
           order.add(~index);
-        } else if (!entered[index] && netlist.cell(index).isCombinational()) {
+        } else if (!entered[index] && isOrdered(netlist.cell(index))) {
           entered[index] = true;
           stack.push(~index);
           pushDrivers(netlist, index, entered, stack);
@@ -39,6 +39,11 @@ public final class CellOrder {
     }
     order.addAll(stateful);
     return order.toIntArray();
+  }
+
+  /** A Keep is how a loop is cut, so it is placed like a register. */
+  private static boolean isOrdered(Cell cell) {
+    return cell.isCombinational() && !(cell instanceof Cell.Keep);
   }
 
   /** Pushes each cell that one reads and that is not marked in {@code skipped}. */

@@ -167,7 +167,8 @@ public final class GateGraph {
   private void spell(int index, int net) {
     Cell cell = netlist.cell(index);
     if (Columnwise.applies(cell)) {
-      literals[net] = spellColumn(index, column(Columnwise.operands(cell), netlist.bitOf(net)));
+      int literal = spellColumn(index, column(Columnwise.operands(cell), netlist.bitOf(net)));
+      literals[net] = literal == Choosers.DONT_CARE ? Aig.FALSE : literal;
     } else {
       int[] result = spellWhole(cell);
       System.arraycopy(result, 0, literals, netlist.firstNet(index), result.length);
