@@ -7,8 +7,8 @@ public final class CellOrder {
   private CellOrder() {}
 
   /**
-   * The inputs, then the combinational cells each after those it reads, then Keeps and the rest. Cells
-   * on a combinational loop come in some order that breaks the loop.
+   * The inputs, then the combinational cells each after those it reads, then Keeps and the rest.
+   * Cells on a combinational loop come in some order that breaks the loop.
    */
   public static int[] of(Netlist netlist) {
     IntArrayList order = new IntArrayList(netlist.cellCount());

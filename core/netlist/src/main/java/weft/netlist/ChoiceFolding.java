@@ -25,7 +25,8 @@ final class ChoiceFolding {
       return select == Net.ONE ? cell.ifTrue() : cell.ifFalse();
     }
     // A tristate buffer keeps its form, so that its select is the enable that a pad needs.
-    if (builder.driver(select) instanceof Cell.Not(Signal inverted) && !cell.ifFalse().isAll(Net.Z)) {
+    if (builder.driver(select) instanceof Cell.Not(Signal inverted)
+        && !cell.ifFalse().isAll(Net.Z)) {
       return mux(new Mux(inverted.get(builder.bitOf(select)), cell.ifFalse(), cell.ifTrue()));
     }
     List<Signal> sides =

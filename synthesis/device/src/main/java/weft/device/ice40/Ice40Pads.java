@@ -29,7 +29,11 @@ final class Ice40Pads implements Pads {
     Pin out = Pin.input("D_OUT_0", data);
     return enable == Net.ONE
         ? pad(builder, parameters(OUTPUT, pullUp), pin, List.of(out))
-        : pad(builder, parameters(TRISTATE, pullUp), pin, List.of(out, Pin.input("OUTPUT_ENABLE", enable)));
+        : pad(
+            builder,
+            parameters(TRISTATE, pullUp),
+            pin,
+            List.of(out, Pin.input("OUTPUT_ENABLE", enable)));
   }
 
   private static Map<String, Value> parameters(String pinType, boolean pullUp) {
@@ -41,7 +45,8 @@ final class Ice40Pads implements Pads {
     return parameters;
   }
 
-  private static Driven pad(Builder builder, Map<String, Value> parameters, int pin, List<Pin> inputs) {
+  private static Driven pad(
+      Builder builder, Map<String, Value> parameters, int pin, List<Pin> inputs) {
     List<Pin> pins = new ArrayList<>();
     pins.add(Pin.inout("PACKAGE_PIN", Signal.of(pin)));
     pins.addAll(inputs);

@@ -74,7 +74,8 @@ public record Choosers(Aig aig, IntSupplier unknown) {
     if (takenByChoice.size() == 2) {
       int first = takenByChoice.firstIntKey();
       int last = takenByChoice.lastIntKey();
-      int commoner = takenByChoice.get(first).size() > takenByChoice.get(last).size() ? first : last;
+      int commoner =
+          takenByChoice.get(first).size() > takenByChoice.get(last).size() ? first : last;
       return fallback == DONT_CARE ? commoner : fallback;
     }
     boolean onlyOnes = takenByChoice.containsKey(Aig.TRUE) && !takenByChoice.containsKey(Aig.FALSE);

@@ -69,7 +69,9 @@ public final class FinishLuts {
 
   private Lut placed(Lut lut, int index) {
     for (int net : lut.address().toArray()) {
-      if (netlist.driver(net) instanceof Lut sum && hasFixedPins(sum) && loads.readOnlyBy(net, index)) {
+      if (netlist.driver(net) instanceof Lut sum
+          && hasFixedPins(sum)
+          && loads.readOnlyBy(net, index)) {
         Lut merged = merge(sum, net, lut);
         if (merged != null) {
           return merged;

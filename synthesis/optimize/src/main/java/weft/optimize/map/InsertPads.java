@@ -60,7 +60,8 @@ public final class InsertPads {
       if (netlist.cell(index) instanceof Instance instance) {
         for (Instance.Pin pin : instance.pins()) {
           if (pin.direction() == Direction.INOUT || pads.isPackagePin(instance, pin.name())) {
-            Signal nets = Signal.concat(pin.input(), instance.driven(pin.name(), netlist.output(index)));
+            Signal nets =
+                Signal.concat(pin.input(), instance.driven(pin.name(), netlist.output(index)));
             Arrays.stream(nets.toArray()).filter(net -> !Net.isConstant(net)).forEach(padded::add);
           }
         }
@@ -77,7 +78,9 @@ public final class InsertPads {
   private Port withPads(Port port) {
     if (port.origin().attributes().isOn("syn_pulldown", "xc_pulldown")) {
       String family = context.target().family();
-      context.diagnostics().report(OptimizeProblem.NO_SUCH_PULL, port.origin().span(), family, port.name());
+      context
+          .diagnostics()
+          .report(OptimizeProblem.NO_SUCH_PULL, port.origin().span(), family, port.name());
     }
     Signal pins =
         port.direction().reads()
@@ -115,13 +118,17 @@ public final class InsertPads {
     boolean wantsPlainPad = plainPadsToo || pullUp || port.direction() == Direction.INOUT;
     if (drive == Net.Z) {
       boolean used = pin != Net.X && (loads.count(value) > 0 || pullUp);
-      return used && wantsPlainPad ? new Pads.Driven(Net.Z, pads.input(builder, pin, pullUp)) : bare;
+      return used && wantsPlainPad
+          ? new Pads.Driven(Net.Z, pads.input(builder, pin, pullUp))
+          : bare;
     }
     if (netlist.driver(drive) instanceof Cell.Mux buffer && LowerTristates.isBuffer(buffer)) {
       int data = rewriter.map(buffer.ifTrue().get(netlist.bitOf(drive)));
       return pads.output(builder, pin, data, rewriter.map(buffer.select()), pullUp);
     }
     int data = drive == Net.X ? Net.ZERO : rewriter.map(drive);
-    return wantsPlainPad ? pads.output(builder, pin, data, Net.ONE, pullUp) : new Pads.Driven(data, pin);
+    return wantsPlainPad
+        ? pads.output(builder, pin, data, Net.ONE, pullUp)
+        : new Pads.Driven(data, pin);
   }
 }

@@ -76,7 +76,8 @@ public final class MapRegisters {
                 "latch", origin.path(), origin.span(), width + " bits", "LUT", width, reason));
     return Signal.generate(
         width,
-        bit -> latch(latch.enable(), latch.data().get(bit), origin.withName(latch.names().get(bit))));
+        bit ->
+            latch(latch.enable(), latch.data().get(bit), origin.withName(latch.names().get(bit))));
   }
 
   private int latch(int open, int data, Origin origin) {

@@ -116,7 +116,10 @@ final class ChainedForm implements MuxForm {
         int high = pair ? leaves.get(chain.first() + 2 * link + 1) : low;
         int take = guards.net(chain.takes()[link], rewriter);
         if (OPAQUE && pair && chain.count() >= 4) {
-          carried = builder.add(new Cell.Lut(Signal.of(low, high, carried, take), FIRST_OR_LATER_LINK)).only();
+          carried =
+              builder
+                  .add(new Cell.Lut(Signal.of(low, high, carried, take), FIRST_OR_LATER_LINK))
+                  .only();
         } else {
           carried = builder.mux(take, builder.mux(carried, high, low), carried);
         }

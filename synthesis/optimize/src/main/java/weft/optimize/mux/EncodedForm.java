@@ -33,7 +33,9 @@ final class EncodedForm implements MuxForm {
     Arrays.setAll(
         selects,
         bit ->
-            guards.when(tree.shape(), operand -> Guards.truth((operands.indexOf(operand) >> bit & 1) != 0)));
+            guards.when(
+                tree.shape(),
+                operand -> Guards.truth((operands.indexOf(operand) >> bit & 1) != 0)));
   }
 
   @Override
@@ -49,7 +51,10 @@ final class EncodedForm implements MuxForm {
   @Override
   public int build(MuxTree tree, Rewriter rewriter) {
     List<Signal> choices =
-        operands.intStream().mapToObj(operand -> Signal.of(rewriter.map(tree.net(operand)))).toList();
+        operands
+            .intStream()
+            .mapToObj(operand -> Signal.of(rewriter.map(tree.net(operand))))
+            .toList();
     Signal index = Signal.generate(selects.length, bit -> guards.net(selects[bit], rewriter));
     return rewriter.builder().add(new Cell.Index(index, choices)).only();
   }

@@ -245,7 +245,8 @@ public final class ExtractControls {
     Decision shared = decisions.getOrDefault(sourceOutputs.get(0), UNCHANGED);
     Register register = source.map(rewriter::map);
     int enabledBefore = register.enable();
-    register = register.withEnable(builder.and(enabledBefore, guards.net(shared.enable(), rewriter)));
+    register =
+        register.withEnable(builder.and(enabledBefore, guards.net(shared.enable(), rewriter)));
     if (shared.reset() != Aig.FALSE) {
       Signal value = sourceOutputs.map(net -> decisions.getOrDefault(net, UNCHANGED).resetValue());
       boolean needsEnable = flipFlops.resetNeedsEnable();

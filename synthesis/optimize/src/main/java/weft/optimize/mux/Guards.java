@@ -62,11 +62,14 @@ final class Guards {
     return aig.or(guard, value ? literal(select) : Aig.not(literal(select)));
   }
 
-  /** A guard without its outermost term if that is {@code overriding}, which makes it irrelevant. */
+  /**
+   * A guard without its outermost term if that is {@code overriding}, which makes it irrelevant.
+   */
   int without(int guard, int overriding) {
     int node = Aig.node(guard);
     boolean isOr = Aig.isComplemented(guard) && aig.isAnd(node);
-    if (isOr && (aig.fanin0(node) == Aig.not(overriding) || aig.fanin1(node) == Aig.not(overriding))) {
+    if (isOr
+        && (aig.fanin0(node) == Aig.not(overriding) || aig.fanin1(node) == Aig.not(overriding))) {
       return Aig.not(aig.otherFanin(node, Aig.not(overriding)));
     }
     return guard;

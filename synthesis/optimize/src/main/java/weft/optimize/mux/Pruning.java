@@ -37,7 +37,9 @@ final class Pruning {
   }
 
   private int[][] operandsOf(int index) {
-    return Columnwise.operands(netlist.cell(index)).stream().map(Signal::toArray).toArray(int[][]::new);
+    return Columnwise.operands(netlist.cell(index)).stream()
+        .map(Signal::toArray)
+        .toArray(int[][]::new);
   }
 
   /** The pruned copy of a cell, or null if it has not changed. */

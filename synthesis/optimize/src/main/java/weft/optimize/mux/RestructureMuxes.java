@@ -61,7 +61,9 @@ public final class RestructureMuxes {
       if (forest.isRoot(net)) {
         MuxTree tree = forest.tree(net);
         int edges = tree.shape().edgeCount();
-        if (edges > 2 && !tree.leaves().isEmpty() && (long) edges * tree.leaves().width() <= MOST_WORK) {
+        if (edges > 2
+            && !tree.leaves().isEmpty()
+            && (long) edges * tree.leaves().width() <= MOST_WORK) {
           buses.computeIfAbsent(tree.shape(), _ -> new ArrayList<>()).add(tree);
         }
       }
@@ -69,7 +71,8 @@ public final class RestructureMuxes {
     List<Candidate> candidates = new ArrayList<>();
     for (List<MuxTree> bus : buses.values()) {
       MuxTree tree = bus.getLast();
-      MuxForm form = lutSize >= 6 ? new EncodedForm(tree, guards) : new ChainedForm(tree, guards, goal);
+      MuxForm form =
+          lutSize >= 6 ? new EncodedForm(tree, guards) : new ChainedForm(tree, guards, goal);
       candidates.add(new Candidate(bus, form));
     }
     return candidates;
@@ -87,7 +90,8 @@ public final class RestructureMuxes {
       double cost =
           candidate.form().luts()
               + Arrays.stream(candidate.form().selects())
-                  .mapToDouble(select -> guards.isPlain(select) ? 0 : SELECT_COST / users.get(select))
+                  .mapToDouble(
+                      select -> guards.isPlain(select) ? 0 : SELECT_COST / users.get(select))
                   .sum();
       if (cost + MARGIN < lutsAsWritten(candidate.trees().getFirst().shape())) {
         for (MuxTree tree : candidate.trees()) {
@@ -104,7 +108,8 @@ public final class RestructureMuxes {
     for (int node = 0; node < shape.cells().length; node++) {
       int[] operands = shape.operands()[node];
       long variables = Arrays.stream(operands).filter(MuxTree::isVariable).distinct().count();
-      long constants = Arrays.stream(operands).filter(op -> op == Net.ZERO || op == Net.ONE).distinct().count();
+      long constants =
+          Arrays.stream(operands).filter(op -> op == Net.ZERO || op == Net.ONE).distinct().count();
       boolean oneHot = netlist.cell(shape.cells()[node]) instanceof Cell.Select && variables > 2;
       // A two-way choice fills a four-input LUT although it uses only three inputs.
       double perChoice = oneHot || lutSize >= 6 ? 2 : operands.length > 2 ? 2.4 : 2.8;
@@ -123,7 +128,9 @@ public final class RestructureMuxes {
         output.width(),
         bit -> {
           int root = output.get(bit);
-          return forms.containsKey(root) ? forms.get(root).build(trees.get(root), rewriter) : asWritten.get(bit);
+          return forms.containsKey(root)
+              ? forms.get(root).build(trees.get(root), rewriter)
+              : asWritten.get(bit);
         });
   }
 }

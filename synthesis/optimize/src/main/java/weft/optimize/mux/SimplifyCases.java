@@ -77,7 +77,6 @@ public final class SimplifyCases {
     List<Signal> alternatives = select.alternatives();
     if (cubes == null
         || cubes.selector().width() > WIDEST_TABLE_INDEX
-
         || 1 << cubes.selector().width() > SPARSEST_TABLE * alternatives.size()) {
       return null;
     }

@@ -1,0 +1,94 @@
+package weft.flow;
+
+import java.util.Optional;
+import weft.device.Pads;
+import weft.netlist.Design;
+import weft.netlist.Netlist;
+import weft.netlist.Rewriter;
+import weft.optimize.PassContext;
+import weft.optimize.arithmetic.LowerProducts;
+import weft.optimize.arithmetic.UseCarryChains;
+import weft.optimize.map.FinishLuts;
+import weft.optimize.map.InsertClockBuffers;
+import weft.optimize.map.InsertPads;
+import weft.optimize.map.MapLogic;
+import weft.optimize.map.MapRegisters;
+import weft.optimize.mux.ExtractControls;
+import weft.optimize.mux.RestructureMuxes;
+import weft.optimize.mux.SimplifyCases;
+import weft.optimize.simplify.SimplifyRegisters;
+import weft.optimize.simplify.TrimUnreadBits;
+import weft.optimize.structure.BreakLoops;
+import weft.optimize.structure.Flatten;
+import weft.optimize.structure.LowerTristates;
+import weft.timing.Constraints;
+
+/** The way from an elaborated design to device cells. */
+public final class Passes {
+  /** Each round follows constants through one more rank of registers with logic between them. */
+  private static final int MOST_SIMPLIFY_ROUNDS = 32;
+
+  /**
+   * A device netlist.
+   *
+   * @param forPlacer the same without the pads that nextpnr inserts itself
+   */
+  public record Mapped(Netlist netlist, Netlist forPlacer) {}
+
+  private Passes() {}
+
+  /**
+   * The flat, unoptimised netlist that constraints refer to. Reports driver conflicts and loops.
+   */
+  public static Netlist flatten(Design design, PassContext context) {
+    Netlist netlist = Flatten.run(design, context.diagnostics());
+    netlist = LowerTristates.run(netlist, context);
+    return BreakLoops.run(netlist, context.diagnostics());
+  }
+
+  public static Mapped map(Netlist flat, Constraints constraints, PassContext context) {
+    context.progress().stage("simplifying");
+    Netlist netlist = simplify(flat, context);
+    netlist = SimplifyCases.dropPriority(netlist);
+    netlist = ExtractControls.run(netlist, context.target().flipFlops());
+    netlist = simplify(netlist, context);
+
+    context.progress().stage("restructuring");
+    netlist = SimplifyCases.makeTables(netlist);
+    netlist = RestructureMuxes.run(netlist, context);
+    netlist = LowerProducts.run(netlist, context);
+    netlist = TrimUnreadBits.run(netlist, context.findings());
+    netlist = UseCarryChains.run(netlist, context);
+    netlist = MapRegisters.run(netlist, context);
+
+    context.progress().stage("mapping logic");
+    netlist = MapLogic.run(netlist, constraints, context);
+    netlist = FinishLuts.run(netlist, context.target());
+    return withPads(netlist, context);
+  }
+
+  private static Netlist simplify(Netlist start, PassContext context) {
+    Netlist netlist = TrimUnreadBits.run(Rewriter.refold(start), context.findings());
+    int rounds = context.options().sequentialOptimization() ? MOST_SIMPLIFY_ROUNDS : 0;
+    for (int round = 0; round < rounds; round++) {
+      Optional<Netlist> simpler = SimplifyRegisters.run(netlist, context.findings());
+      if (simpler.isEmpty()) {
+        break;
+      }
+      netlist = TrimUnreadBits.run(simpler.get(), context.findings());
+    }
+    return netlist;
+  }
+
+  private static Mapped withPads(Netlist netlist, PassContext context) {
+    Pads pads = context.target().pads().orElse(null);
+    if (pads == null || !context.options().insertPads()) {
+      return new Mapped(netlist, netlist);
+    }
+    Netlist buffered = InsertClockBuffers.run(netlist, pads, context.target());
+    Netlist padded = InsertPads.run(buffered, pads, true, context);
+    return new Mapped(
+        padded,
+        pads.placerAddsPlainPads() ? InsertPads.run(buffered, pads, false, context) : padded);
+  }
+}
