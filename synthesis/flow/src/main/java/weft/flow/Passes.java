@@ -7,6 +7,8 @@ import weft.netlist.Netlist;
 import weft.netlist.Rewriter;
 import weft.optimize.PassContext;
 import weft.optimize.arithmetic.LowerProducts;
+import weft.optimize.arithmetic.ShareComparisons;
+import weft.optimize.arithmetic.ShareOperators;
 import weft.optimize.arithmetic.UseCarryChains;
 import weft.optimize.map.FinishLuts;
 import weft.optimize.map.InsertClockBuffers;
@@ -16,6 +18,7 @@ import weft.optimize.map.MapRegisters;
 import weft.optimize.mux.ExtractControls;
 import weft.optimize.mux.RestructureMuxes;
 import weft.optimize.mux.SimplifyCases;
+import weft.optimize.simplify.RegisterInduction;
 import weft.optimize.simplify.SimplifyRegisters;
 import weft.optimize.simplify.TrimUnreadBits;
 import weft.optimize.structure.BreakLoops;
@@ -51,7 +54,12 @@ public final class Passes {
     Netlist netlist = simplify(flat, context);
     netlist = SimplifyCases.dropPriority(netlist);
     netlist = ExtractControls.run(netlist, context.target().flipFlops());
+    if (context.options().sequentialOptimization()) {
+      netlist = RegisterInduction.run(netlist, context.findings()).orElse(netlist);
+    }
     netlist = simplify(netlist, context);
+    netlist = ShareOperators.run(netlist, constraints, context);
+    netlist = ShareComparisons.run(netlist);
 
     context.progress().stage("restructuring");
     netlist = SimplifyCases.makeTables(netlist);

@@ -2,6 +2,7 @@ package weft.optimize.mux;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import weft.logic.Aig;
@@ -115,6 +116,26 @@ final class Guards {
   /** Whether a guard is a select net, its inverse or a constant, and so needs no gate. */
   boolean isPlain(int guard) {
     return !aig.isAnd(Aig.node(guard));
+  }
+
+  /** The source nets that a guard reads. */
+  Signal support(int guard) {
+    IntArrayList nets = new IntArrayList();
+    IntOpenHashSet seen = new IntOpenHashSet();
+    IntArrayList pending = IntArrayList.of(guard);
+    while (!pending.isEmpty()) {
+      int node = Aig.node(pending.popInt());
+      if (!seen.add(node)) {
+        continue;
+      }
+      if (aig.isInput(node)) {
+        nets.add(inputNets.getInt(aig.inputIndex(node)));
+      } else if (aig.isAnd(node)) {
+        pending.push(aig.fanin0(node));
+        pending.push(aig.fanin1(node));
+      }
+    }
+    return Signal.of(nets.toIntArray());
   }
 
   /** The guard's net in the copy, built when first asked for. */

@@ -83,6 +83,11 @@ final class MuxForest {
     return isMux(net) && owners[net] < 0;
   }
 
+  /** The root of the one tree that reads a net; X if nothing reads it, Z if others do too. */
+  int onlyReader(int net) {
+    return owners[net] >= 0 ? owners[net] : owners[net] == UNREAD ? Net.X : Net.Z;
+  }
+
   MuxTree tree(int root) {
     IntArrayList nodes = new IntArrayList();
     IntArrayList leaves = new IntArrayList();

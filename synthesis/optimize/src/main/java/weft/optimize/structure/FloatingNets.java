@@ -52,7 +52,9 @@ final class FloatingNets {
     return switch (cell) {
       case Cell.Resolve _, Cell.Keep _ -> cell.inputs();
       case Cell.Latch latch -> List.of(latch.data(), latch.init());
-      case Register register -> List.of(register.data(), register.load().value(), register.init());
+      case Register register ->
+          List.of(
+              register.data(), register.reset().value(), register.load().value(), register.init());
       default -> Columnwise.chooses(cell) ? Columnwise.operands(cell) : List.of();
     };
   }

@@ -83,7 +83,13 @@ public final class LowerTristates {
 
   private static Cell withoutZ(Cell cell) {
     return switch (cell) {
-      case Register register -> register.withInit(zToX(register.init()));
+      case Register register -> {
+        Register.Reset reset = register.reset();
+        yield register
+            .withInit(zToX(register.init()))
+            .withReset(
+                new Register.Reset(reset.active(), zToX(reset.value()), reset.needsEnable()));
+      }
       case Cell.Latch(int enable, Signal data, Signal init, List<String> names) ->
           new Cell.Latch(enable, data, zToX(init), names);
       case Instance instance -> withoutOpenInputs(instance);
