@@ -1,0 +1,20 @@
+package weft.flow;
+
+import java.util.Objects;
+import weft.base.Workers;
+
+/** Runs requests. */
+public final class Flow {
+  private Flow() {}
+
+  /** Weft's version; only a packaged build has one. */
+  public static String version() {
+    return Objects.requireNonNullElse(
+        Flow.class.getPackage().getImplementationVersion(), "(unpackaged)");
+  }
+
+  /** Does what a request asks. Whatever goes wrong is told in the result, never thrown. */
+  public static Result run(Request request, RunListener listener) {
+    return Workers.withDeepStack(() -> new Run(request, listener).perform());
+  }
+}

@@ -1,0 +1,106 @@
+package weft.flow;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import weft.base.Diagnostics;
+import weft.base.Workers;
+import weft.device.Target;
+import weft.elaborate.Compilation;
+import weft.elaborate.ElaborationOptions;
+import weft.elaborate.LanguageStandard;
+import weft.elaborate.SourceInput;
+import weft.flow.options.Option;
+import weft.flow.options.Options;
+import weft.verilog.VerilogFrontEnd;
+
+/** Hands a request's sources and options to the languages. */
+final class FrontEnds {
+  private final Request request;
+  private final Options options;
+  private final Diagnostics diagnostics;
+
+  FrontEnds(Request request, Diagnostics diagnostics) {
+    this.request = request;
+    this.options = request.options();
+    this.diagnostics = diagnostics;
+  }
+
+  /** Reads and parses every source. */
+  Compilation read(Target target, Workers workers) {
+    if (request.sources().isEmpty()) {
+      diagnostics.report(FlowProblem.NO_SOURCES, null);
+    }
+    request.sources().forEach(this::requireFrontEnd);
+    ElaborationOptions elaboration = elaborationOptions(target);
+    diagnostics.stopOnErrors();
+    return Compilation.read(
+        List.of(new VerilogFrontEnd()), request.sources(), elaboration, diagnostics, workers);
+  }
+
+  private void requireFrontEnd(SourceInput source) {
+    FileKind kind = FileKind.of(source.path());
+    if (kind == FileKind.VHDL || kind == FileKind.EDIF || kind == FileKind.JSON) {
+      String reading = "reading " + kind + ", as in '" + source.path() + "',";
+      diagnostics.report(FlowProblem.NOT_BUILT, null, reading);
+    }
+  }
+
+  private ElaborationOptions elaborationOptions(Target target) {
+    return ElaborationOptions.builder()
+        .top(options.isSet(Option.TOP_MODULE) ? options.text(Option.TOP_MODULE) : null)
+        .includeFolders(folders(request.includeFolders(), Option.INCLUDE_PATH))
+        .libraryFolders(folders(request.libraryFolders(), Option.LIBRARY_PATH))
+        .libraryExtensions(libraryExtensions())
+        .defines(assignments(Option.HDL_DEFINE, request.defines()))
+        .parameters(assignments(Option.HDL_PARAM, request.parameters()))
+        .unknownParameterIsError(request.unknownParameterIsError())
+        .projectDirectory(request.projectDirectory())
+        .primitives(target.models())
+        .verilogStandard(verilogStandard())
+        .multiFileCompilationUnit(options.isOn(Option.MULTI_FILE_COMPILATION_UNIT))
+        .allowDuplicates(options.isOn(Option.DUP))
+        .autoInferBlackBox(options.isOn(Option.AUTO_INFER_BLACKBOX))
+        .loopLimit(options.count(Option.LOOPLIMIT))
+        .bindAndForce(options.isOn(Option.BINDANDFORCE))
+        .build();
+  }
+
+  private List<Path> folders(List<Path> first, Option option) {
+    List<Path> folders = new ArrayList<>(first);
+    for (String written : options.paths(option)) {
+      try {
+        folders.add(request.projectDirectory().resolve(written));
+      } catch (InvalidPathException _) {
+        diagnostics.report(FlowProblem.BAD_PATH, options.place(option), written);
+      }
+    }
+    return folders;
+  }
+
+  private List<String> libraryExtensions() {
+    return options.words(Option.LIBEXT).stream()
+        .map(extension -> extension.startsWith(".") ? extension : "." + extension)
+        .toList();
+  }
+
+  private Map<String, String> assignments(Option option, Map<String, String> stronger) {
+    Map<String, String> values = options.assignments(option);
+    values.putAll(stronger);
+    return values;
+  }
+
+  private @Nullable LanguageStandard verilogStandard() {
+    if (!options.isSet(Option.VLOG_STD)) {
+      return null;
+    }
+    return switch (options.text(Option.VLOG_STD)) {
+      case "v95" -> LanguageStandard.VERILOG_95;
+      case "sysv" -> LanguageStandard.SYSTEM_VERILOG;
+      default -> LanguageStandard.VERILOG_2001;
+    };
+  }
+}

@@ -1,0 +1,105 @@
+package weft.flow;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import weft.base.AtomicFiles;
+import weft.base.Diagnostics;
+import weft.base.SourceFile;
+import weft.device.Target;
+import weft.flow.options.Option;
+import weft.flow.options.Options;
+import weft.flow.options.Technology;
+import weft.formats.BlifWriter;
+import weft.formats.EdifWriter;
+import weft.formats.JsonWriter;
+import weft.formats.NetlistNames;
+import weft.formats.VerilogWriter;
+
+/** Decides which netlists a run writes. */
+final class NetlistFiles {
+  private static final String MODELS = "_cells.v";
+
+  private final Destination destination;
+  private final Target target;
+  private final Technology technology;
+  private final String resultEnding;
+  private final String resultFormat;
+
+  /** Ends the run at once if it asks for a format that Weft cannot write. */
+  NetlistFiles(Destination destination, Options options, Target target, Diagnostics diagnostics) {
+    this.destination = destination;
+    this.target = target;
+    this.technology = Technology.named(target.family()).orElseThrow();
+    String ownEnding = ownEnding(destination);
+    String ownFormat = ownEnding.isEmpty() ? "" : FileKind.extension(Path.of("x" + ownEnding));
+    this.resultFormat = namesFormat(ownFormat) ? ownFormat : defaultFormat(options);
+    this.resultEnding = ownEnding.isEmpty() ? "." + resultFormat : ownEnding;
+    if (resultFormat.equals("vqm") || resultFormat.equals("vhm")) {
+      throw diagnostics.fatal(FlowProblem.NOT_BUILT.at(null, "writing ." + resultFormat));
+    }
+  }
+
+  /** The ending of every netlist that an earlier run may have left under the same base name. */
+  static List<String> possibleEndings(Destination destination) {
+    List<String> endings = new ArrayList<>(List.of(".edf", ".edn", ".edi", ".edif", ".json"));
+    endings.addAll(List.of(verilogEnding(destination), ownEnding(destination), ".blif", MODELS));
+    return endings;
+  }
+
+  String resultEnding() {
+    return resultEnding;
+  }
+
+  /** The netlists, the result file first. */
+  List<Output> outputs(NetlistNames full, NetlistNames forPlacer) {
+    AtomicFiles.Content verilog = out -> VerilogWriter.write(full, out);
+    List<Output> outputs = new ArrayList<>();
+    outputs.add(
+        new Output(
+            resultEnding,
+            resultFormat.equals("vm") ? verilog : out -> EdifWriter.write(full, out)));
+    outputs.add(new Output(verilogEnding(destination), verilog));
+    outputs.add(new Output(".json", out -> JsonWriter.write(forPlacer, out)));
+    if (technology == Technology.LUT4 || technology == Technology.LUT6) {
+      outputs.add(new Output(".blif", out -> BlifWriter.write(full, out)));
+      outputs.add(new Output(MODELS, this::writeModels));
+    }
+    return outputs;
+  }
+
+  /** The cells of the plain families are Weft's own, so no other tool has models of them. */
+  private void writeModels(Writer out) throws IOException {
+    out.write("// Written by Weft\n");
+    for (SourceFile models : target.models()) {
+      out.write(models.text());
+    }
+  }
+
+  private String defaultFormat(Options options) {
+    if (destination.layout() == Destination.Layout.COMMAND_LINE) {
+      return "edf";
+    }
+    String usual = technology.resultExtension();
+    String asked = options.text(Option.RESULT_FORMAT);
+    if (asked.equals("edif")) {
+      return usual.startsWith("ed") ? usual : "edf";
+    }
+    return asked.isEmpty() ? usual : asked;
+  }
+
+  private static boolean namesFormat(String extension) {
+    return List.of("edf", "edn", "edi", "edif", "vm", "vqm", "vhm").contains(extension);
+  }
+
+  private static String ownEnding(Destination destination) {
+    String name = destination.resultFile();
+    return name == null ? "" : name.substring(FileKind.stem(Path.of(name)).length());
+  }
+
+  private static String verilogEnding(Destination destination) {
+    return destination.layout() == Destination.Layout.PROJECT ? ".vm" : ".v";
+  }
+}

@@ -1,0 +1,260 @@
+package weft.flow;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weft.base.Diagnostic;
+import weft.base.Diagnostics;
+import weft.base.Stop;
+import weft.base.Workers;
+import weft.device.Target;
+import weft.elaborate.Compilation;
+import weft.elaborate.SourceInput;
+import weft.flow.options.Option;
+import weft.flow.options.Options;
+import weft.flow.options.Technology;
+import weft.flow.report.AreaReport;
+import weft.flow.report.JsonReport;
+import weft.flow.report.Log;
+import weft.flow.report.Mapping;
+import weft.flow.report.RunRecord;
+import weft.flow.report.Usage;
+import weft.formats.NetlistNames;
+import weft.logic.Effort;
+import weft.logic.Goal;
+import weft.netlist.Design;
+import weft.netlist.Netlist;
+import weft.optimize.Findings;
+import weft.optimize.PassContext;
+import weft.optimize.PassOptions;
+
+/** One run. It keeps what it has learnt so far, as the log is written however the run ends. */
+final class Run {
+  private static final String AREA_REPORT = ".areasrr";
+
+  private final long startNanos = System.nanoTime();
+  private final Request request;
+  private final Options options;
+  private final RunListener listener;
+  private final Diagnostics diagnostics;
+  private final Workers workers;
+  private final Findings findings = new Findings();
+
+  private @Nullable Target target;
+  private List<Path> filesRead;
+  private @Nullable String top;
+  private int compilerMessages = Integer.MAX_VALUE;
+  private @Nullable Mapping mapping;
+  private @Nullable ResultsFolder results;
+  private @Nullable Throwable fault;
+
+  Run(Request request, RunListener listener) {
+    this.request = request;
+    this.options = request.options();
+    this.listener = listener;
+    this.workers = new Workers(options.jobs());
+    this.filesRead = request.sources().stream().map(SourceInput::path).toList();
+    Set<Diagnostic> shown = new HashSet<>(request.earlierMessages());
+    this.diagnostics =
+        new Diagnostics(
+            message -> {
+              if (!shown.contains(message)) {
+                listener.message(message);
+              }
+            });
+    request.earlierMessages().forEach(diagnostics::report);
+  }
+
+  Result perform() {
+    Destination destination = request.destination();
+    boolean canWrite =
+        destination == null || ResultsFolder.create(destination.folder(), diagnostics);
+    if (canWrite) {
+      guarded(this::runStages);
+    }
+    if (canWrite && destination != null) {
+      guarded(() -> writeLogAndReport(destination));
+    }
+    return result();
+  }
+
+  private void guarded(Runnable step) {
+    try {
+      step.run();
+    } catch (Stop _) {
+      // Its errors are reported already.
+    } catch (OutOfMemoryError _) {
+      long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
+      String help = "allow more, as in WEFT_JAVA_OPTS=-Xmx16g";
+      diagnostics.report(FlowProblem.OUT_OF_MEMORY.at(null, mebibytes).withHelp(help));
+    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
+      fault = e;
+      diagnostics.report(FlowProblem.FAULT, null, e);
+    }
+  }
+
+  private void runStages() {
+    Target device = Technology.target(options, diagnostics);
+    target = device;
+    PassContext context =
+        new PassContext(device, passOptions(), diagnostics, findings, workers, listener);
+    switch (request.mode()) {
+      case PARSE, CHECK, COMPILE -> elaborate(device).forEach(top -> Passes.flatten(top, context));
+      case CHECK_CONSTRAINTS -> checkConstraints(context);
+      case SYNTHESIZE, TIMING -> synthesize(context);
+    }
+  }
+
+  /** The syntax trees are let go on return, to leave their memory to the passes. */
+  private List<Design> elaborate(Target device) {
+    listener.stage("reading");
+    Compilation compilation = new FrontEnds(request, diagnostics).read(device, workers);
+    try {
+      listener.stage("elaborating");
+      List<Design> designs =
+          switch (request.mode()) {
+            case PARSE -> List.of();
+            case CHECK -> compilation.check();
+            case COMPILE, CHECK_CONSTRAINTS, SYNTHESIZE, TIMING -> List.of(compilation.elaborate());
+          };
+      top = designs.isEmpty() ? null : designs.getLast().top().name();
+      return designs;
+    } finally {
+      filesRead = compilation.filesRead();
+    }
+  }
+
+  private Netlist compile(PassContext context) {
+    Netlist flat = Passes.flatten(elaborate(context.target()).getFirst(), context);
+    diagnostics.stopOnErrors();
+    compilerMessages = diagnostics.all().size();
+    return flat;
+  }
+
+  private void checkConstraints(PassContext context) {
+    TimingSteps timing = new TimingSteps(request, compile(context), context);
+    results(destination()).writeAll(timing.checkFiles(), workers);
+  }
+
+  private void synthesize(PassContext context) {
+    options.reportUnsupported(diagnostics);
+    NetlistFiles files = new NetlistFiles(destination(), options, context.target(), diagnostics);
+    Netlist flat = compile(context);
+    results(destination()).require(files.resultEnding());
+    TimingSteps timing = new TimingSteps(request, flat, context);
+    diagnostics.stopOnErrors();
+    Passes.Mapped mapped = Passes.map(flat, timing.constraints(), context);
+    diagnostics.stopOnErrors();
+    write(mapped, files, timing, context.target());
+  }
+
+  private void write(Passes.Mapped mapped, NetlistFiles files, TimingSteps timing, Target device) {
+    listener.stage("writing");
+    List<Netlist> views =
+        mapped.forPlacer() == mapped.netlist()
+            ? List.of(mapped.netlist())
+            : List.of(mapped.netlist(), mapped.forPlacer());
+    List<NetlistNames> names = workers.map(views, NetlistNames::of);
+    Usage usage = Usage.of(names.getFirst(), device);
+    usage.warnOverCapacity(FlowProblem.OVER_CAPACITY, diagnostics);
+    TimingSteps.Analysis analysis = timing.analyse(names.getFirst(), names.getLast());
+    diagnostics.stopOnErrors();
+
+    List<Output> outputs = new ArrayList<>(files.outputs(names.getFirst(), names.getLast()));
+    outputs.add(new Output(AREA_REPORT, out -> AreaReport.write(mapped.netlist(), out)));
+    outputs.addAll(analysis.files());
+    if (request.mode() == Request.Mode.TIMING) {
+      outputs.add(new Output(".ta", out -> out.write(analysis.report())));
+    }
+    results(destination()).writeAll(outputs, workers);
+    mapping = new Mapping(usage, analysis.clocks(), analysis.report());
+  }
+
+  private PassOptions passOptions() {
+    return new PassOptions(
+        Goal.valueOf(options.text(Option.GOAL).toUpperCase(Locale.ROOT)),
+        Effort.valueOf(options.text(Option.EFFORT).toUpperCase(Locale.ROOT)),
+        !options.isOn(Option.DISABLE_IO_INSERTION),
+        !options.isOn(Option.NO_SEQUENTIAL_OPT),
+        options.isOn(Option.RESOURCE_SHARING),
+        options.isOn(Option.RW_CHECK_ON_RAM),
+        options.isOn(Option.RESOLVE_MULTIPLE_DRIVER));
+  }
+
+  private Destination destination() {
+    return Objects.requireNonNull(request.destination(), "this mode needs a destination");
+  }
+
+  private ResultsFolder results(Destination destination) {
+    if (results == null) {
+      List<Path> inputs = new ArrayList<>(filesRead);
+      request.sources().forEach(source -> inputs.add(source.path()));
+      inputs.addAll(request.constraintFiles());
+      inputs.addAll(request.otherInputs());
+      String base = BaseName.of(request, destination, top);
+      results = new ResultsFolder(destination.folder(), base, inputs, diagnostics);
+    }
+    return results;
+  }
+
+  private void writeLogAndReport(Destination destination) {
+    ResultsFolder folder = results(destination);
+    List<Path> logs = new ArrayList<>(List.of(folder.file(Log.ENDING)));
+    if (destination.logCopy() != null && !logs.contains(destination.logCopy())) {
+      logs.add(destination.logCopy());
+    }
+    // Asked first, so that the warnings are in whichever of these files can be written.
+    logs.removeIf(log -> !folder.mayWrite(log));
+    folder.mayWrite(folder.report());
+    withdrawIfFailed(destination, folder);
+    for (Path log : logs.reversed()) {
+      folder.write(log, out -> Log.write(record(), out));
+    }
+    folder.write(folder.report(), out -> JsonReport.write(record(), out));
+    withdrawIfFailed(destination, folder);
+  }
+
+  private void withdrawIfFailed(Destination destination, ResultsFolder folder) {
+    if (diagnostics.hasErrors()) {
+      mapping = null;
+      folder.remove(NetlistFiles.possibleEndings(destination));
+      folder.remove(List.of(AREA_REPORT));
+      folder.remove(TimingSteps.HAND_OFF_ENDINGS);
+    }
+  }
+
+  private RunRecord record() {
+    List<Diagnostic> messages = diagnostics.all();
+    int split = Math.min(compilerMessages, messages.size());
+    return new RunRecord(
+        new RunRecord.Setup(Flow.version(), request.implementation(), options, target),
+        filesRead,
+        request.constraintFiles(),
+        top,
+        messages.subList(0, split),
+        messages.subList(split, messages.size()),
+        findings,
+        mapping,
+        Duration.ofNanos(System.nanoTime() - startNanos));
+  }
+
+  private Result result() {
+    Result.Status status = diagnostics.hasErrors() ? Result.Status.ERROR : Result.Status.SUCCESS;
+    List<Path> files = results == null ? List.of() : results.written();
+    Path log = results == null ? null : results.file(Log.ENDING);
+    return new Result(
+        fault == null ? status : Result.Status.FAULT,
+        top,
+        diagnostics.all(),
+        mapping,
+        files,
+        log != null && files.contains(log) ? log : null,
+        fault);
+  }
+}

@@ -1,0 +1,34 @@
+package weft.flow.options;
+
+import weft.base.Problem;
+import weft.base.Severity;
+
+/** Faults in options and in the choice of device. */
+public enum OptionProblem implements Problem {
+  UNKNOWN("PJ110", Severity.WARNING, "option -%s is not known and has no effect"),
+  BAD_VALUE("PJ111", Severity.ERROR, "option -%s takes %s, not '%s'"),
+  NOT_BUILT("PJ112", Severity.WARNING, "option -%s is not supported yet and has no effect"),
+  GUIDE_NOT_FOLLOWED("PJ113", Severity.NOTE, "the guide -%s is not followed yet"),
+  UNKNOWN_TECHNOLOGY(
+      "PJ120", Severity.ERROR, "technology '%s' is not supported; --family chooses one of %s"),
+  FAMILY_NOT_BUILT(
+      "PJ121",
+      Severity.ERROR,
+      "family %s, chosen by '%s', is not supported yet; --family chooses one of %s"),
+  UNKNOWN_PART("PJ122", Severity.WARNING, "'%s' is not a known part of %s; mapping to %s");
+
+  private final String id;
+  private final Severity severity;
+  private final String template;
+
+  OptionProblem(String id, Severity severity, String template) {
+    this.id = id;
+    this.severity = severity;
+    this.template = template;
+  }
+
+  @Override
+  public Kind kind() {
+    return new Kind(id, severity, template);
+  }
+}
