@@ -1,0 +1,86 @@
+package weft.cli;
+
+import java.nio.file.Path;
+import weft.flow.Destination;
+import weft.flow.Request;
+import weft.flow.Result;
+import weft.flow.options.Option;
+import weft.flow.options.Options;
+
+/** {@code weft synth}. */
+final class SynthCommand implements Command {
+  private final Terminal terminal;
+  private final DesignArguments design;
+  private Path folder = Path.of("build");
+
+  SynthCommand(Terminal terminal) {
+    this.terminal = terminal;
+    this.design = new DesignArguments(Request.Mode.SYNTHESIZE, terminal);
+  }
+
+  @Override
+  public String name() {
+    return "synth";
+  }
+
+  @Override
+  public String summary() {
+    return "Synthesize a design into device netlists.";
+  }
+
+  @Override
+  public void declare(Syntax syntax) {
+    design.declare(syntax);
+    syntax.option(
+        "-o",
+        "DIR",
+        "Results folder (default: build).",
+        word -> folder = DesignArguments.path(word));
+    design.setting(syntax, "--freq", "MHZ", Option.FREQUENCY, "Goal for unconstrained clocks.");
+    syntax.option(
+        "-c",
+        "FILE",
+        "Constraint file.",
+        word -> design.request().constraintFile(DesignArguments.path(word)));
+    design.setting(syntax, "--goal", "G", Option.GOAL, "area, balanced (default) or speed.");
+    design.setting(syntax, "--effort", "E", Option.EFFORT, "low, normal (default) or high.");
+    syntax.flag(
+        "--no-io",
+        "Add no pads or clock buffers.",
+        () -> design.request().option(Option.DISABLE_IO_INSERTION, "1"));
+    syntax.option("--executor", "E", "local (slurm is not supported yet).", this::chooseExecutor);
+    syntax.flag("--retiming", "Move registers (not supported yet).", () -> refuse("--retiming"));
+    syntax.flag("--prove", "Prove the result (not supported yet).", () -> refuse("--prove"));
+    syntax.option("--idc", "X.idc", "Add debug logic (not supported yet).", _ -> refuse("--idc"));
+  }
+
+  private void chooseExecutor(String name) {
+    if (name.equals("slurm")) {
+      refuse("--executor slurm");
+    } else if (!name.equals("local")) {
+      throw new UsageException("--executor takes local or slurm, not '" + name + "'");
+    }
+  }
+
+  private static void refuse(String option) {
+    throw UsageException.notBuilt(option);
+  }
+
+  @Override
+  public int run() {
+    design.request().destination(destination(design.request().options()));
+    Result result = design.run();
+    terminal.out().print(Summary.of(result));
+    return ExitCode.of(result);
+  }
+
+  /** {@code --set result_file} names the outputs, starting from the results folder. */
+  private Destination destination(Options options) {
+    if (!options.isSet(Option.RESULT_FILE)) {
+      return Destination.of(folder);
+    }
+    Path file = folder.resolve(DesignArguments.path(options.text(Option.RESULT_FILE)));
+    String name = String.valueOf(file.getFileName());
+    return new Destination(file.resolveSibling(""), Destination.Layout.COMMAND_LINE, name, null);
+  }
+}

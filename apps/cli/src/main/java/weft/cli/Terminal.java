@@ -1,0 +1,34 @@
+package weft.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+
+/**
+ * What a command sees of the process that it runs in. Results go to {@code out}; messages and
+ * progress go to {@code err}.
+ *
+ * @param interactive whether a person is watching; asked late, as finding out takes time
+ */
+record Terminal(
+    PrintStream out,
+    PrintStream err,
+    Map<String, String> environment,
+    BooleanSupplier interactive) {
+
+  static Terminal ofProcess() {
+    PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+    PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+    return new Terminal(out, err, System.getenv(), Terminal::isOnScreen);
+  }
+
+  private static boolean isOnScreen() {
+    Console console = System.console();
+    return console != null && console.isTerminal() && !"dumb".equals(System.getenv("TERM"));
+  }
+}
