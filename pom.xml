@@ -94,6 +94,10 @@
         <configuration>
           <argLine>-XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+          <environmentVariables>
+            <!-- As under the launcher: file names are UTF-8 whatever the caller's locale. -->
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
         </configuration>
       </plugin>
       <plugin>
