@@ -7,38 +7,38 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import weft.base.Diagnostics;
-import weft.base.Workers;
 import weft.device.Target;
-import weft.elaborate.Compilation;
 import weft.elaborate.ElaborationOptions;
 import weft.elaborate.LanguageStandard;
 import weft.elaborate.SourceInput;
 import weft.flow.options.Option;
 import weft.flow.options.Options;
-import weft.verilog.VerilogFrontEnd;
+import weft.netlist.Design;
+import weft.optimize.PassContext;
 
 /** Hands a request's sources and options to the languages. */
 final class FrontEnds {
   private final Request request;
   private final Options options;
   private final Diagnostics diagnostics;
+  private List<Path> filesRead;
 
   FrontEnds(Request request, Diagnostics diagnostics) {
     this.request = request;
     this.options = request.options();
     this.diagnostics = diagnostics;
+    this.filesRead = request.sources().stream().map(SourceInput::path).toList();
   }
 
-  /** Reads and parses every source. */
-  Compilation read(Target target, Workers workers) {
-    if (request.sources().isEmpty()) {
-      diagnostics.report(FlowProblem.NO_SOURCES, null);
-    }
-    request.sources().forEach(this::requireFrontEnd);
-    ElaborationOptions elaboration = elaborationOptions(target);
-    diagnostics.stopOnErrors();
-    return Compilation.read(
-        List.of(new VerilogFrontEnd()), request.sources(), elaboration, diagnostics, workers);
+  /** The tops that the mode asks for. The syntax trees are let go, to leave room for the passes. */
+  List<Design> elaborate(PassContext context) {
+    context.progress().stage("reading");
+    throw diagnostics.fatal(FlowProblem.NOT_BUILT.at(null, "elaborating Verilog"));
+  }
+
+  /** Every file that was read; only the sources if they could not be parsed. */
+  List<Path> filesRead() {
+    return filesRead;
   }
 
   private void requireFrontEnd(SourceInput source) {

@@ -14,8 +14,6 @@ import weft.base.Diagnostics;
 import weft.base.Stop;
 import weft.base.Workers;
 import weft.device.Target;
-import weft.elaborate.Compilation;
-import weft.elaborate.SourceInput;
 import weft.flow.options.Option;
 import weft.flow.options.Options;
 import weft.flow.options.Technology;
@@ -44,10 +42,10 @@ final class Run {
   private final RunListener listener;
   private final Diagnostics diagnostics;
   private final Workers workers;
+  private final FrontEnds frontEnds;
   private final Findings findings = new Findings();
 
   private @Nullable Target target;
-  private List<Path> filesRead;
   private @Nullable String top;
   private int compilerMessages = Integer.MAX_VALUE;
   private @Nullable Mapping mapping;
@@ -59,7 +57,6 @@ final class Run {
     this.options = request.options();
     this.listener = listener;
     this.workers = new Workers(options.jobs());
-    this.filesRead = request.sources().stream().map(SourceInput::path).toList();
     Set<Diagnostic> shown = new HashSet<>(request.earlierMessages());
     this.diagnostics =
         new Diagnostics(
@@ -68,6 +65,7 @@ final class Run {
                 listener.message(message);
               }
             });
+    this.frontEnds = new FrontEnds(request, diagnostics);
     request.earlierMessages().forEach(diagnostics::report);
   }
 
@@ -105,33 +103,21 @@ final class Run {
     PassContext context =
         new PassContext(device, passOptions(), diagnostics, findings, workers, listener);
     switch (request.mode()) {
-      case PARSE, CHECK, COMPILE -> elaborate(device).forEach(top -> Passes.flatten(top, context));
+      case PARSE, CHECK, COMPILE ->
+          elaborate(context).forEach(design -> Passes.flatten(design, context));
       case CHECK_CONSTRAINTS -> checkConstraints(context);
       case SYNTHESIZE, TIMING -> synthesize(context);
     }
   }
 
-  /** The syntax trees are let go on return, to leave their memory to the passes. */
-  private List<Design> elaborate(Target device) {
-    listener.stage("reading");
-    Compilation compilation = new FrontEnds(request, diagnostics).read(device, workers);
-    try {
-      listener.stage("elaborating");
-      List<Design> designs =
-          switch (request.mode()) {
-            case PARSE -> List.of();
-            case CHECK -> compilation.check();
-            case COMPILE, CHECK_CONSTRAINTS, SYNTHESIZE, TIMING -> List.of(compilation.elaborate());
-          };
-      top = designs.isEmpty() ? null : designs.getLast().top().name();
-      return designs;
-    } finally {
-      filesRead = compilation.filesRead();
-    }
+  private List<Design> elaborate(PassContext context) {
+    List<Design> designs = frontEnds.elaborate(context);
+    top = designs.isEmpty() ? null : designs.getLast().top().name();
+    return designs;
   }
 
   private Netlist compile(PassContext context) {
-    Netlist flat = Passes.flatten(elaborate(context.target()).getFirst(), context);
+    Netlist flat = Passes.flatten(elaborate(context).getFirst(), context);
     diagnostics.stopOnErrors();
     compilerMessages = diagnostics.all().size();
     return flat;
@@ -193,7 +179,7 @@ final class Run {
 
   private ResultsFolder results(Destination destination) {
     if (results == null) {
-      List<Path> inputs = new ArrayList<>(filesRead);
+      List<Path> inputs = new ArrayList<>(frontEnds.filesRead());
       request.sources().forEach(source -> inputs.add(source.path()));
       inputs.addAll(request.constraintFiles());
       inputs.addAll(request.otherInputs());
@@ -234,7 +220,7 @@ final class Run {
     int split = Math.min(compilerMessages, messages.size());
     return new RunRecord(
         new RunRecord.Setup(Flow.version(), request.implementation(), options, target),
-        filesRead,
+        frontEnds.filesRead(),
         request.constraintFiles(),
         top,
         messages.subList(0, split),
