@@ -1,6 +1,9 @@
 package weft.optimize;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import weft.base.Diagnostics;
 import weft.base.Progress;
@@ -11,6 +14,10 @@ import weft.logic.Effort;
 import weft.logic.Goal;
 import weft.netlist.Cell;
 import weft.netlist.Netlist;
+import weft.netlist.Register;
+import weft.netlist.Rewriter;
+import weft.netlist.sim.Refinement;
+import weft.netlist.text.NetlistText;
 
 /** Contexts and queries shared by the tests of the passes. */
 public final class PassFixtures {
@@ -29,6 +36,26 @@ public final class PassFixtures {
 
   public static PassContext context() {
     return context("ice40", Goal.BALANCED);
+  }
+
+  /** Runs a pass on a module body in the text form, and checks that it keeps the behaviour. */
+  public static Netlist checked(String body, UnaryOperator<Netlist> pass) {
+    Netlist before = parse(body);
+    Netlist after = pass.apply(Rewriter.refold(before));
+    int compared = 0;
+    for (int seed = 0; seed < 8; seed++) {
+      compared += Refinement.check(before, after, seed);
+    }
+    assertThat(compared).as("bits compared").isGreaterThan(100);
+    return after;
+  }
+
+  public static Netlist parse(String body) {
+    return NetlistText.parse("module m {\n" + body + "}\n");
+  }
+
+  public static int registerBits(Netlist netlist) {
+    return cells(netlist, Register.class).stream().mapToInt(Register::width).sum();
   }
 
   public static <T extends Cell> List<T> cells(Netlist netlist, Class<T> kind) {

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.function.Predicate;
 import weft.netlist.Cell;
 import weft.netlist.Net;
@@ -26,40 +25,49 @@ public final class ExclusiveResults {
     guards = new Guards(netlist);
   }
 
-  /** Groups of two or more cells in which each bit goes to the same tree as its counterparts. */
+  /**
+   * Groups of two or more cells whose lowest bits meet in one tree, and whose other bits follow.
+   */
   public List<List<Integer>> groups(Predicate<Cell> wanted) {
-    Map<Signal, List<Integer>> byRoots = new LinkedHashMap<>();
+    Map<Integer, List<Integer>> byRoot = new LinkedHashMap<>();
     for (int index = 0; index < netlist.cellCount(); index++) {
-      if (wanted.test(netlist.cell(index))) {
-        Signal roots = netlist.output(index).map(forest::onlyReader);
-        if (!roots.contains(Net.Z) && !roots.isAll(Net.X)) {
-          byRoots.computeIfAbsent(roots, _ -> new ArrayList<>()).add(index);
-        }
+      if (wanted.test(netlist.cell(index)) && allBitsGoTheSameWay(index)) {
+        int root = forest.onlyReader(netlist.firstNet(index));
+        byRoot.computeIfAbsent(root, _ -> new ArrayList<>()).add(index);
       }
     }
-    return byRoots.values().stream().filter(group -> group.size() > 1).toList();
+    return byRoot.values().stream().filter(group -> group.size() > 1).toList();
+  }
+
+  private boolean allBitsGoTheSameWay(int index) {
+    Signal output = netlist.output(index);
+    if (Net.isConstant(forest.onlyReader(output.get(0)))
+        || output.map(forest::onlyReader).contains(Net.Z)) {
+      return false;
+    }
+    MuxTree.Shape first = routes(output.get(0));
+    return output.all(net -> forest.onlyReader(net) == Net.X || routes(net).equals(first));
+  }
+
+  private MuxTree treeReading(int net) {
+    return trees.computeIfAbsent(forest.onlyReader(net), forest::tree);
+  }
+
+  /** The shape of the tree that reads a net, with that leaf as 1 and all others as 0. */
+  private MuxTree.Shape routes(int net) {
+    MuxTree tree = treeReading(net);
+    int leaf = tree.operandOf(net);
+    return tree.shape().withLeaves(operand -> Net.of(operand == leaf));
   }
 
   /** A condition that is on where the first cell of a group is chosen and off for the second. */
-  public OptionalInt choice(int first, int second) {
-    OptionalInt common = OptionalInt.empty();
-    for (int bit = 0; bit < netlist.cell(first).width(); bit++) {
-      int root = forest.onlyReader(netlist.firstNet(first) + bit);
-      if (root != Net.X) {
-        MuxTree tree = trees.computeIfAbsent(root, forest::tree);
-        int on = tree.operandOf(netlist.firstNet(first) + bit);
-        int off = tree.operandOf(netlist.firstNet(second) + bit);
-        int guard =
-            guards.when(
-                tree.shape(),
-                op -> op == on || op == off ? Guards.truth(op == on) : Guards.DONT_CARE);
-        if (common.orElse(guard) != guard) {
-          return OptionalInt.empty();
-        }
-        common = OptionalInt.of(guard);
-      }
-    }
-    return common;
+  public int choice(int first, int second) {
+    MuxTree tree = treeReading(netlist.firstNet(first));
+    int on = tree.operandOf(netlist.firstNet(first));
+    int off = tree.operandOf(netlist.firstNet(second));
+    return guards.when(
+        tree.shape(),
+        leaf -> leaf == on || leaf == off ? Guards.truth(leaf == on) : Guards.DONT_CARE);
   }
 
   /** The source nets that a {@link #choice} reads. */
@@ -67,17 +75,19 @@ public final class ExclusiveResults {
     return guards.support(choice);
   }
 
-  /**
-   * Builds a {@link #choice}. The nets inside the trees then differ where they are not chosen, so
-   * their names are dropped.
-   */
-  public int build(int choice, int cell, Rewriter rewriter) {
+  /** Builds a {@link #choice} in the copy. */
+  public int build(int choice, Rewriter rewriter) {
+    return guards.net(choice, rewriter);
+  }
+
+  /** Once a cell is shared, it and the nets inside its trees are right only while it is chosen. */
+  public void dropNames(int cell, Rewriter rewriter) {
+    rewriter.dropNames(netlist.output(cell));
     for (int net : netlist.output(cell).toArray()) {
-      MuxTree tree = trees.get(forest.onlyReader(net));
-      if (tree != null) {
-        rewriter.dropNames(tree.nodes().slice(0, tree.nodes().width() - 1));
+      if (forest.onlyReader(net) != Net.X) {
+        Signal nodes = treeReading(net).nodes();
+        rewriter.dropNames(nodes.slice(0, nodes.width() - 1));
       }
     }
-    return guards.net(choice, rewriter);
   }
 }

@@ -1,6 +1,7 @@
 package weft.optimize.mux;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import weft.netlist.Net;
 import weft.netlist.Signal;
 
@@ -42,6 +43,17 @@ record MuxTree(Shape shape, Signal nodes, Signal leaves) {
         }
       }
       return false;
+    }
+
+    Shape withLeaves(IntUnaryOperator replacement) {
+      int[][] changed = new int[operands.length][];
+      Arrays.setAll(
+          changed,
+          node ->
+              Arrays.stream(operands[node])
+                  .map(op -> isNode(op) ? op : replacement.applyAsInt(op))
+                  .toArray());
+      return new Shape(cells, changed);
     }
 
     int edgeCount() {
