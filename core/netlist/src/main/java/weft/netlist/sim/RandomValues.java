@@ -5,10 +5,10 @@ import weft.netlist.Net;
 import weft.netlist.Signal;
 
 /** Random constants that often hit the corners of arithmetic and comparisons. */
-final class RandomValues {
+public final class RandomValues {
   private RandomValues() {}
 
-  static Signal of(RandomGenerator random, int width) {
+  public static Signal of(RandomGenerator random, int width) {
     if (width <= 1) {
       return Signal.constant(width, random.nextInt(2));
     }

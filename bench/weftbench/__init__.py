@@ -1,0 +1,1 @@
+"""Benchmarks and slow end-to-end checks of Weft on packaged designs."""
