@@ -22,6 +22,7 @@
     <module>synthesis/optimize</module>
     <module>synthesis/flow</module>
     <module>apps/cli</module>
+    <module>tests</module>
   </modules>
 
   <properties>

@@ -1,0 +1,117 @@
+package weft.tests.harness;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import weft.base.Bits;
+import weft.tests.harness.Outcome.Verdict;
+
+/**
+ * Compares sources with their netlists under Icarus. An X in the source's outputs is a don't-care.
+ *
+ * <p>All the sources of one call share one simulation, and so do all the netlists, so their module
+ * names must differ. {@link Stimulus} tells how ports are driven.
+ */
+public final class Equivalence {
+  private final Path folder;
+  private final Map<String, Outcome> failures = new LinkedHashMap<>();
+
+  private record Synthesized(Trial trial, TestBench bench, Path source) {
+    Path folder() {
+      return source.resolveSibling("");
+    }
+
+    Path netlist() {
+      return source.resolveSibling(trial.top() + ".v");
+    }
+  }
+
+  private Equivalence(Path folder) {
+    this.folder = folder;
+  }
+
+  /**
+   * Runs one trial with Weft.
+   *
+   * @return the folder of Weft's outputs
+   * @throws AssertionError unless the netlist matches, on outputs that were known and moved
+   */
+  public static Path verify(Trial trial, Path folder) {
+    Outcome outcome = run(List.of(trial), Synthesizer::weft, folder).getFirst();
+    if (!outcome.matches() || outcome.isVacuous()) {
+      String heading = outcome.matches() ? "a vacuous match" : outcome.verdict().toString();
+      throw new AssertionError(trial.top() + ": " + heading + "\n" + outcome.detail());
+    }
+    return outcome.folder();
+  }
+
+  /** The outcome of each trial. */
+  public static List<Outcome> run(List<Trial> trials, Synthesizer synthesizer, Path folder) {
+    return new Equivalence(folder).run(trials, synthesizer);
+  }
+
+  private List<Outcome> run(List<Trial> trials, Synthesizer synthesizer) {
+    List<Synthesized> designs = new ArrayList<>();
+    for (Trial trial : trials) {
+      Path home = folder.resolve(trial.top());
+      Path source = Tools.write(home.resolve(trial.top() + "_source.v"), trial.source());
+      try {
+        synthesizer.synthesize(trial, source);
+        List<Port> ports = Port.read(home.resolve(trial.top() + ".json"), trial.top());
+        TestBench bench = new TestBench(trial.top(), ports, new Stimulus(ports, trial));
+        designs.add(new Synthesized(trial, bench, source));
+      } catch (Tools.Failure failure) {
+        fail(trial, Verdict.NO_NETLIST, failure);
+      }
+    }
+    designs.forEach(design -> design.bench().write(folder));
+    Map<String, List<Bits>> expected = simulate(designs, Synthesized::source, Verdict.BAD_SOURCE);
+    Map<String, List<Bits>> found = simulate(designs, Synthesized::netlist, Verdict.BAD_NETLIST);
+    Map<String, Outcome> outcomes = new LinkedHashMap<>(failures);
+    for (Synthesized design : designs) {
+      String top = design.trial().top();
+      List<Bits> source = expected.get(top);
+      List<Bits> netlist = found.get(top);
+      if (source != null && netlist != null) {
+        outcomes.put(top, new Traces(design.bench(), source, netlist).compare(design.folder()));
+      }
+    }
+    return trials.stream().map(trial -> Objects.requireNonNull(outcomes.get(trial.top()))).toList();
+  }
+
+  /** The responses by top. If the simulation fails, halves are tried until the culprits show. */
+  private Map<String, List<Bits>> simulate(
+      List<Synthesized> designs, Function<Synthesized, Path> file, Verdict onFailure) {
+    Map<String, List<Bits>> responses = new LinkedHashMap<>();
+    if (designs.isEmpty()) {
+      return responses;
+    }
+    List<Path> files = new ArrayList<>();
+    designs.forEach(design -> files.add(design.bench().file(folder)));
+    designs.forEach(design -> files.add(file.apply(design)));
+    try {
+      List<String> roots = designs.stream().map(design -> design.bench().name()).toList();
+      List<String> printed = Icarus.simulate(folder, roots, files);
+      designs.forEach(each -> responses.put(each.trial().top(), each.bench().responses(printed)));
+    } catch (Tools.Failure failure) {
+      int half = designs.size() / 2;
+      if (half == 0) {
+        fail(designs.getFirst().trial(), onFailure, failure);
+      } else {
+        responses.putAll(simulate(designs.subList(0, half), file, onFailure));
+        responses.putAll(simulate(designs.subList(half, designs.size()), file, onFailure));
+      }
+    }
+    return responses;
+  }
+
+  private void fail(Trial trial, Verdict verdict, Tools.Failure failure) {
+    String detail = String.valueOf(failure.getMessage());
+    failures.putIfAbsent(
+        trial.top(), Outcome.failure(verdict, detail, folder.resolve(trial.top())));
+  }
+}

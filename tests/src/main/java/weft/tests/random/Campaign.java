@@ -1,0 +1,94 @@
+package weft.tests.random;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import weft.tests.harness.Equivalence;
+import weft.tests.harness.Outcome;
+import weft.tests.harness.Synthesizer;
+import weft.tests.harness.Tools;
+import weft.tests.harness.Trial;
+import weft.tests.random.Reducer.Failing;
+
+/** Runs a range of seeds, and keeps a file for each that fails. */
+public final class Campaign {
+  private static final int BATCH = 25;
+  private static final int SEEDS_PER_REPORT = 500;
+  private static final int DEFAULT_REDUCTIONS = 3;
+
+  private final Synthesizer synthesizer;
+  private final Path folder;
+  private final PrintStream log;
+  private final int reductions;
+  private int failed;
+  private int vacuous;
+
+  /** How many designs failed, and how many matched on outputs that were mostly X or never moved. */
+  public record Tally(int designs, int failed, int vacuous) {}
+
+  /** Only the first so many failures are reduced, as each takes seconds. */
+  public Campaign(Synthesizer synthesizer, Path folder, PrintStream log, int reductions) {
+    this.synthesizer = synthesizer;
+    this.folder = folder;
+    this.log = log;
+    this.reductions = reductions;
+  }
+
+  /** The arguments are a folder, the first seed, a count and optionally a number of reductions. */
+  public static void main(String[] words) {
+    int reductions = words.length > 3 ? Integer.parseInt(words[3]) : DEFAULT_REDUCTIONS;
+    Campaign campaign = new Campaign(Synthesizer::weft, Path.of(words[0]), System.out, reductions);
+    Tally tally = campaign.run(Integer.parseInt(words[1]), Integer.parseInt(words[2]));
+    System.out.println(tally);
+    System.exit(tally.failed() == 0 ? 0 : 1);
+  }
+
+  public Tally run(int firstSeed, int count) {
+    Path work = folder.resolve("work" + firstSeed);
+    for (int done = 0; done < count; done += BATCH) {
+      if (done > 0 && done % SEEDS_PER_REPORT == 0) {
+        log.println(new Tally(done, failed, vacuous));
+      }
+      int seed = firstSeed + done;
+      runBatch(Dice.times(Math.min(BATCH, count - done), i -> RandomDesign.of(seed + i)), work);
+      delete(work);
+    }
+    return new Tally(count, failed, vacuous);
+  }
+
+  private void runBatch(List<RandomDesign> designs, Path work) {
+    List<Trial> trials = designs.stream().map(RandomDesign::trial).toList();
+    List<Outcome> outcomes = Equivalence.run(trials, synthesizer, work);
+    for (int i = 0; i < designs.size(); i++) {
+      Failing result = new Failing(designs.get(i), outcomes.get(i));
+      if (result.outcome().matches()) {
+        vacuous += result.outcome().isVacuous() ? 1 : 0;
+      } else {
+        report(failed++ < reductions ? new Reducer(synthesizer, work).reduce(result) : result);
+      }
+    }
+  }
+
+  private void report(Failing failing) {
+    Trial trial = failing.design().trial();
+    String heading = failing.outcome().verdict() + " with " + String.join(" ", trial.options());
+    String comment = (heading + "\n" + failing.outcome().detail()).replaceAll("(?m)^", "// ");
+    Path file = Tools.write(folder.resolve(trial.top() + ".v"), comment + "\n" + trial.source());
+    log.println(file + ": " + heading);
+  }
+
+  private static void delete(Path tree) {
+    try (Stream<Path> paths = Files.walk(tree)) {
+      for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(path);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

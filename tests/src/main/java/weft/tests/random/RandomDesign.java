@@ -1,0 +1,105 @@
+package weft.tests.random;
+
+import java.util.ArrayList;
+import java.util.List;
+import weft.tests.harness.Trial;
+
+/** A random design with the options that it is synthesized with. */
+record RandomDesign(String top, Reducible text, List<String> options, boolean startsByReset) {
+  private static final int CYCLES = 60;
+  private static final int RESET_CYCLES = 2;
+  private static final List<List<String>> TARGETS =
+      List.of(
+          List.of("--family", "ice40"),
+          List.of("--family", "ice40", "--part", "iCE40UP5K"),
+          List.of("--family", "lut4"),
+          List.of("--family", "ice40", "--no-io"),
+          List.of("--family", "lut6"));
+  private static final List<List<String>> GOALS =
+      List.of(
+          List.of(),
+          List.of("--goal", "area"),
+          List.of("--goal", "speed"),
+          List.of("--freq", "40"),
+          List.of(),
+          List.of("--effort", "low"),
+          List.of("--effort", "high", "--freq", "250"));
+
+  static RandomDesign of(int seed) {
+    Dice dice = new Dice(seed);
+    Draft draft = new Draft(dice, "case" + seed + "_top", dice.oneIn(4));
+    State state = new State(draft, dice);
+    // Registers that are written last close loops through all the other logic.
+    List<Variable> feedback = Dice.times(dice.oneIn(3) ? 1 : 0, _ -> draft.variable("r"));
+    feedback.forEach(register -> draft.publish(state.declare(register)));
+    for (int fragments = dice.between(1, 3); fragments > 0; fragments--) {
+      draft.fragment(() -> addAnything(draft));
+    }
+    if (!feedback.isEmpty()) {
+      state.drive(feedback);
+    }
+    List<String> options = new ArrayList<>(TARGETS.get(seed % TARGETS.size()));
+    options.addAll(GOALS.get(seed % GOALS.size()));
+    Reducible text = new Reducible(draft.finishAsTop());
+    return new RandomDesign(draft.name(), text, options, draft.startsByReset());
+  }
+
+  private static void addAnything(Draft draft) {
+    Dice dice = draft.dice();
+    switch (dice.below(draft.startsByReset() ? 20 : 26)) {
+      case 0, 1 -> new Structure(draft, dice).submodule(RandomDesign::addKnown);
+      case 2 -> new Logic(draft, dice).unknowns();
+      case 3 -> {
+        if (dice.oneIn(2)) {
+          new Logic(draft, dice).tristateOutput();
+        } else {
+          new State(draft, dice).multiplyAccumulate();
+        }
+      }
+      // These have no reset, so nothing that they read may start as X.
+      case 20 -> new State(draft, dice).uninitialized();
+      case 21 -> new State(draft, dice).latch();
+      case 22, 23, 24, 25 -> Memories.add(draft);
+      default -> addKnown(draft);
+    }
+  }
+
+  private static void addKnown(Draft draft) {
+    Dice dice = draft.dice();
+    Logic logic = new Logic(draft, dice);
+    State state = new State(draft, dice);
+    Structure structure = new Structure(draft, dice);
+    switch (dice.below(26)) {
+      case 0, 1, 2 -> logic.assignment();
+      case 3 -> logic.parameter();
+      case 4, 5, 6 -> logic.process();
+      case 7 -> logic.wideMultiplexer();
+      case 8 -> logic.multiplexerTree();
+      case 9, 10 -> logic.sharedArithmetic();
+      case 11 -> logic.longSum();
+      case 12 -> logic.bus();
+      case 13 -> structure.function();
+      case 14 -> structure.task();
+      case 15 -> structure.generateLoop();
+      case 16 -> structure.gates();
+      case 17 -> state.lookalikes();
+      case 18, 19 -> state.counter();
+      case 20, 21 -> state.stateMachine();
+      default -> state.registers();
+    }
+  }
+
+  RandomDesign withText(Reducible changed) {
+    return new RandomDesign(top, changed, options, startsByReset);
+  }
+
+  /** A trial whose modules are all renamed, so that variants of a design can run together. */
+  Trial trial(String name) {
+    String source = text.plain().replace(top, name).replaceAll("\n+", "\n");
+    return new Trial(name, source, options, startsByReset ? RESET_CYCLES : 0, CYCLES);
+  }
+
+  Trial trial() {
+    return trial(top);
+  }
+}
