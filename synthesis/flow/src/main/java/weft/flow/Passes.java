@@ -10,11 +10,13 @@ import weft.optimize.arithmetic.LowerProducts;
 import weft.optimize.arithmetic.ShareComparisons;
 import weft.optimize.arithmetic.ShareOperators;
 import weft.optimize.arithmetic.UseCarryChains;
+import weft.optimize.dsp.MapMultipliers;
 import weft.optimize.map.FinishLuts;
 import weft.optimize.map.InsertClockBuffers;
 import weft.optimize.map.InsertPads;
 import weft.optimize.map.MapLogic;
 import weft.optimize.map.MapRegisters;
+import weft.optimize.memory.MapMemories;
 import weft.optimize.mux.ExtractControls;
 import weft.optimize.mux.RestructureMuxes;
 import weft.optimize.mux.SimplifyCases;
@@ -61,6 +63,9 @@ public final class Passes {
     netlist = ShareOperators.run(netlist, constraints, context);
     netlist = ShareComparisons.run(netlist);
 
+    context.progress().stage("inferring blocks");
+    netlist = inferBlocks(netlist, context);
+
     context.progress().stage("restructuring");
     netlist = SimplifyCases.makeTables(netlist);
     netlist = RestructureMuxes.run(netlist, context);
@@ -73,6 +78,13 @@ public final class Passes {
     netlist = MapLogic.run(netlist, constraints, context);
     netlist = FinishLuts.run(netlist, context.target());
     return withPads(netlist, context);
+  }
+
+  private static Netlist inferBlocks(Netlist start, PassContext context) {
+    Netlist netlist = MapMemories.run(start, context);
+    netlist = netlist.equals(start) ? start : simplify(netlist, context);
+    Netlist withDsps = MapMultipliers.run(netlist, context);
+    return withDsps.equals(netlist) ? netlist : simplify(withDsps, context);
   }
 
   private static Netlist simplify(Netlist start, PassContext context) {

@@ -1,17 +1,26 @@
 package weft.device.ice40;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import weft.base.SourceFile;
 import weft.device.HardBlocks;
 import weft.device.ModelFiles;
 import weft.device.Part;
+import weft.device.RamKind;
+import weft.device.Resource;
 
 /** The hard blocks of an iCE40 part, and the models of all its primitives. */
 final class Ice40Blocks {
   private Ice40Blocks() {}
 
   static HardBlocks of(Part part) {
-    return HardBlocks.NONE;
+    List<RamKind> rams =
+        Stream.of(Ice40Rams.block(), Ice40Rams.singlePort())
+            .filter(kind -> part.capacity(kind.resource()) > 0)
+            .toList();
+    return new HardBlocks(
+        rams, part.capacity(Resource.DSP) > 0 ? Optional.of(Ice40Dsp.kind()) : Optional.empty());
   }
 
   static List<SourceFile> models() {

@@ -12,7 +12,7 @@ import weft.netlist.Netlist;
 import weft.netlist.Signal;
 
 /** The conditions of a Select read back as the constant patterns of a {@code case} statement. */
-final class CaseCubes {
+public final class CaseCubes {
   /** The rows where the selector's bits under {@code mask} equal {@code value}. */
   private record Cube(long mask, long value) {
     boolean meets(Cube other) {
@@ -33,7 +33,7 @@ final class CaseCubes {
   }
 
   /** The patterns, if the conditions test no more than 64 nets. */
-  static Optional<CaseCubes> of(Netlist netlist, Cell.Select select) {
+  public static Optional<CaseCubes> of(Netlist netlist, Cell.Select select) {
     CaseCubes cubes = new CaseCubes(netlist);
     for (int condition : select.conditions().toArray()) {
       List<Cube> item = new ArrayList<>();
@@ -45,12 +45,12 @@ final class CaseCubes {
     return Optional.of(cubes);
   }
 
-  Signal selector() {
+  public Signal selector() {
     return Signal.of(selector.toIntArray());
   }
 
   /** For each value of the selector, the first item that matches, or the number of items. */
-  int[] table() {
+  public int[] table() {
     int[] table = new int[1 << selector.size()];
     Arrays.fill(table, items.size());
     for (int item = items.size() - 1; item >= 0; item--) {

@@ -1,0 +1,48 @@
+package weft.optimize.blocks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import weft.base.Diagnostic;
+import weft.base.Diagnostics;
+import weft.base.Spelling;
+import weft.netlist.Attribute;
+import weft.netlist.Attributes;
+import weft.netlist.Origin;
+import weft.netlist.Scope;
+
+/** Reads the attributes that steer inference, most specific first. */
+public final class Directives {
+  private Directives() {}
+
+  /** The attributes of an object, and then of each level around it. */
+  public static List<Attributes> levels(Origin origin) {
+    List<Attributes> levels = new ArrayList<>(List.of(origin.attributes()));
+    for (Scope scope = origin.scope(); scope != null; scope = scope.parent()) {
+      levels.add(scope.attributes());
+    }
+
+    return levels;
+  }
+
+  /** The items of a value such as {@code "block_ram, no_rw_check"}, in lower case. */
+  public static List<String> items(Attribute attribute) {
+    String text = attribute.keyword().replaceAll("\\s*=\\s*", "=");
+    return Arrays.stream(text.split("[,\\s]+")).filter(item -> !item.isEmpty()).toList();
+  }
+
+  /** Whether the user wants a register left as it is, so that no block may absorb it. */
+  public static boolean preserves(Origin register) {
+    Attribute inherited = register.inherited("syn_preserve");
+    Attributes own = register.attributes();
+    return own.preservesRegister()
+        || own.forbidsPruning()
+        || (inherited != null && inherited.isOn());
+  }
+
+  public static void reportUnknown(
+      Diagnostics diagnostics, Attribute attribute, String item, List<String> known) {
+    Diagnostic message = BlockProblem.UNKNOWN_VALUE.at(attribute.span(), item, attribute.name());
+    diagnostics.report(message.withHelp(Spelling.suggestion(item, known)));
+  }
+}

@@ -1,0 +1,100 @@
+package weft.optimize.memory;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.List;
+import weft.base.Bits.Bit;
+import weft.netlist.Cell;
+import weft.netlist.Loads;
+import weft.netlist.Memory;
+import weft.netlist.Net;
+import weft.netlist.Netlist;
+import weft.netlist.Origin;
+import weft.netlist.Signal;
+
+/**
+ * A memory of the netlist with all that reads it.
+ *
+ * @param writes those of the cell's writes that can change something
+ */
+record Array(int index, Memory cell, Origin origin, List<Memory.Write> writes, List<Read> reads) {
+
+  /**
+   * One asynchronous read.
+   *
+   * @param columns the bits of the word that something reads
+   */
+  record Read(int index, Signal address, Signal output, IntList columns) {
+    static Read of(Netlist netlist, Loads loads, int index, Signal address) {
+      Signal output = netlist.output(index);
+      IntList columns = new IntArrayList();
+      for (int column = 0; column < output.width(); column++) {
+        if (loads.count(output.get(column)) > 0) {
+          columns.add(column);
+        }
+      }
+      return new Read(index, address, output, columns);
+    }
+  }
+
+  static List<Array> findAll(Netlist netlist, Loads loads) {
+    List<Array> arrays = new ArrayList<>();
+    for (int index = 0; index < netlist.cellCount(); index++) {
+      if (netlist.cell(index) instanceof Memory memory) {
+        List<Memory.Write> writes = memory.writes().stream().filter(Array::canWrite).toList();
+        List<Read> reads = readsOf(netlist, loads, netlist.firstNet(index));
+        arrays.add(new Array(index, memory, netlist.origin(index), writes, reads));
+      }
+    }
+    return arrays;
+  }
+
+  private static List<Read> readsOf(Netlist netlist, Loads loads, int memory) {
+    List<Read> reads = new ArrayList<>();
+    for (int use = 0; use < loads.count(memory); use++) {
+      int reader = loads.reader(memory, use);
+      reads.add(
+          Read.of(netlist, loads, reader, ((Cell.MemoryRead) netlist.cell(reader)).address()));
+    }
+    return reads;
+  }
+
+  private static boolean canWrite(Memory.Write write) {
+    return !Net.isConstant(write.clock().net()) && !write.enables().unknownAsZero().isAll(Net.ZERO);
+  }
+
+  boolean isRom() {
+    return writes.isEmpty();
+  }
+
+  int depth() {
+    return cell.depth();
+  }
+
+  /** How many words, counted from word 0, an address of so many bits can reach. */
+  int depthWithin(int addressBits) {
+    return addressBits >= Signal.bitsToNumber(depth()) ? depth() : 1 << addressBits;
+  }
+
+  /** The columns that some read uses. */
+  int usedWidth() {
+    IntSet used = new IntOpenHashSet();
+    reads.forEach(read -> used.addAll(read.columns()));
+    return used.size();
+  }
+
+  long usedBits() {
+    return (long) depth() * usedWidth();
+  }
+
+  Bit content(int word, int column) {
+    return word < depth() ? cell.contents().get(word * cell.wordWidth() + column) : Bit.X;
+  }
+
+  String shape() {
+    return depth() + "x" + cell.wordWidth();
+  }
+}

@@ -1,0 +1,174 @@
+package weft.optimize.memory;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import weft.logic.Aig;
+import weft.netlist.Clock;
+import weft.netlist.Loads;
+import weft.netlist.Memory;
+import weft.netlist.Netlist;
+import weft.optimize.Conditions;
+
+/**
+ * Proves that a write cannot spoil a read, or that nobody looks at what it spoils.
+ *
+ * <p>The second proof is an induction over the cycles until the next read. It is what finds a
+ * designer's own forwarding: a flag that is set by the collision and steers around the read data.
+ */
+final class Collisions {
+  private final Netlist netlist;
+  private final Conditions conditions;
+  private final Literals literals;
+  private final Observability observability;
+  private final Aig aig;
+  private final Map<Clock, Frames> frames = new HashMap<>();
+  private final Map<IntList, Boolean> answers = new HashMap<>();
+
+  Collisions(Netlist netlist, Loads loads, Conditions conditions) {
+    this.netlist = netlist;
+    this.conditions = conditions;
+    literals = new Literals(conditions);
+    observability = new Observability(netlist, loads, conditions);
+    aig = conditions.aig();
+  }
+
+  /** Whether it can be seen that bits are read at the edge that writes them. */
+  boolean matter(Array array, SyncRead read) {
+    List<Memory.Write> writes = simultaneous(array, read);
+    if (writes.isEmpty()) {
+      return false;
+    }
+    int[] sameWord = sameWord(writes, read);
+    return isSeen(
+        array,
+        read,
+        column -> aig.and(overwritten(writes, sameWord, column), wanted(read, column)));
+  }
+
+  /**
+   * Whether a read can be missed if every write takes the place of one. Bits that are overwritten
+   * are not missed if they can be forwarded, nor is the word if collisions are waived.
+   */
+  boolean writeDisplacesRead(Array array, SyncRead read, boolean waived) {
+    List<Memory.Write> writes = array.writes();
+    int[] sameWord = sameWord(writes, read);
+    int elsewhere = Aig.FALSE;
+    for (int i = 0; i < writes.size(); i++) {
+      int excused = waived ? sameWord[i] : Aig.FALSE;
+      elsewhere =
+          aig.or(elsewhere, aig.and(literals.any(writes.get(i).enables()), Aig.not(excused)));
+    }
+    int displaces = elsewhere;
+    return isSeen(
+        array,
+        read,
+        column -> {
+          int forwarded =
+              read.timing().ofAddress() ? overwritten(writes, sameWord, column) : Aig.FALSE;
+          return aig.and(aig.and(displaces, Aig.not(forwarded)), wanted(read, column));
+        });
+  }
+
+  /** Whether it can be seen that a write destroys the output while no read is made. */
+  boolean writeDisturbsOutput(Array array, SyncRead read) {
+    int disturbs = aig.and(writing(array), Aig.not(literals.any(read.timing().enables())));
+    return isSeen(array, read, _ -> disturbs);
+  }
+
+  /** Whether the memory is written only at edges where it is read. */
+  boolean writesOnlyWhen(Array array, Timing timing) {
+    return array.writes().stream().allMatch(write -> write.clock().equals(timing.clock()))
+        && conditions.impossible(writing(array), Aig.not(literals.any(timing.enables())));
+  }
+
+  private int writing(Array array) {
+    return array.writes().stream()
+        .mapToInt(write -> literals.any(write.enables()))
+        .reduce(Aig.FALSE, aig::or);
+  }
+
+  private static List<Memory.Write> simultaneous(Array array, SyncRead read) {
+    return array.writes().stream()
+        .filter(write -> write.clock().equals(read.timing().clock()))
+        .toList();
+  }
+
+  private Frames frames(SyncRead read) {
+    return frames.computeIfAbsent(
+        read.timing().clock(), clock -> new Frames(netlist, conditions, clock));
+  }
+
+  /** For each write, whether its address is the one being read. */
+  private int[] sameWord(List<Memory.Write> writes, SyncRead read) {
+    int[] present = literals.of(read.read().address());
+    int[] address =
+        read.timing().ofAddress()
+            ? Arrays.stream(present).map(frames(read)::next).toArray()
+            : present;
+    return writes.stream()
+        .mapToInt(write -> literals.equal(literals.of(write.address()), address))
+        .toArray();
+  }
+
+  private int overwritten(List<Memory.Write> writes, int[] sameWord, int column) {
+    int any = Aig.FALSE;
+    for (int i = 0; i < writes.size(); i++) {
+      any =
+          aig.or(
+              any, aig.and(sameWord[i], conditions.literal(writes.get(i).enables().get(column))));
+    }
+    return any;
+  }
+
+  /** Whether a column is read at this edge and gets as far as a register. */
+  private int wanted(SyncRead read, int column) {
+    int enabled = literals.any(read.timing().enables());
+    return read.timing().ofAddress()
+        ? enabled
+        : aig.and(enabled, observability.of(IntList.of(read.read().output().get(column))));
+  }
+
+  /** Whether any column, spoilt at the edges that a function gives for it, can be seen. */
+  private boolean isSeen(Array array, SyncRead read, IntUnaryOperator spoiltWhen) {
+    boolean startsUnknown = !read.timing().ofAddress() && !array.cell().contents().hasKnownBit();
+    for (int i = 0; i < read.columns().size(); i++) {
+      int spoilt = spoiltWhen.applyAsInt(read.columns().getInt(i));
+      if (!impossible(spoilt)
+          && !isHidden(read, spoilt, read.results().get(i))
+          && !isUnreachable(read, spoilt, startsUnknown)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Spoilt data is unobserved in the next cycle, and stays so until it is replaced. */
+  private boolean isHidden(SyncRead read, int spoilt, IntList results) {
+    int observed = observability.of(results);
+    if (observed == Aig.TRUE) {
+      return false;
+    }
+    int observedNext = frames(read).next(observed);
+    int holds = Aig.not(literals.any(read.timing().enables()));
+    return impossible(spoilt, observedNext) && impossible(holds, Aig.not(observed), observedNext);
+  }
+
+  /**
+   * No edge leads to a state in which the data is spoilt, as with a FIFO's registered flags.
+   *
+   * @param startsUnknown whether a read at the very first edge gives X anyway
+   */
+  private boolean isUnreachable(SyncRead read, int spoilt, boolean startsUnknown) {
+    return impossible(frames(read).next(spoilt))
+        && (startsUnknown || impossible(frames(read).first(spoilt)));
+  }
+
+  /** Most columns of a word ask the same question. */
+  private boolean impossible(int... question) {
+    return answers.computeIfAbsent(IntList.of(question), _ -> conditions.impossible(question));
+  }
+}

@@ -1,0 +1,42 @@
+package weft.optimize.memory;
+
+import java.util.List;
+import weft.netlist.Loads;
+import weft.netlist.Memory;
+import weft.netlist.Netlist;
+import weft.netlist.Rewriter;
+import weft.optimize.Conditions;
+import weft.optimize.PassContext;
+import weft.optimize.memory.Allotment.Decision;
+
+/** Replaces every memory by RAM blocks, flip-flops or logic, and large tables by ROM blocks. */
+public final class MapMemories {
+  private MapMemories() {}
+
+  /** Takes a flat netlist without loops, whose registers have their enables and resets. */
+  public static Netlist run(Netlist netlist, PassContext context) {
+    Netlist source = ConstantTables.run(netlist, context);
+    if (!source.has(Memory.class)) {
+      return source;
+    }
+    source = WriteFeedback.run(source);
+    Loads loads = new Loads(source);
+    Conditions conditions = new Conditions(source);
+    Rewriter rewriter = new Rewriter(source);
+    List<Array> arrays = Array.findAll(source, loads);
+
+    Planner planner = new Planner(arrays, loads, conditions, rewriter, context);
+    List<Decision> decisions =
+        Allotment.decide(arrays.stream().map(planner::plan).toList(), source, context);
+    MemoryReport report = new MemoryReport(context);
+    decisions.forEach(report::checkSize);
+    context.diagnostics().stopOnErrors();
+
+    Assembly assembly = new Assembly(decisions, rewriter, conditions);
+    for (Decision decision : decisions) {
+      report.add(decision, assembly.build(decision));
+    }
+    context.diagnostics().stopOnErrors();
+    return assembly.finish();
+  }
+}
