@@ -21,6 +21,7 @@
     <module>synthesis/timing</module>
     <module>synthesis/optimize</module>
     <module>synthesis/flow</module>
+    <module>tools/project</module>
     <module>apps/cli</module>
     <module>tests</module>
   </modules>
@@ -47,6 +48,16 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jline</groupId>
+        <artifactId>jline-reader</artifactId>
+        <version>4.6.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jline</groupId>
+        <artifactId>jline-terminal-ffm</artifactId>
+        <version>4.6.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

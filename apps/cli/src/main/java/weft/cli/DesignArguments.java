@@ -4,6 +4,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import weft.base.Diagnostics;
 import weft.base.Spelling;
 import weft.elaborate.SourceInput;
@@ -52,6 +53,14 @@ final class DesignArguments {
         "File list, with paths from its own folder.",
         list -> readList(list, FileList.Anchor.LIST));
     syntax.option("--library", "L=FILE[,...]", "Compile files into library L.", this::addLibrary);
+    declareKey(syntax);
+    declareFamily(syntax, name -> request.option(Option.TECHNOLOGY, name));
+    setting(syntax, "--part", "P", Option.PART, "Device, such as iCE40UP5K (default: iCE40HX8K).");
+    syntax.option("--set", "NAME=VALUE", "Any option of a project's set_option.", this::set);
+    syntax.option("--jobs", "N", "Threads (default: one for each core).", this::setJobs);
+  }
+
+  static void declareKey(Syntax syntax) {
     syntax.option(
         "--key",
         "K",
@@ -59,10 +68,11 @@ final class DesignArguments {
         _ -> {
           throw UsageException.notBuilt("encrypted source (--key)");
         });
-    syntax.option("--family", "F", "ice40 (default), lut4 or lut6.", this::chooseFamily);
-    setting(syntax, "--part", "P", Option.PART, "Device, such as iCE40UP5K (default: iCE40HX8K).");
-    syntax.option("--set", "NAME=VALUE", "Any option of a project's set_option.", this::set);
-    syntax.option("--jobs", "N", "Threads (default: one for each core).", this::setJobs);
+  }
+
+  static void declareFamily(Syntax syntax, Consumer<String> choose) {
+    String description = "ice40 (default), lut4 or lut6.";
+    syntax.option("--family", "F", description, name -> choose.accept(knownFamily(name)));
   }
 
   /** Declares a flag that stands for an entry of the option table. */
@@ -136,14 +146,14 @@ final class DesignArguments {
     request.parameter(parameter.name(), parameter.value());
   }
 
-  private void chooseFamily(String name) {
+  private static String knownFamily(String name) {
     if (Technology.named(name).isEmpty()) {
       List<String> families = Arrays.stream(Technology.values()).map(Technology::family).toList();
       throw new UsageException(
           "unknown family '" + name + "'; --family takes " + Technology.supportedFamilies(),
           Spelling.suggestion(name, families));
     }
-    request.option(Option.TECHNOLOGY, name);
+    return name;
   }
 
   private void set(String word) {

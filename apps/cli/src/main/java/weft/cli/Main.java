@@ -20,7 +20,12 @@ public final class Main {
 
   private Main(Terminal terminal) {
     this.terminal = terminal;
-    this.commands = List.of(new SynthCommand(terminal), new CheckCommand(terminal));
+    this.commands =
+        List.of(
+            new SynthCommand(terminal),
+            new CheckCommand(terminal),
+            new RunCommand(terminal),
+            new ShellCommand(terminal));
   }
 
   public static void main(String[] words) {
@@ -63,13 +68,21 @@ public final class Main {
       case "help", "-h", "-help", "--help" ->
           show(rest.isEmpty() ? overview() : new Syntax(command(rest.getFirst())).help());
       case "version", "-V", "-version", "--version" -> show("weft " + Flow.version() + "\n");
-      default -> execute(command(words.getFirst()), rest);
+      // Synplify takes -batch anywhere among its flags.
+      default ->
+          words.contains("-batch") && !isCommand(words.getFirst())
+              ? execute(command("run"), words)
+              : execute(command(words.getFirst()), rest);
     };
   }
 
   private int execute(Command command, List<String> words) {
     Syntax syntax = new Syntax(command);
     return syntax.apply(words) ? command.run() : show(syntax.help());
+  }
+
+  private boolean isCommand(String name) {
+    return commands.stream().anyMatch(command -> command.name().equals(name));
   }
 
   private Command command(String name) {

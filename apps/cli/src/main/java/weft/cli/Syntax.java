@@ -55,6 +55,22 @@ final class Syntax {
     add(operands.index("0..*").arity("0..1").description(description).build(), action);
   }
 
+  /** As {@link #operands}, and also the words that look like an option but are none. */
+  void operandsOfAnyForm(String label, String description, Consumer<String> action) {
+    spec.parser()
+        .unmatchedOptionsArePositionalParams(true)
+        .posixClusteredShortOptionsAllowed(false);
+    operands(label, description, action);
+  }
+
+  /** The error for a word that has no place on the command line. */
+  UsageException unexpected(String word) {
+    String name = word.split("=", -1)[0];
+    return new UsageException(
+        (word.startsWith("-") ? "unknown option '" : "unexpected word '") + word + "'",
+        Spelling.suggestion(name, spec.optionsMap().keySet()));
+  }
+
   private void add(ArgSpec argument, Consumer<String> action) {
     spec.add(argument);
     actions.put(argument, action);
@@ -84,11 +100,7 @@ final class Syntax {
     try {
       return new CommandLine(spec).parseArgs(words.toArray(String[]::new));
     } catch (UnmatchedArgumentException e) {
-      String word = e.getUnmatched().getFirst();
-      String name = word.split("=", -1)[0];
-      throw new UsageException(
-          (e.isUnknownOption() ? "unknown option '" : "unexpected word '") + word + "'",
-          Spelling.suggestion(name, spec.optionsMap().keySet()));
+      throw unexpected(e.getUnmatched().getFirst());
     } catch (ParameterException e) {
       String text = String.valueOf(e.getMessage());
       throw new UsageException(Character.toLowerCase(text.charAt(0)) + text.substring(1));

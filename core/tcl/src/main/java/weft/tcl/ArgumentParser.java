@@ -6,9 +6,6 @@ import weft.base.Spelling;
 
 /** Sorts the words of one call into options and plain words, as its command declares. */
 final class ArgumentParser {
-  /** Commands pasted from a typeset manual have an en dash or a minus sign for the hyphen. */
-  private static final String DASHES = "-\u2013\u2212";
-
   private final Command command;
   private final Call call;
   private final List<String> words;
@@ -28,7 +25,7 @@ final class ArgumentParser {
       String word = words.get(next++);
       if (!optionsEnded && word.equals("--")) {
         optionsEnded = true;
-      } else if (!optionsEnded && isOption(word)) {
+      } else if (!optionsEnded && Command.isOption(word)) {
         arguments.add(withValue(option(word)));
       } else if (plainWords++ < command.maxWords()) {
         arguments.add(new Argument(null, word));
@@ -40,13 +37,6 @@ final class ArgumentParser {
       throw withUsage(call.error(TclProblem.MISSING_ARGUMENT, call.name(), command.wordsName()));
     }
     return arguments;
-  }
-
-  /** A dash and then a letter or underscore; so a negative number is a value. */
-  private static boolean isOption(String word) {
-    return word.length() > 1
-        && DASHES.indexOf(word.charAt(0)) >= 0
-        && (Character.isLetter(word.charAt(1)) || word.charAt(1) == '_');
   }
 
   private Option<?> option(String word) {
@@ -80,7 +70,7 @@ final class ArgumentParser {
     next =
         switch (option.takes()) {
           case NOTHING -> start;
-          case OPTIONAL_WORD -> hasNext && !isOption(words.get(start)) ? start + 1 : start;
+          case OPTIONAL_WORD -> hasNext && !Command.isOption(words.get(start)) ? start + 1 : start;
           case ONE_WORD -> start + 1;
           case THE_REST -> Math.max(start + 1, words.size());
         };

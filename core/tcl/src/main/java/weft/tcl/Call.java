@@ -2,6 +2,7 @@ package weft.tcl;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import weft.base.Problem;
 import weft.base.Span;
@@ -114,6 +115,14 @@ public final class Call {
    */
   public boolean runBody() {
     return interpreter.runBody(objects[objects.length - 1]);
+  }
+
+  /** Runs another command that is defined in Java, as a part of this call. */
+  public String forward(String commandName, List<String> words) {
+    Command command = Objects.requireNonNull(interpreter.commands().get(commandName));
+    List<String> all = new ArrayList<>(words);
+    all.addFirst(commandName);
+    return command.handler().apply(new Call(interpreter, command, all, objects));
   }
 
   /** Where the call stands; null if it comes from no file. */

@@ -38,6 +38,16 @@ public record Command(
     return new Builder(name, summary);
   }
 
+  /**
+   * Whether a word is a dash and then a letter or underscore; so a negative number is a value.
+   * Commands pasted from a typeset manual have an en dash or a minus sign for the hyphen.
+   */
+  public static boolean isOption(String word) {
+    return word.length() > 1
+        && "-\u2013\u2212".indexOf(word.charAt(0)) >= 0
+        && (Character.isLetter(word.charAt(1)) || word.charAt(1) == '_');
+  }
+
   public String name() {
     return names.getFirst();
   }

@@ -89,7 +89,7 @@ final class Evaluation {
     rethrow(cause);
   }
 
-  synchronized void throwIfEnding() {
+  private synchronized void throwIfEnding() {
     rethrow(ending);
   }
 

@@ -204,6 +204,15 @@ public final class Interpreter {
     return evaluation.loopBody(() -> tcl.evalWords(List.of("::uplevel", "0"), body));
   }
 
+  /** Whether a script closes all its braces, brackets and quotes. */
+  public boolean isComplete(String script) {
+    return ScriptFiles.isTooDeep(script) || invoke("::info", "complete", script).equals("1");
+  }
+
+  public boolean isList(String text) {
+    return tcl.split(text) != null;
+  }
+
   /** The elements of a Tcl list. {@link TclText#list} builds one. */
   public List<String> split(String list) {
     List<String> elements = tcl.split(list);
@@ -215,11 +224,17 @@ public final class Interpreter {
 
   /** A variable of the current scope (of the global one if it starts with "::"), or null. */
   public @Nullable String variable(String name) {
-    return invoke("::info", "exists", name).equals("1") ? invoke("::set", name) : null;
+    boolean exists = invoke("::info", "exists", name).equals("1");
+    return exists && invoke("::array", "exists", name).equals("0") ? invoke("::set", name) : null;
   }
 
   public void setVariable(String name, String value) {
     invoke("::set", name, value);
+  }
+
+  /** Changes the current folder of the process, until the interpreter's job ends. */
+  public void changeFolder(Path folder) {
+    invoke("::cd", folder.toString());
   }
 
   /** A file name as the script means it: absolute, starting from the script's current folder. */
@@ -242,11 +257,6 @@ public final class Interpreter {
    */
   public void interrupt() {
     evaluation.interrupt();
-  }
-
-  /** Lets a long handler end early: throws if the script has been interrupted. */
-  public void checkInterrupt() {
-    evaluation.throwIfEnding();
   }
 
   private int dispatch(int handler, long[] objects) {

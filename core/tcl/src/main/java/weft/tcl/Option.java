@@ -57,6 +57,11 @@ public record Option<T>(
     return new Option<>(List.copyOf(all), takes, valueName, type, help);
   }
 
+  /** A flag whose usage text shows the plain words that go with it. */
+  public Option<T> followedBy(String words) {
+    return new Option<>(names, takes, words, type, help);
+  }
+
   public String name() {
     return names.getFirst();
   }
@@ -65,8 +70,7 @@ public record Option<T>(
   String synopsis() {
     String spellings = String.join(", ", names);
     return switch (takes) {
-      case NOTHING -> spellings;
-      case ONE_WORD -> spellings + " " + valueName;
+      case NOTHING, ONE_WORD -> (spellings + " " + valueName).strip();
       case OPTIONAL_WORD -> spellings + " [" + valueName + "]";
       case THE_REST -> spellings + " " + valueName + "...";
     };

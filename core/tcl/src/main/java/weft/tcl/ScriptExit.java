@@ -6,7 +6,7 @@ public final class ScriptExit extends RuntimeException {
 
   private final int code;
 
-  ScriptExit(int code) {
+  public ScriptExit(int code) {
     super("exit " + code, null, false, false);
     this.code = code;
   }

@@ -18,7 +18,17 @@ final class ScriptFiles {
   private ScriptFiles() {}
 
   static void checkDepth(SourceFile script) {
-    String text = script.text();
+    int at = firstTooDeep(script.text());
+    if (at >= 0) {
+      throw new TclError(TclProblem.TOO_DEEP.at(new Span(script, at, at + 1), MAX_BRACKET_DEPTH));
+    }
+  }
+
+  static boolean isTooDeep(String text) {
+    return firstTooDeep(text) >= 0;
+  }
+
+  private static int firstTooDeep(String text) {
     int depth = 0;
     for (int at = 0; at < text.length(); at++) {
       switch (text.charAt(at)) {
@@ -28,9 +38,10 @@ final class ScriptFiles {
         default -> {}
       }
       if (depth > MAX_BRACKET_DEPTH) {
-        throw new TclError(TclProblem.TOO_DEEP.at(new Span(script, at, at + 1), MAX_BRACKET_DEPTH));
+        return at;
       }
     }
+    return -1;
   }
 
   /** Whether Tcl, reading a file as UTF-8 with either line end, would get exactly this text. */

@@ -1,0 +1,61 @@
+package weft.project;
+
+import java.util.ArrayList;
+import java.util.List;
+import weft.base.Diagnostics;
+import weft.flow.Request;
+import weft.flow.Result;
+import weft.tcl.Call;
+
+/** Runs implementations of the active project. */
+final class Runner {
+  private final Workspace workspace;
+  private final Host host;
+  private final Overrides overrides;
+  private boolean anyRun;
+
+  Runner(Workspace workspace, Host host, Overrides overrides) {
+    this.workspace = workspace;
+    this.host = host;
+    this.overrides = overrides;
+  }
+
+  boolean hasRun() {
+    return anyRun;
+  }
+
+  /** Runs for a command, which fails if any of the runs does. */
+  void run(List<Implementation> implementations, Request.Mode mode, Call call) {
+    List<String> failed = run(implementations, mode);
+    if (!failed.isEmpty()) {
+      throw call.error(ProjectProblem.RUN_FAILED, String.join(", ", failed));
+    }
+  }
+
+  /** Runs each in turn, whatever becomes of the others, and returns the names of the failed. */
+  List<String> run(List<Implementation> implementations, Request.Mode mode) {
+    List<String> failed = new ArrayList<>();
+    for (Implementation implementation : implementations) {
+      if (!run(implementation, limited(mode)).succeeded()) {
+        failed.add(implementation.name);
+      }
+    }
+    return failed;
+  }
+
+  private Request.Mode limited(Request.Mode mode) {
+    boolean maps = mode == Request.Mode.SYNTHESIZE || mode == Request.Mode.TIMING;
+    return overrides.compileOnly() && maps ? Request.Mode.COMPILE : mode;
+  }
+
+  private Result run(Implementation implementation, Request.Mode mode) {
+    anyRun = true;
+    implementation.used = true;
+    implementation.ran = true;
+    Diagnostics diagnostics = new Diagnostics(host::show);
+    Request.Builder request =
+        RunRequests.of(workspace.active(), implementation, mode, overrides.family(), diagnostics);
+    workspace.scripts().forEach(request::otherInput);
+    return host.run(request.build());
+  }
+}
