@@ -18,4 +18,9 @@ public record LogicOptions(int lutSize, int lutDelay, int wireDelay, Goal goal, 
   public int levelDelay() {
     return Math.max(1, lutDelay + wireDelay);
   }
+
+  /** An estimate for one level of gates: a LUT4 covers about two, and a LUT6 three. */
+  public int gateDelay() {
+    return Math.max(1, 2 * levelDelay() / lutSize);
+  }
 }

@@ -1,7 +1,6 @@
 package weft.logic.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import weft.logic.Aig;
 
 /**
@@ -13,6 +12,9 @@ import weft.logic.Aig;
  * whole; a later gate that would close a cycle, through arcs or otherwise, is left out.
  */
 public final class Choices {
+  /** One structure, with the literal among the choices of each of its nodes. */
+  public record Version(Gates gates, int[] literals) {}
+
   private static final int UNSEEN = 0;
   private static final int OPEN = 1;
   private static final int DONE = 2;
@@ -27,29 +29,49 @@ public final class Choices {
   /** For each node, the most readers it has in any one structure. */
   private final IntArrayList fanouts = new IntArrayList();
 
-  private final int[] firstLiterals;
-
   /** Chains the gates of each class, starting at the one that names it. */
   private int[] nextMember = new int[0];
 
-  public Choices(Gates first) {
-    merged = Gates.blank(first);
+  private Choices(Gates merged) {
+    this.merged = merged;
     aig = merged.aig();
     fitNodes();
-    firstLiterals = absorb(first, first.newMap());
-    merged.connect(first.outputs(), first.watched(), firstLiterals);
   }
 
-  /** The literal here of each node of the first structure. */
-  public int[] firstLiterals() {
-    return firstLiterals;
+  /** Makes choices with only the inputs of a network. */
+  public static Choices blank(Network like) {
+    return new Choices(Gates.blank(like));
   }
 
-  /**
-   * Adds a revision of a structure whose nodes have the given literals here, and returns the same
-   * for the revision.
-   */
-  public int[] add(int[] earlier, Revision revision) {
+  /** Adds the first structure, which gives the outputs. */
+  public Version begin(Gates gates) {
+    Version first = absorb(gates, gates.newMap());
+    merged.connect(gates.outputs(), gates.watched(), first.literals());
+    return first;
+  }
+
+  /** Adds the choices of a piece, given the literals here of its inputs, and fills in the rest. */
+  public void append(Choices piece, int[] literals) {
+    for (int node = 1; node < literals.length; node++) {
+      if (piece.aig.isAnd(node)) {
+        int copy = merged.copyGate(piece.aig, node, literals);
+        fitNodes();
+        int name = piece.resolve(Aig.literal(node));
+        if (Aig.node(name) != node) {
+          unite(Aig.translate(literals, name), copy);
+        }
+        literals[node] = resolve(copy);
+      }
+      if (piece.resolve(Aig.literal(node)) == Aig.literal(node)) {
+        int name = Aig.node(literals[node]);
+        fanouts.set(name, fanouts.getInt(name) + piece.fanout(node));
+      }
+    }
+  }
+
+  /** Adds a revision of a structure that is already here. */
+  public Version add(Version from, Revision revision) {
+    int[] earlier = from.literals();
     int[] known = revision.gates().newMap();
     for (int node = merged.firstGate(); node < earlier.length; node++) {
       int image = revision.literals()[node];
@@ -64,7 +86,7 @@ public final class Choices {
     return absorb(revision.gates(), known);
   }
 
-  private int[] absorb(Gates gates, int[] known) {
+  private Version absorb(Gates gates, int[] known) {
     int[] order = gates.sort();
     int[] references = gates.countReferences(order);
     for (int node : order) {
@@ -79,7 +101,7 @@ public final class Choices {
       int name = Aig.node(known[node]);
       fanouts.set(name, Math.max(fanouts.getInt(name), references[node]));
     }
-    return known;
+    return new Version(gates, known);
   }
 
   private void fitNodes() {
@@ -162,7 +184,7 @@ public final class Choices {
           step(path.topInt());
         }
       }
-      return Arrays.copyOf(order.elements(), order.size());
+      return order.toIntArray();
     }
 
     private void step(int node) {

@@ -1,8 +1,5 @@
 package weft.logic.graph;
 
-import static weft.logic.LogicTiming.NEVER;
-import static weft.logic.LogicTiming.UNTIMED;
-
 import java.util.Arrays;
 import weft.logic.Aig;
 import weft.logic.truth.Truth;
@@ -49,15 +46,14 @@ public final class Luts extends Network {
     truth = Truth.withPolarityOf(truth, complement);
     int node = table[slot(sorted, 0, size, truth)];
     if (node == 0) {
-      node = append(tag);
+      node = newNode(tag);
       set(node, sorted, size, truth);
       table[slot(sorted, 0, size, truth)] = node;
     }
     return Aig.literal(node) ^ complement;
   }
 
-  /** Returns a new node, to be defined by {@link #set}. */
-  public int append(int tag) {
+  private int newNode(int tag) {
     if (nodeCount == tags.length) {
       grow();
     }
@@ -99,6 +95,13 @@ public final class Luts extends Network {
     return add(mapped, mapped.length, source.truth(node), source.tag(node));
   }
 
+  /** Adds all LUTs of a tidy network, given the literals here of its inputs, and fills in theirs. */
+  public void append(Luts source, int[] literals) {
+    for (int node = source.firstGate(); node < source.nodeCount; node++) {
+      literals[node] = copyLut(source, node, literals);
+    }
+  }
+
   private int liveLutCount() {
     int count = 0;
     for (int node : sort()) {
@@ -132,49 +135,6 @@ public final class Luts extends Network {
 
   public int tag(int node) {
     return tags[node];
-  }
-
-  /** When each node of an order from {@link #sort} settles. */
-  public int[] arrivals(int[] order, int levelDelay) {
-    int[] arrivals = new int[nodeCount];
-    Arrays.fill(arrivals, NEVER);
-    for (int node : order) {
-      arrivals[node] = arrival(node, arrivals, levelDelay);
-    }
-    return arrivals;
-  }
-
-  /** When a node settles, given when those before it do. */
-  public int arrival(int node, int[] arrivals, int levelDelay) {
-    if (node < firstGate()) {
-      return boundary().arrival(node - 1, outputs(), arrivals);
-    }
-    int latest = NEVER;
-    for (int i = 0; i < sizes[node]; i++) {
-      latest = Math.max(latest, arrivals[faninNode(node, i)]);
-    }
-    return Boundary.after(latest, levelDelay);
-  }
-
-  /** When each node must settle for every output to meet its deadline. */
-  public int[] requiredTimes(int[] order, int levelDelay, int[] deadlines) {
-    int[] required = new int[nodeCount];
-    Arrays.fill(required, UNTIMED);
-    for (int i = 0; i < deadlines.length; i++) {
-      int node = Aig.node(outputs()[i]);
-      required[node] = Math.min(required[node], deadlines[i]);
-    }
-    for (int position = order.length - 1; position >= 0; position--) {
-      int node = order[position];
-      if (node < firstGate()) {
-        boundary().require(node - 1, required[node], outputs(), required);
-      }
-      int time = Boundary.before(required[node], levelDelay);
-      for (int i = 0; i < sizes[node]; i++) {
-        required[faninNode(node, i)] = Math.min(required[faninNode(node, i)], time);
-      }
-    }
-    return required;
   }
 
   /**

@@ -1,6 +1,10 @@
 package weft.logic.graph;
 
+import static weft.logic.LogicTiming.NEVER;
+import static weft.logic.LogicTiming.UNTIMED;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import weft.logic.Aig;
 
 /**
@@ -94,15 +98,10 @@ public abstract class Network {
   /** The same nodes as {@link #sort} gives, nearest to the inputs first. */
   public final int[] sortByLevel() {
     int[] order = sort();
-    int[] levels = new int[nodeCount()];
+    int[] levels = levels(order);
     int[] starts = new int[order.length + 2];
     for (int node : order) {
-      int deepest = 0;
-      for (int i = 0; source(node, i) >= 0; i++) {
-        deepest = Math.max(deepest, levels[source(node, i)]);
-      }
-      levels[node] = deepest + 1;
-      starts[deepest + 2]++;
+      starts[levels[node] + 1]++;
     }
     for (int level = 1; level < starts.length; level++) {
       starts[level] += starts[level - 1];
@@ -114,6 +113,19 @@ public abstract class Network {
     return sorted;
   }
 
+  /** The number of nodes on the longest path up to and including each node of an order. */
+  public final int[] levels(int[] order) {
+    int[] levels = new int[nodeCount()];
+    for (int node : order) {
+      int deepest = 0;
+      for (int i = 0, source = source(node, 0); source >= 0; source = source(node, ++i)) {
+        deepest = Math.max(deepest, levels[source]);
+      }
+      levels[node] = deepest + 1;
+    }
+    return levels;
+  }
+
   private static void enter(int node, int[] visits, IntArrayList stack) {
     if (node != 0 && visits[node] == 0) {
       visits[node] = 1;
@@ -122,7 +134,7 @@ public abstract class Network {
   }
 
   /** One of the nodes that a node is computed from, or -1 past the last. */
-  private int source(int node, int index) {
+  public final int source(int node, int index) {
     if (node >= firstGate()) {
       return index < faninCount(node) ? faninNode(node, index) : -1;
     }
@@ -143,5 +155,49 @@ public abstract class Network {
       references[Aig.node(output)]++;
     }
     return references;
+  }
+
+  /** When each node of an order from {@link #sort} settles. */
+  public final int[] arrivals(int[] order, int levelDelay) {
+    int[] arrivals = new int[nodeCount()];
+    Arrays.fill(arrivals, NEVER);
+    for (int node : order) {
+      arrivals[node] = arrival(node, arrivals, levelDelay);
+    }
+    return arrivals;
+  }
+
+  /** When a node settles, given when those before it do. */
+  public final int arrival(int node, int[] arrivals, int levelDelay) {
+    if (node < firstGate()) {
+      return boundary.arrival(node - 1, outputs, arrivals);
+    }
+    int latest = NEVER;
+    for (int i = 0; i < faninCount(node); i++) {
+      latest = Math.max(latest, arrivals[faninNode(node, i)]);
+    }
+    return Boundary.after(latest, levelDelay);
+  }
+
+  /** When each node must settle for every output to meet its deadline. */
+  public final int[] requiredTimes(int[] order, int levelDelay, int[] deadlines) {
+    int[] required = new int[nodeCount()];
+    Arrays.fill(required, UNTIMED);
+    for (int i = 0; i < deadlines.length; i++) {
+      int node = Aig.node(outputs[i]);
+      required[node] = Math.min(required[node], deadlines[i]);
+    }
+    for (int position = order.length - 1; position >= 0; position--) {
+      int node = order[position];
+      if (node < firstGate()) {
+        boundary.require(node - 1, required[node], outputs, required);
+        continue;
+      }
+      int time = Boundary.before(required[node], levelDelay);
+      for (int i = 0; i < faninCount(node); i++) {
+        required[faninNode(node, i)] = Math.min(required[faninNode(node, i)], time);
+      }
+    }
+    return required;
   }
 }

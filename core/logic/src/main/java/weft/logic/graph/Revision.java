@@ -12,13 +12,4 @@ public record Revision(Gates gates, int[] literals) {
     gates.connect(source.outputs(), source.watched(), literals);
     return new Revision(gates, literals);
   }
-
-  /** This revision followed by one made from its gates. */
-  public Revision then(Revision next) {
-    int[] composed = new int[literals.length];
-    for (int node = 0; node < composed.length; node++) {
-      composed[node] = Network.follow(next.literals, literals[node]);
-    }
-    return new Revision(next.gates, composed);
-  }
 }

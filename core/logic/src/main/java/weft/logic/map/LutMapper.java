@@ -1,7 +1,6 @@
 package weft.logic.map;
 
 import weft.logic.Aig;
-import weft.logic.Goal;
 import weft.logic.LogicOptions;
 import weft.logic.cut.Cuts;
 import weft.logic.graph.Choices;
@@ -73,14 +72,11 @@ public final class LutMapper {
   /** Lengthens the period from the shortest for as long as the area saved is worth it. */
   private Cover bestCover(Cuts cuts, double[] readers) {
     int[] fastest = Objective.atOutputs(gates.outputs(), cuts.fastest());
-    int period = objective.period(fastest);
-    Cover best = cover(cuts, objective.deadlines(fastest, period), readers);
-    if (options.goal() != Goal.BALANCED || period == 0) {
-      return best;
-    }
-    int step = Math.max(options.levelDelay(), period / 12);
-    for (int tried = 1; tried < PERIODS_TRIED; tried++) {
-      Cover slower = cover(cuts, objective.deadlines(fastest, period + tried * step), readers);
+    Cover best = cover(cuts, objective.deadlines(fastest, 0), readers);
+    int pressing = objective.pressingArrival(fastest);
+    int step = Math.max(options.levelDelay(), pressing / 12);
+    for (int tried = 1; pressing > 0 && tried < PERIODS_TRIED; tried++) {
+      Cover slower = cover(cuts, objective.deadlines(fastest, tried * step), readers);
       if (cost(slower) >= cost(best)) {
         break;
       }

@@ -52,21 +52,45 @@ public final class Objective {
    * The deadline of each output, never before its best arrival.
    *
    * @param best the earliest that each output can be
-   * @param period the period granted to elastic outputs
+   * @param leeway added to the shortest period, and to the lateness of required times out of reach
    */
-  public int[] deadlines(int[] best, int period) {
+  public int[] deadlines(int[] best, int leeway) {
+    long period = (long) period(best) + leeway;
     int[] deadlines = new int[best.length];
     for (int i = 0; i < best.length; i++) {
-      int required = timing.outputRequired()[i];
-      if (required >= UNTIMED || (timing.outputElastic()[i] && goal == Goal.AREA)) {
-        deadlines[i] = UNTIMED;
-      } else {
-        long time = timing.outputElastic()[i] ? (long) required + period : required - margin();
-        deadlines[i] = Math.clamp(time, best[i], UNTIMED);
+      long time = timing.outputRequired()[i] + (timing.outputElastic()[i] ? period : 0);
+      deadlines[i] = isFree(i) ? UNTIMED : Math.clamp(time, best[i], UNTIMED);
+    }
+    shareLateness(best, leeway, deadlines);
+    return deadlines;
+  }
+
+  /** Deadlines that keep a network as fast as it is. */
+  public int[] deadlines(Luts luts) {
+    return deadlines(outputArrivals(luts), 0);
+  }
+
+  /** The latest of the arrivals that it would pay to make earlier; zero if there is none. */
+  public int pressingArrival(int[] arrivals) {
+    int latest = 0;
+    for (int i = 0; i < arrivals.length; i++) {
+      if (isLate(i, arrivals) || (timing.outputElastic()[i] && !isFree(i))) {
+        latest = Math.max(latest, arrivals[i]);
       }
     }
-    shareLateness(best, deadlines);
-    return deadlines;
+    return latest;
+  }
+
+  /** The times that restructuring should try to reach, from arrivals that may be estimates. */
+  public int[] targets(int[] arrivals) {
+    long period = period(arrivals) * (long) Integer.getInteger("tgt", 70) / 100;
+    int[] targets = new int[arrivals.length];
+    for (int i = 0; i < targets.length; i++) {
+      int required = timing.outputRequired()[i];
+      long time = timing.outputElastic()[i] ? required + period : required - levelDelay;
+      targets[i] = isFree(i) ? UNTIMED : (int) Math.min(time, UNTIMED);
+    }
+    return targets;
   }
 
   /** The cost of a result; lower is better. A difference of 0.01 is worth 1% of the LUTs. */
@@ -105,9 +129,9 @@ public final class Objective {
     };
   }
 
-  /** Area recovery makes every path critical and routing then picks the worst, so aim early. */
-  private int margin() {
-    return levelDelay / 2;
+  private boolean isFree(int output) {
+    return timing.outputRequired()[output] >= UNTIMED
+        || (timing.outputElastic()[output] && goal == Goal.AREA);
   }
 
   private boolean isTimed(int output, int[] arrivals) {
@@ -121,10 +145,10 @@ public final class Objective {
   }
 
   /**
-   * A clock is as slow as its worst path, so outputs that miss it anyway need only stay a little
-   * ahead of the worst. Required times within one level of each other are taken to be one clock's.
+   * A clock is as slow as its worst path, so outputs that miss it anyway need only be no later
+   * than the worst. Required times within one level of each other are taken to be one clock's.
    */
-  private void shareLateness(int[] best, int[] deadlines) {
+  private void shareLateness(int[] best, int leeway, int[] deadlines) {
     int[] required = timing.outputRequired();
     long[] late = new long[best.length];
     int count = 0;
@@ -143,7 +167,7 @@ public final class Objective {
       }
       for (int i = start; i < end; i++) {
         int output = (int) late[i];
-        deadlines[output] = Math.max(best[output], required[output] + worst - margin());
+        deadlines[output] = Math.max(best[output], required[output] + worst + leeway);
       }
     }
   }

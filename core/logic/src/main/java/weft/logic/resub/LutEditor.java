@@ -27,23 +27,22 @@ final class LutEditor {
   private final int[][] readers;
   private final int[] readerCounts;
   private final LutFunction[] functions;
-  private final Long2ObjectOpenHashMap<LutFunction> functionsByTruth;
+  private final Long2ObjectOpenHashMap<LutFunction> functionsByTruth = new Long2ObjectOpenHashMap<>();
 
   LutEditor(
-      Luts luts, int levelDelay, int[] deadlines, Long2ObjectOpenHashMap<LutFunction> functions) {
+      Luts luts, int levelDelay) {
     this.luts = luts;
     this.levelDelay = levelDelay;
-    this.functionsByTruth = functions;
     order = luts.sortByLevel();
     arrivals = luts.arrivals(order, levelDelay);
-    required = luts.requiredTimes(order, levelDelay, deadlines);
+    required = luts.requiredTimes(order, levelDelay, luts.boundary().timing().outputRequired());
     int count = luts.nodeCount();
     settled = new boolean[count];
     isOutput = mark(luts.outputs(), count);
     watched = mark(luts.watched(), count);
     readers = new int[count][];
     readerCounts = new int[count];
-    this.functions = new LutFunction[count];
+    functions = new LutFunction[count];
     Arrays.fill(readers, NO_READERS);
     for (int node : order) {
       attach(node);

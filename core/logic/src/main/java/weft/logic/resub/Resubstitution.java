@@ -1,6 +1,5 @@
 package weft.logic.resub;
 
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import weft.logic.LogicOptions;
 import weft.logic.graph.Luts;
 import weft.logic.sat.SatSolver;
@@ -23,16 +22,16 @@ public final class Resubstitution {
   private final Window window;
   private final SupportSearch search;
 
-  private Resubstitution(Luts luts, LogicOptions options, int[] deadlines, int windowSize) {
+  private Resubstitution(Luts luts, LogicOptions options, int windowSize) {
     lutSize = options.lutSize();
-    editor = new LutEditor(luts, options.levelDelay(), deadlines, new Long2ObjectOpenHashMap<>());
+    editor = new LutEditor(luts, options.levelDelay());
     window = new Window(editor, windowSize);
     search = new SupportSearch(editor, window, new SatSolver());
   }
 
   /** Sweeps once over a copy of a network; no output ends later than its deadline or than before. */
-  public static Luts run(Luts luts, LogicOptions options, int[] deadlines, int windowSize) {
-    return new Resubstitution(luts.tidy(), options, deadlines, windowSize).sweep();
+  public static Luts run(Luts luts, LogicOptions options, int windowSize) {
+    return new Resubstitution(luts, options, windowSize).sweep();
   }
 
   private Luts sweep() {

@@ -1,0 +1,2 @@
+/** The order of the passes, and the division of large networks among threads. */
+package weft.logic.flow;
