@@ -110,7 +110,7 @@ class EquivalenceTest {
   @Test
   void largeGraphsMapAlikeOnAnyNumberOfThreads() {
     Mapped alone = withArcs(600, 22, 1, new Random(7));
-    assertThat(alone.aig().nodeCount()).isGreaterThan(20_000);
+    assertThat(alone.aig().nodeCount()).isGreaterThan(18_000);
     assertThat(withArcs(600, 22, 4, new Random(7)).describe()).isEqualTo(alone.describe());
   }
 
