@@ -29,7 +29,11 @@ public final class Main {
   }
 
   public static void main(String[] words) {
-    System.exit(run(List.of(words), Terminal.ofProcess()));
+    int exitCode = run(List.of(words), Terminal.ofProcess());
+    // Returning is quicker than System.exit, which first searches every jar for a logger.
+    if (exitCode != ExitCode.SUCCESS) {
+      System.exit(exitCode);
+    }
   }
 
   /** Runs one command line inside this process and returns its exit code. */

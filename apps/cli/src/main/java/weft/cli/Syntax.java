@@ -1,109 +1,128 @@
 package weft.cli;
 
-import java.util.IdentityHashMap;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
-import picocli.CommandLine;
-import picocli.CommandLine.Help;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.UnmatchedArgumentException;
+import org.jspecify.annotations.Nullable;
 import weft.base.Spelling;
 
 /**
  * The options and operands of a command. Each has an action, and the actions run in the order of
  * the command line, so that files keep their order among file lists and the last value wins.
+ *
+ * <p>Words are matched here and not by picocli, whose class files are too old for the JVM's
+ * ahead-of-time cache: loading its parser cost every run 0.3 s of processor time.
  */
 final class Syntax {
-  private static final int HELP_WIDTH = 100;
+  /**
+   * An option, or the operands if it has no name.
+   *
+   * @param label what help calls the value; empty for an option that takes none
+   */
+  record Entry(String name, String label, String description, Consumer<String> action) {}
 
-  private final CommandSpec spec = CommandSpec.create();
-  private final Map<ArgSpec, Consumer<String>> actions = new IdentityHashMap<>();
+  private final Command command;
+  private final Map<String, Entry> options = new LinkedHashMap<>();
+  private @Nullable Entry operands;
+  private boolean operandsHaveAnyForm;
 
   Syntax(Command command) {
-    spec.name("weft " + command.name());
-    spec.usageMessage().description(command.summary()).width(HELP_WIDTH);
-    spec.usageMessage().sortOptions(false).abbreviateSynopsis(true);
-    spec.parser().separator("=").expandAtFiles(false).overwrittenOptionsAllowed(true);
+    this.command = command;
     command.declare(this);
-    spec.addOption(
-        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
   }
 
   /** An option with no value. */
   void flag(String name, String description, Runnable action) {
-    add(
-        OptionSpec.builder(name).type(boolean.class).description(description).build(),
-        _ -> action.run());
+    option(name, "", description, _ -> action.run());
   }
 
-  /** An option with a value. It may be repeated. */
+  /** An option with a value, which is the next word or follows {@code =} or a single letter. */
   void option(String name, String label, String description, Consumer<String> action) {
-    OptionSpec.Builder option = OptionSpec.builder(name).paramLabel(label).type(String[].class);
-    add(option.arity("1").description(description).build(), action);
+    options.put(name, new Entry(name, label, description, action));
   }
 
-  /** The words that are no option. */
+  /** The words that are no option, and all after {@code --}. */
   void operands(String label, String description, Consumer<String> action) {
-    var operands = PositionalParamSpec.builder().paramLabel(label).type(String[].class);
-    add(operands.index("0..*").arity("0..1").description(description).build(), action);
+    operands = new Entry("", label, description, action);
   }
 
   /** As {@link #operands}, and also the words that look like an option but are none. */
   void operandsOfAnyForm(String label, String description, Consumer<String> action) {
-    spec.parser()
-        .unmatchedOptionsArePositionalParams(true)
-        .posixClusteredShortOptionsAllowed(false);
+    operandsHaveAnyForm = true;
     operands(label, description, action);
   }
 
   /** The error for a word that has no place on the command line. */
   UsageException unexpected(String word) {
-    String name = word.split("=", -1)[0];
     return new UsageException(
         (word.startsWith("-") ? "unknown option '" : "unexpected word '") + word + "'",
-        Spelling.suggestion(name, spec.optionsMap().keySet()));
-  }
-
-  private void add(ArgSpec argument, Consumer<String> action) {
-    spec.add(argument);
-    actions.put(argument, action);
+        Spelling.suggestion(word.split("=", -1)[0], options.keySet()));
   }
 
   /** Runs the actions, unless the words ask for help; returns whether it did. */
   boolean apply(List<String> words) {
-    ParseResult parsed = parse(words);
-    if (parsed.isUsageHelpRequested()) {
-      return false;
+    Deque<String> rest = new ArrayDeque<>(words);
+    List<Runnable> actions = new ArrayList<>();
+    while (!rest.isEmpty()) {
+      String word = rest.remove();
+      if (word.equals("-h") || word.equals("--help")) {
+        return false;
+      }
+      if (word.equals("--")) {
+        rest.forEach(operand -> actions.add(operand(operand)));
+        break;
+      }
+      actions.add(match(word, rest));
     }
-    Map<ArgSpec, Integer> uses = new IdentityHashMap<>();
-    for (ArgSpec argument : parsed.matchedArgs()) {
-      int use = uses.merge(argument, 1, Integer::sum) - 1;
-      String value = argument.isMultiValue() ? argument.originalStringValues().get(use) : "";
-      Objects.requireNonNull(actions.get(argument)).accept(value);
-    }
+    actions.forEach(Runnable::run);
     return true;
   }
 
   String help() {
-    spec.parser().separator(" ");
-    return new CommandLine(spec).getUsageMessage(Help.Ansi.OFF);
+    return HelpText.of(command, operands, options.values());
   }
 
-  private ParseResult parse(List<String> words) {
-    try {
-      return new CommandLine(spec).parseArgs(words.toArray(String[]::new));
-    } catch (UnmatchedArgumentException e) {
-      throw unexpected(e.getUnmatched().getFirst());
-    } catch (ParameterException e) {
-      String text = String.valueOf(e.getMessage());
-      throw new UsageException(Character.toLowerCase(text.charAt(0)) + text.substring(1));
+  private Runnable match(String word, Deque<String> rest) {
+    Entry whole = options.get(word);
+    if (whole != null) {
+      return bind(whole, whole.label().isEmpty() ? "" : nextValue(whole, rest));
     }
+    int equals = word.indexOf('=');
+    Entry assigned = equals < 0 ? null : options.get(word.substring(0, equals));
+    if (assigned != null && !assigned.label().isEmpty()) {
+      return bind(assigned, word.substring(equals + 1));
+    }
+    if (operandsHaveAnyForm || !word.startsWith("-")) {
+      return operand(word);
+    }
+    // "-freq" is a slip for "--freq", not -f with the file "req".
+    boolean isSlip = options.containsKey("-" + word.split("=", -1)[0]);
+    Entry letter = word.length() > 2 && !isSlip ? options.get(word.substring(0, 2)) : null;
+    if (letter == null || letter.label().isEmpty()) {
+      throw unexpected(word);
+    }
+    return bind(letter, word.substring(2));
+  }
+
+  private String nextValue(Entry option, Deque<String> rest) {
+    if (rest.isEmpty() || options.containsKey(rest.element())) {
+      throw new UsageException(option.name() + " needs its value " + option.label());
+    }
+    return rest.remove();
+  }
+
+  private Runnable operand(String word) {
+    if (operands == null) {
+      throw unexpected(word);
+    }
+    return bind(operands, word);
+  }
+
+  private static Runnable bind(Entry entry, String value) {
+    return () -> entry.action().accept(value);
   }
 }
