@@ -22,23 +22,25 @@ module system #(parameter CYCLES_ALLOWED = 200000) (
 
   reg [31:0] words [0:2047];
   integer cycle = 0;
+  wire running = cycle >= 8;
 
   wire [31:0] mask =
     {{8{write_lanes[3]}}, {8{write_lanes[2]}}, {8{write_lanes[1]}}, {8{write_lanes[0]}}};
 
   initial $readmemh("program.hex", words);
   always #5 clk = !clk;
-  assign reset = cycle < 8;
+  // The reset starts with an edge, which registers behind a clock gate need.
+  assign reset = cycle > 0 && !running;
 
   always @(posedge clk) begin
     cycle <= cycle + 1;
-    fetched <= !reset && fetch;
-    accessed <= !reset && access;
-    if (!reset && fetch) begin
+    fetched <= running && fetch;
+    accessed <= running && access;
+    if (running && fetch) begin
       instruction <= words[fetch_address[12:2]];
       $display("trace %0d fetch %h", cycle, fetch_address);
     end
-    if (!reset && access) begin
+    if (running && access) begin
       read_data <= words[address[12:2]];
       words[address[12:2]] <= write_data & mask | words[address[12:2]] & ~mask;
       $display("trace %0d access %h %b %h", cycle, address, write_lanes, write_data & mask);

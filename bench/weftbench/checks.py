@@ -6,7 +6,7 @@ from fnmatch import fnmatch
 from functools import partial
 
 from weftbench import boards, program, stimulus, weft
-from weftbench.designs import DESIGNS
+from weftbench.designs import DESIGNS, SYSTEMVERILOG_DESIGNS
 from weftbench.process import ToolError
 from weftbench.simulators import MismatchError
 
@@ -15,7 +15,7 @@ QUICK = ("program/picorv32", "stimulus/serv", "stimulus/axiram", "stimulus/dma",
 
 def _all_checks(tool: weft.Weft) -> dict[str, Callable[[], str]]:
     checks: dict[str, Callable[[], str]] = {}
-    for design in DESIGNS:
+    for design in (*DESIGNS, *SYSTEMVERILOG_DESIGNS):
         if design.name in program.INSTRUCTION_SETS:
             checks[f"program/{design.name}"] = partial(program.check, tool, design)
     for design in DESIGNS:

@@ -140,7 +140,7 @@ def _parse_options() -> argparse.Namespace:
         explanation = f"default: {','.join(known)}"
         parser.add_argument(flag, type=partial(_some_of, known), default=known, help=explanation)
 
-    parser.add_argument("--designs", type=parse_names, default=DESIGNS, help="default: all")
+    parser.add_argument("--designs", type=parse_names, default=DESIGNS, help="default: all but sv")
     add_list("--figures", FIGURES)
     add_list("--tools", TOOLS)
     add_list("--flows", yosys.FLOWS)

@@ -16,6 +16,7 @@ class Sources:
     files: tuple[Path, ...]
     includes: tuple[Path, ...] = ()
     parameters: Mapping[str, int] = field(default_factory=dict)
+    macros: tuple[str, ...] = ()
 
     @property
     def systemverilog(self) -> bool:
@@ -25,13 +26,21 @@ class Sources:
         """These sources below a new top module, which sets the parameters itself."""
         return replace(self, top=top, files=(*self.files, file), parameters={})
 
+    def words(self) -> list[str]:
+        """The macros, include folders and files, as Weft and the simulators take them."""
+        options = [f"-D{macro}" for macro in self.macros] + [f"-I{path}" for path in self.includes]
+        return [*options, *map(str, self.files)]
+
     def digest(self) -> str:
-        return digest(self.top, str(self.parameters), *self.files)
+        return digest(self.top, str(self.parameters), *self.macros, *self.files)
 
 
 @dataclass(frozen=True)
 class Design:
-    """Files of a PyPI package. Patterns and include folders are relative to the given folder."""
+    """Files of a PyPI package. Patterns and include folders are relative to the given folder.
+
+    Files come in the order of the patterns. One that starts with ! takes files out again.
+    """
 
     name: str
     package: str
@@ -41,6 +50,7 @@ class Design:
     clocks: tuple[str, ...] = ("clk",)
     includes: tuple[str, ...] = ()
     parameters: Mapping[str, int] = field(default_factory=dict)
+    macros: tuple[str, ...] = ()
     routed: bool = True
     """False if the design with registered ports is too large for an HX8K."""
 
@@ -49,9 +59,17 @@ class Design:
 
     def sources(self) -> Sources:
         root = self.root()
-        files = [file for pattern in self.patterns for file in sorted(root.glob(pattern))]
+        files: list[Path] = []
+        for pattern in self.patterns:
+            matches = sorted(root.glob(pattern.removeprefix("!")))
+            if pattern.startswith("!"):
+                files = [file for file in files if file not in matches]
+            else:
+                files += matches
         includes = tuple(root / folder for folder in self.includes)
-        return Sources(self.top, tuple(dict.fromkeys(files)), includes, self.parameters)
+        return Sources(
+            self.top, tuple(dict.fromkeys(files)), includes, self.parameters, self.macros
+        )
 
 
 def _cpu(name: str, package: str, version: str, top: str, *patterns: str) -> Design:
@@ -72,6 +90,82 @@ def _block(path: str, clocks: tuple[str, ...] = ("clk",), **parameters: int) -> 
 
 PICORV32 = _cpu("picorv32", "picorv32", "1.0.post218", "picorv32", "picorv32.v")
 
+IBEX = Design(
+    "ibex",
+    "pythondata-cpu-ibex==0.0.post2937",
+    "pythondata_cpu_ibex/system_verilog",
+    (
+        "vendor/lowrisc_ip/ip/prim/rtl/prim_ram_1p_pkg.sv",
+        "vendor/lowrisc_ip/ip/prim/rtl/prim_secded_pkg.sv",
+        "vendor/lowrisc_ip/ip/prim_generic/rtl/prim_generic_buf.sv",
+        "dv/uvm/core_ibex/common/prim/prim_buf.sv",
+        "syn/rtl/prim_clock_gating.v",
+        "rtl/ibex_pkg.sv",
+        "rtl/*.sv",
+        "!rtl/*trac*.sv",
+    ),
+    "ibex_top",
+    clocks=("clk_i",),
+    includes=("vendor/lowrisc_ip/ip/prim/rtl", "vendor/lowrisc_ip/dv/sv/dv_utils"),
+    routed=False,
+)
+
+CV32E40P = Design(
+    "cv32e40p",
+    "pythondata-cpu-cv32e40p==1.0.1.post1909",
+    "pythondata_cpu_cv32e40p/system_verilog",
+    (
+        "rtl/include/*.sv",
+        "rtl/*.sv",
+        "!rtl/*_latch.sv",
+        "!rtl/*_fp_wrapper.sv",
+        "bhv/cv32e40p_sim_clock_gate.sv",
+    ),
+    "cv32e40p_top",
+    clocks=("clk_i",),
+    routed=False,
+)
+
+_COMMON_CELLS = "cf_math_pkg fifo_v3 lfsr lzc rr_arb_tree shift_reg unread popcount exp_backoff"
+
+CVA6 = Design(
+    "cva6",
+    "pythondata-cpu-cva6==4.2.0.post435",
+    "pythondata_cpu_cva6/system_verilog",
+    (
+        "core/include/cv32a6_imac_sv32_config_pkg.sv",
+        "core/include/riscv_pkg.sv",
+        "corev_apu/riscv-dbg/src/dm_pkg.sv",
+        "core/include/ariane_pkg.sv",
+        "corev_apu/axi/src/axi_pkg.sv",
+        "core/include/ariane_*_pkg.sv",
+        "core/include/*_cache_pkg.sv",
+        "core/include/cvxif_pkg.sv",
+        *(f"common/submodules/common_cells/src/{name}.sv" for name in _COMMON_CELLS.split()),
+        "common/local/techlib/fpga/rtl/SyncSpRamBeNx64.sv",
+        "common/local/util/tc_sram_fpga_wrapper.sv",
+        "common/local/util/sram.sv",
+        "core/*.sv",
+        "!core/ariane.sv",
+        "!core/ariane_regfile.sv",
+        "!core/dromajo_ram.sv",
+        "!core/fpu_wrap.sv",
+        "core/frontend/*.sv",
+        "core/cache_subsystem/wt_*.sv",
+        "!core/cache_subsystem/wt_l15_adapter.sv",
+        "core/cache_subsystem/cva6_icache.sv",
+        "core/pmp/src/*.sv",
+        "core/mmu_sv32/*.sv",
+    ),
+    "cva6",
+    clocks=("clk_i",),
+    includes=("common/submodules/common_cells/include",),
+    macros=("WT_DCACHE",),
+    routed=False,
+)
+
+SYSTEMVERILOG_DESIGNS = (IBEX, CV32E40P, CVA6)
+
 DESIGNS = (
     PICORV32,
     _cpu("serv", "serv", "1.2.0.post146", "serv_rf_top", "rtl/*.v"),
@@ -85,10 +179,10 @@ DESIGNS = (
     _block("blocks/axiram"),
     _block("blocks/codec8b10b"),
     _block("blocks/crc32", W=32),
+    _block("basic/crossbar", (), DW=8, N=8),
     _block("blocks/dds"),
     _block("blocks/dma", DW=32),
     _block("memory/fifoasync", ("wr_clk", "rd_clk")),
-    _block("blocks/hamming"),
     _block("epfl/i2c", ()),
     _block("blocks/ialu", DW=32),
     _block("blocks/median3x3"),
@@ -98,9 +192,10 @@ DESIGNS = (
 
 
 def parse_names(names: str) -> list[Design]:
-    """The designs in a comma-separated list of names."""
-    known = {design.name: design for design in DESIGNS}
+    """The designs in a comma-separated list of names, in which sv stands for the three cores."""
+    known = {design.name: [design] for design in (*DESIGNS, *SYSTEMVERILOG_DESIGNS)}
+    known["sv"] = list(SYSTEMVERILOG_DESIGNS)
     try:
-        return [known[name] for name in names.split(",")]
+        return [design for name in names.split(",") for design in known[name]]
     except KeyError as error:
         raise argparse.ArgumentTypeError(f"no design {error}; try {', '.join(known)}") from error

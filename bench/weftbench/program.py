@@ -14,6 +14,8 @@ INSTRUCTION_SETS = {
     "vexriscv_min": "rv32i",
     "vexriscv_full": "rv32im",
     "vexriscv_linux": "rv32im",
+    "ibex": "rv32imc",
+    "cv32e40p": "rv32imc",
 }
 """The designs that have a test bench, named as their top module."""
 

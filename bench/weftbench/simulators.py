@@ -23,8 +23,7 @@ def netlist_sources(top: str, netlist: Path) -> Sources:
 
 def simulate(sources: Sources, bench: Sequence[Path], folder: Path, *plusargs: str) -> list[str]:
     """Runs the module named bench, and returns what follows 'trace' in the lines it prints."""
-    files = [*(f"-I{include}" for include in sources.includes), *map(str, [*bench, *sources.files])]
-    files.append("-DNO_ICE40_DEFAULT_ASSIGNMENTS")
+    files = ["-DNO_ICE40_DEFAULT_ASSIGNMENTS", *map(str, bench), *sources.words()]
     command = (_verilator if sources.systemverilog else _icarus)(files, folder)
     execute([*command, *plusargs], folder, "simulation.log")
     lines = (folder / "simulation.log").read_text(errors="replace").splitlines()

@@ -14,9 +14,8 @@ from weftbench.process import Cost, execute, first_line
 
 def arguments(sources: Sources) -> list[str]:
     """What names a design on Weft's command line."""
-    includes = [f"-I{folder}" for folder in sources.includes]
     overrides = [f"-G{name}={value}" for name, value in sources.parameters.items()]
-    return [*map(str, sources.files), *includes, *overrides, "--top", sources.top]
+    return [*sources.words(), *overrides, "--top", sources.top]
 
 
 @dataclass(frozen=True)

@@ -6,19 +6,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import weft.base.Bits;
 import weft.tests.harness.Outcome.Verdict;
 
 /**
- * Compares sources with their netlists under Icarus. An X in the source's outputs is a don't-care.
+ * Compares sources with their netlists in simulation. An X in the source's outputs is a don't-care.
  *
  * <p>All the sources of one call share one simulation, and so do all the netlists, so their module
- * names must differ. {@link Stimulus} tells how ports are driven.
+ * names must differ, and their language must not. {@link Stimulus} tells how ports are driven.
  */
 public final class Equivalence {
   private final Path folder;
   private final Map<String, Outcome> failures = new LinkedHashMap<>();
+
+  private enum Side {
+    SOURCE,
+    NETLIST
+  }
 
   private record Synthesized(Trial trial, TestBench bench, Path source) {
     Path folder() {
@@ -58,7 +62,9 @@ public final class Equivalence {
     List<Synthesized> designs = new ArrayList<>();
     for (Trial trial : trials) {
       Path home = folder.resolve(trial.top());
-      Path source = Tools.write(home.resolve(trial.top() + "_source.v"), trial.source());
+      Path source =
+          Tools.write(
+              home.resolve(trial.top() + "_source" + trial.language().extension()), trial.source());
       try {
         synthesizer.synthesize(trial, source);
         List<Port> ports = Port.read(home.resolve(trial.top() + ".json"), trial.top());
@@ -69,8 +75,8 @@ public final class Equivalence {
       }
     }
     designs.forEach(design -> design.bench().write(folder));
-    Map<String, List<Bits>> expected = simulate(designs, Synthesized::source, Verdict.BAD_SOURCE);
-    Map<String, List<Bits>> found = simulate(designs, Synthesized::netlist, Verdict.BAD_NETLIST);
+    Map<String, List<Bits>> expected = simulate(designs, Side.SOURCE);
+    Map<String, List<Bits>> found = simulate(designs, Side.NETLIST);
     Map<String, Outcome> outcomes = new LinkedHashMap<>(failures);
     for (Synthesized design : designs) {
       String top = design.trial().top();
@@ -84,26 +90,30 @@ public final class Equivalence {
   }
 
   /** The responses by top. If the simulation fails, halves are tried until the culprits show. */
-  private Map<String, List<Bits>> simulate(
-      List<Synthesized> designs, Function<Synthesized, Path> file, Verdict onFailure) {
+  private Map<String, List<Bits>> simulate(List<Synthesized> designs, Side side) {
     Map<String, List<Bits>> responses = new LinkedHashMap<>();
     if (designs.isEmpty()) {
       return responses;
     }
+    boolean isSource = side == Side.SOURCE;
     List<Path> files = new ArrayList<>();
     designs.forEach(design -> files.add(design.bench().file(folder)));
-    designs.forEach(design -> files.add(file.apply(design)));
+    designs.forEach(design -> files.add(isSource ? design.source() : design.netlist()));
     try {
       List<String> roots = designs.stream().map(design -> design.bench().name()).toList();
-      List<String> printed = Icarus.simulate(folder, roots, files);
+      Language language = isSource ? designs.getFirst().trial().language() : Language.VERILOG;
+      List<String> printed = language.simulate(folder, roots, files);
       designs.forEach(each -> responses.put(each.trial().top(), each.bench().responses(printed)));
     } catch (Tools.Failure failure) {
       int half = designs.size() / 2;
       if (half == 0) {
-        fail(designs.getFirst().trial(), onFailure, failure);
+        fail(
+            designs.getFirst().trial(),
+            isSource ? Verdict.BAD_SOURCE : Verdict.BAD_NETLIST,
+            failure);
       } else {
-        responses.putAll(simulate(designs.subList(0, half), file, onFailure));
-        responses.putAll(simulate(designs.subList(half, designs.size()), file, onFailure));
+        responses.putAll(simulate(designs.subList(0, half), side));
+        responses.putAll(simulate(designs.subList(half, designs.size()), side));
       }
     }
     return responses;

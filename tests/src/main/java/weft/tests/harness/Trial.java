@@ -9,23 +9,25 @@ import java.util.List;
  * @param resetCycles clock cycles at the start with every control active and nothing compared
  * @param cycles clock cycles that are compared
  */
-public record Trial(String top, String source, List<String> options, int resetCycles, int cycles) {
+public record Trial(
+    String top,
+    String source,
+    Language language,
+    List<String> options,
+    int resetCycles,
+    int cycles) {
   private static final int DEFAULT_CYCLES = 300;
 
-  /** A trial that is compared from power-up. */
+  /** A trial in Verilog that is compared from power-up. */
   public static Trial of(String top, String source, String... options) {
-    return new Trial(top, source, List.of(options), 0, DEFAULT_CYCLES);
-  }
-
-  public Trial withSource(String changed) {
-    return new Trial(top, changed, options, resetCycles, cycles);
+    return new Trial(top, source, Language.VERILOG, List.of(options), 0, DEFAULT_CYCLES);
   }
 
   public Trial withResetCycles(int changed) {
-    return new Trial(top, source, options, changed, cycles);
+    return new Trial(top, source, language, options, changed, cycles);
   }
 
   public Trial withCycles(int changed) {
-    return new Trial(top, source, options, resetCycles, changed);
+    return new Trial(top, source, language, options, resetCycles, changed);
   }
 }

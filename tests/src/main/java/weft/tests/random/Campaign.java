@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import weft.tests.harness.Equivalence;
+import weft.tests.harness.Language;
 import weft.tests.harness.Outcome;
 import weft.tests.harness.Synthesizer;
 import weft.tests.harness.Tools;
@@ -17,7 +18,6 @@ import weft.tests.random.Reducer.Failing;
 
 /** Runs a range of seeds, and keeps a file for each that fails. */
 public final class Campaign {
-  private static final int BATCH = 25;
   private static final int SEEDS_PER_REPORT = 500;
   private static final int DEFAULT_REDUCTIONS = 3;
 
@@ -39,23 +39,31 @@ public final class Campaign {
     this.reductions = reductions;
   }
 
-  /** The arguments are a folder, the first seed, a count and optionally a number of reductions. */
+  /**
+   * The arguments are a folder, the first seed, a count, and optionally a number of reductions and
+   * a language.
+   */
   public static void main(String[] words) {
     int reductions = words.length > 3 ? Integer.parseInt(words[3]) : DEFAULT_REDUCTIONS;
     Campaign campaign = new Campaign(Synthesizer::weft, Path.of(words[0]), System.out, reductions);
-    Tally tally = campaign.run(Integer.parseInt(words[1]), Integer.parseInt(words[2]));
+    Language language = words.length > 4 ? Language.valueOf(words[4]) : Language.VERILOG;
+    Tally tally = campaign.run(language, Integer.parseInt(words[1]), Integer.parseInt(words[2]));
     System.out.println(tally);
     System.exit(tally.failed() == 0 ? 0 : 1);
   }
 
-  public Tally run(int firstSeed, int count) {
+  public Tally run(Language language, int firstSeed, int count) {
+    // Verilator takes seconds to start, so it gets more designs at a time.
+    int batch = language == Language.VERILOG ? 25 : 100;
     Path work = folder.resolve("work" + firstSeed);
-    for (int done = 0; done < count; done += BATCH) {
+    for (int done = 0; done < count; done += batch) {
       if (done > 0 && done % SEEDS_PER_REPORT == 0) {
         log.println(new Tally(done, failed, vacuous));
       }
       int seed = firstSeed + done;
-      runBatch(Dice.times(Math.min(BATCH, count - done), i -> RandomDesign.of(seed + i)), work);
+      runBatch(
+          Dice.times(Math.min(batch, count - done), i -> RandomDesign.of(seed + i, language)),
+          work);
       delete(work);
     }
     return new Tally(count, failed, vacuous);
@@ -78,7 +86,10 @@ public final class Campaign {
     Trial trial = failing.design().trial();
     String heading = failing.outcome().verdict() + " with " + String.join(" ", trial.options());
     String comment = (heading + "\n" + failing.outcome().detail()).replaceAll("(?m)^", "// ");
-    Path file = Tools.write(folder.resolve(trial.top() + ".v"), comment + "\n" + trial.source());
+    Path file =
+        Tools.write(
+            folder.resolve(trial.top() + trial.language().extension()),
+            comment + "\n" + trial.source());
     log.println(file + ": " + heading);
   }
 

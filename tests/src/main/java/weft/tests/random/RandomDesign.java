@@ -2,10 +2,13 @@ package weft.tests.random;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import weft.tests.harness.Language;
 import weft.tests.harness.Trial;
 
 /** A random design with the options that it is synthesized with. */
-record RandomDesign(String top, Reducible text, List<String> options, boolean startsByReset) {
+record RandomDesign(
+    String top, Reducible text, Language language, List<String> options, boolean startsByReset) {
   private static final int CYCLES = 60;
   private static final int RESET_CYCLES = 2;
   private static final List<List<String>> TARGETS =
@@ -25,23 +28,36 @@ record RandomDesign(String top, Reducible text, List<String> options, boolean st
           List.of("--effort", "low"),
           List.of("--effort", "high", "--freq", "250"));
 
-  static RandomDesign of(int seed) {
+  static RandomDesign of(int seed, Language language) {
     Dice dice = new Dice(seed);
-    Draft draft = new Draft(dice, "case" + seed + "_top", dice.oneIn(4));
-    State state = new State(draft, dice);
-    // Registers that are written last close loops through all the other logic.
-    List<Variable> feedback = Dice.times(dice.oneIn(3) ? 1 : 0, _ -> draft.variable("r"));
-    feedback.forEach(register -> draft.publish(state.declare(register)));
-    for (int fragments = dice.between(1, 3); fragments > 0; fragments--) {
-      draft.fragment(() -> addAnything(draft));
-    }
-    if (!feedback.isEmpty()) {
-      state.drive(feedback);
+    boolean startsByReset = language == Language.VERILOG && dice.oneIn(4);
+    Draft draft = new Draft(dice, "case" + seed + "_top", startsByReset);
+    switch (language) {
+      case VERILOG -> fillWithVerilog(draft);
+      case SYSTEMVERILOG -> addFragments(draft, SystemVerilog::addAnything);
     }
     List<String> options = new ArrayList<>(TARGETS.get(seed % TARGETS.size()));
     options.addAll(GOALS.get(seed % GOALS.size()));
     Reducible text = new Reducible(draft.finishAsTop());
-    return new RandomDesign(draft.name(), text, options, draft.startsByReset());
+    return new RandomDesign(draft.name(), text, language, options, startsByReset);
+  }
+
+  private static void addFragments(Draft draft, Consumer<Draft> addOne) {
+    for (int fragments = draft.dice().between(1, 3); fragments > 0; fragments--) {
+      draft.fragment(() -> addOne.accept(draft));
+    }
+  }
+
+  private static void fillWithVerilog(Draft draft) {
+    Dice dice = draft.dice();
+    State state = new State(draft, dice);
+    // Registers that are written last close loops through all the other logic.
+    List<Variable> feedback = Dice.times(dice.oneIn(3) ? 1 : 0, _ -> draft.variable("r"));
+    feedback.forEach(register -> draft.publish(state.declare(register)));
+    addFragments(draft, RandomDesign::addAnything);
+    if (!feedback.isEmpty()) {
+      state.drive(feedback);
+    }
   }
 
   private static void addAnything(Draft draft) {
@@ -90,13 +106,13 @@ record RandomDesign(String top, Reducible text, List<String> options, boolean st
   }
 
   RandomDesign withText(Reducible changed) {
-    return new RandomDesign(top, changed, options, startsByReset);
+    return new RandomDesign(top, changed, language, options, startsByReset);
   }
 
   /** A trial whose modules are all renamed, so that variants of a design can run together. */
   Trial trial(String name) {
     String source = text.plain().replace(top, name).replaceAll("\n+", "\n");
-    return new Trial(name, source, options, startsByReset ? RESET_CYCLES : 0, CYCLES);
+    return new Trial(name, source, language, options, startsByReset ? RESET_CYCLES : 0, CYCLES);
   }
 
   Trial trial() {
