@@ -183,9 +183,9 @@ DESIGNS = (
     _block("blocks/dds"),
     _block("blocks/dma", DW=32),
     _block("memory/fifoasync", ("wr_clk", "rd_clk")),
+    _block("blocks/firfix", DW=8, ACCW=16),
     _block("epfl/i2c", ()),
     _block("blocks/ialu", DW=32),
-    _block("blocks/median3x3"),
     _block("arithmetic/muls", ()),
     _block("arithmetic/sqrt"),
 )
