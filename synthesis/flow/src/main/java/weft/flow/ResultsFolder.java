@@ -4,11 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,7 +14,7 @@ import java.util.Optional;
 import weft.base.AtomicFiles;
 import weft.base.Diagnostic;
 import weft.base.Diagnostics;
-import weft.base.FileProblem;
+import weft.base.OutputFiles;
 import weft.base.Severity;
 import weft.base.Workers;
 
@@ -48,7 +44,7 @@ final class ResultsFolder {
       }
       return true;
     } catch (IOException e) {
-      diagnostics.report(unwritable(folder, e));
+      diagnostics.report(OutputFiles.unwritable(null, folder, e));
       return false;
     }
   }
@@ -117,7 +113,7 @@ final class ResultsFolder {
           Files.delete(file);
         }
       } catch (IOException e) {
-        diagnostics.report(unwritable(file, e));
+        diagnostics.report(OutputFiles.unwritable(null, file, e));
       }
     }
   }
@@ -131,20 +127,8 @@ final class ResultsFolder {
       AtomicFiles.write(file, content);
       return Optional.empty();
     } catch (IOException e) {
-      return Optional.of(unwritable(file, e));
+      return Optional.of(OutputFiles.unwritable(null, file, e));
     }
-  }
-
-  private static Diagnostic unwritable(Path file, IOException cause) {
-    String reason =
-        switch (cause) {
-          case AccessDeniedException _ -> "permission is denied";
-          case FileAlreadyExistsException _ -> "a file is in the place of its folder";
-          case NoSuchFileException _ -> "its folder cannot be made or written";
-          case FileSystemException failure when failure.getReason() != null -> failure.getReason();
-          default -> String.valueOf(cause.getMessage());
-        };
-    return FileProblem.UNWRITABLE.at(null, file, reason);
   }
 
   private static boolean isMarked(Path file) {
@@ -159,15 +143,6 @@ final class ResultsFolder {
   }
 
   private boolean isInput(Path file) {
-    return Files.exists(file) && inputs.stream().anyMatch(input -> isSameFile(input, file));
-  }
-
-  private static boolean isSameFile(Path one, Path other) {
-    try {
-      return Files.isSameFile(one, other);
-    } catch (IOException _) {
-      // An input that does not exist cannot be replaced.
-      return false;
-    }
+    return OutputFiles.replacesAny(file, inputs);
   }
 }

@@ -55,7 +55,7 @@ public enum Option {
   DISABLE_IO_INSERTION(BOOLEAN, "0", "block"),
   FIX_GATED_AND_GENERATED_CLOCKS(LEVEL, "1", "fixgatedclocks fixgeneratedclocks"),
   RW_CHECK_ON_RAM(BOOLEAN, "1", "rwcheckonram"),
-  FORCE_GSR(BOOLEAN_OR_AUTO, "auto"),
+  FORCE_GSR(BOOLEAN_OR_AUTO, "auto", "forcegsr"),
   GLOBALTHRESHOLD(COUNT, "50"),
   FANIN_LIMIT(COUNT, "20"),
   MAX_TERMS_PER_MACROCELL(COUNT, "16"),
