@@ -6,6 +6,7 @@ import weft.netlist.Design;
 import weft.netlist.Netlist;
 import weft.netlist.Rewriter;
 import weft.optimize.PassContext;
+import weft.optimize.arithmetic.BalanceSums;
 import weft.optimize.arithmetic.LowerProducts;
 import weft.optimize.arithmetic.ShareComparisons;
 import weft.optimize.arithmetic.ShareOperators;
@@ -69,6 +70,7 @@ public final class Passes {
     context.progress().stage("restructuring");
     netlist = SimplifyCases.makeTables(netlist);
     netlist = RestructureMuxes.run(netlist, context);
+    netlist = BalanceSums.run(netlist, context);
     netlist = LowerProducts.run(netlist, context);
     netlist = TrimUnreadBits.run(netlist, context.findings());
     netlist = UseCarryChains.run(netlist, context);

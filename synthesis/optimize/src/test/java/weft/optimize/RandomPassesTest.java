@@ -10,6 +10,7 @@ import weft.netlist.Netlist;
 import weft.netlist.Rewriter;
 import weft.netlist.sim.RandomNetlist;
 import weft.netlist.sim.Refinement;
+import weft.optimize.arithmetic.BalanceSums;
 import weft.optimize.arithmetic.LowerProducts;
 import weft.optimize.arithmetic.ShareComparisons;
 import weft.optimize.arithmetic.ShareOperators;
@@ -35,6 +36,7 @@ class RandomPassesTest {
     CONTROLS,
     SHARE,
     RESTRUCTURE,
+    SUMS,
     PRODUCTS,
     MAP_LOGIC
   }
@@ -48,6 +50,7 @@ class RandomPassesTest {
       case CONTROLS -> (n, c) -> ExtractControls.run(n, c.target().flipFlops());
       case SHARE -> (n, c) -> ShareComparisons.run(ShareOperators.run(n, Constraints.none(), c));
       case RESTRUCTURE -> RestructureMuxes::run;
+      case SUMS -> BalanceSums::run;
       case PRODUCTS -> LowerProducts::run;
       case MAP_LOGIC -> (n, c) -> MapLogic.run(n, Constraints.none(), c);
     };
