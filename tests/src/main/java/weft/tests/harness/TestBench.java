@@ -10,26 +10,6 @@ import weft.netlist.Direction;
 
 /** A Verilog module that plays a stimulus to a design and prints its outputs after each step. */
 record TestBench(String top, List<Port> ports, Stimulus stimulus) {
-  private static final String TEMPLATE =
-      """
-      `timescale 1ns / 1ps
-      module %1$s;
-        reg [%2$d:0] steps [0:%3$d];
-        reg [%2$d:0] stimulus;
-        wire [%4$d:0] response;
-        integer step;
-      %5$s
-        initial begin
-          $readmemb("%1$s.steps", steps);
-          #1;
-          for (step = 0; step <= %3$d; step = step + 1) begin
-            stimulus = steps[step];
-            #10 $display("%1$s %%b", response);
-          end
-        end
-      endmodule
-      """;
-
   String name() {
     return "bench_" + top;
   }
@@ -76,7 +56,25 @@ record TestBench(String top, List<Port> ports, Stimulus stimulus) {
       outputs += port.direction().drives() ? port.width() : 0;
     }
     int last = stimulus.steps().size() - 1;
-    return TEMPLATE.formatted(name(), inputs, last, outputs - 1, pads + pins.toString());
+    return """
+      `timescale 1ns / 1ps
+      module %1$s;
+        reg [%2$d:0] steps [0:%3$d];
+        reg [%2$d:0] stimulus;
+        wire [%4$d:0] response;
+        integer step;
+      %5$s
+        initial begin
+          $readmemb("%1$s.steps", steps);
+          #1;
+          for (step = 0; step <= %3$d; step = step + 1) begin
+            stimulus = steps[step];
+            #10 $display("%1$s %%b", response);
+          end
+        end
+      endmodule
+      """
+        .formatted(name(), inputs, last, outputs - 1, pads + pins.toString());
   }
 
   /** This bench's responses, out of what a simulation of several printed. */

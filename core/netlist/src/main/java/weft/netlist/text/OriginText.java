@@ -1,7 +1,7 @@
 package weft.netlist.text;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -16,7 +16,7 @@ import weft.netlist.Value;
 /** Prints or parses the origins of one module, numbering their scopes. */
 final class OriginText {
   private final List<Scope> scopes = new ArrayList<>(List.of(Scope.ROOT));
-  private final Map<Scope, Integer> numbers = new IdentityHashMap<>(Map.of(Scope.ROOT, 0));
+  private final Map<Scope, Integer> numbers = new HashMap<>(Map.of(Scope.ROOT, 0));
   private final List<String> declarations = new ArrayList<>();
 
   /** The statements that declare every scope printed so far. */
