@@ -81,11 +81,11 @@ class WritersTest {
   private static final String PLAIN_BENCH =
       """
       module bench;
-        reg clk = 1;
+        reg clk;
         reg [1:0] a = 2;
         wire [5:0] y;
         top top(.clk(clk), .a(a), .y(y));
-        initial repeat (100) begin #1 a = $random; #1 clk = !clk; #1 $display("%b", y); end
+        initial repeat (100) begin #1 a = $random; #1 clk = clk === 0; #1 $display("%b", y); end
       endmodule
       """;
 
