@@ -198,6 +198,13 @@ public final class Aig {
     return hasFanin(right, not(fanin1(node(left)))) ? fanin1(node(left)) : -1;
   }
 
+  /** Whether a node is the XOR of the two fanins of its first fanin. */
+  public boolean isXor(int node) {
+    int select = muxSelect(node);
+    return select >= 0
+        && otherFanin(node(fanin0(node)), select) == not(otherFanin(node(fanin1(node)), not(select)));
+  }
+
   /** The fanin of a gate that is not the given one. */
   public int otherFanin(int node, int fanin) {
     return fanin0(node) ^ fanin1(node) ^ fanin;

@@ -36,12 +36,14 @@ final class Recipe {
           case 't', 'T' -> Balancing.run(gates, options, true);
           case '4' -> MuxPacking.run(gates, options, 4);
           case '6' -> MuxPacking.run(gates, options, 6);
-          case '8', 'x' -> MuxPacking.run(gates, options, 8);
+          case '8' -> MuxPacking.run(gates, options, 8);
+          case 'x', 'X' -> Sharing.run(gates, options, true);
+          case 'a', 'A' -> Sharing.run(gates, options, false);
           case 'd' -> SopBalancing.run(gates, options);
           default -> throw new Error();
         };
         Version next = choices.add(current, r);
-        if ("T468".indexOf(c) < 0) { current = next; gates = r.gates(); }
+        if ("T468XA".indexOf(c) < 0) { current = next; gates = r.gates(); }
       }
       if (Boolean.getBoolean("v")) System.err.println(c + " " + (gates.sort().length - gates.firstGate()) + " " + (System.nanoTime() - t0) / 1000000 + "ms");
     }

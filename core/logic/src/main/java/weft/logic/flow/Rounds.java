@@ -70,6 +70,6 @@ public final class Rounds {
     Budget budget = Budget.binding(luts, options.levelDelay(), objective.deadlines(luts));
     Partition partition = new Partition(luts, pieceCount, budget);
     return partition.joinLuts(
-        workers.map(partition.split(luts), part -> Resubstitution.run(part, options, Integer.getInteger("win", 40))));
+        workers.map(partition.split(luts), part -> Resubstitution.run(part, options, Integer.getInteger("sweeps", 4))));
   }
 }

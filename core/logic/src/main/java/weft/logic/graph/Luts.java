@@ -70,13 +70,23 @@ public final class Luts extends Network {
 
   /** A copy without unused, repeated or trivial LUTs, in which fanins precede their LUT. */
   public Luts tidy() {
-    Luts copy = copyLive();
-    return copy.liveLutCount() == copy.lutCount() ? copy : copy.copyLive();
+    return tidy(newMap());
   }
 
-  private Luts copyLive() {
+  /** Also fills in a {@link #newMap} with what each node becomes. */
+  public Luts tidy(int[] literals) {
+    Luts copy = copyLive(literals);
+    if (copy.liveLutCount() == copy.lutCount()) {
+      return copy;
+    }
+    int[] again = copy.newMap();
+    Luts result = copy.tidy(again);
+    Arrays.setAll(literals, node -> follow(again, literals[node]));
+    return result;
+  }
+
+  private Luts copyLive(int[] literals) {
     Luts copy = new Luts(boundary(), watched().length);
-    int[] literals = newMap();
     for (int node : sort()) {
       if (node >= firstGate()) {
         literals[node] = copy.copyLut(this, node, literals);

@@ -26,6 +26,7 @@ final class Cover {
 
   private static final int COST_CEILING = 40 * Cuts.LUT_COST;
   static final double BLEND = Integer.getInteger("blend", 50) / 100.0;
+  static final int UN = Integer.getInteger("un", 16);
   static final int SOFT = Integer.getInteger("soft", 1);
 
   private final Gates gates;
@@ -40,6 +41,7 @@ final class Cover {
   private final int[] required;
   private final double[] flows;
   private final double[] readers;
+  private final java.util.SplittableRandom random = new java.util.SplittableRandom(1);
   private final IntArrayList pending = new IntArrayList();
   private final IntArrayList released = new IntArrayList();
   private final int[] claimed = new int[COST_CEILING + Truth.MAX_VARIABLES];
@@ -97,12 +99,12 @@ final class Cover {
     trace(false);
   }
 
-  void recoverExactly() {
+  void recoverExactly(int noise) {
     for (int node : order) {
       if (node < firstGate) {
         arrivals[node] = gates.boundary().arrival(node - 1, gates.outputs(), arrivals);
       } else {
-        chooseExactly(node);
+        chooseExactly(node, noise);
       }
     }
     trace(false);
@@ -201,7 +203,7 @@ final class Cover {
     flows[node] = Math.min(least / readers[node], Float.MAX_VALUE);
   }
 
-  private void chooseExactly(int node) {
+  private void chooseExactly(int node, int noise) {
     int time = latestAllowed(node);
     int old = chosen[node];
     boolean used = references[node] > 0;
@@ -209,10 +211,11 @@ final class Cover {
       release(old, RELEASE_DEPTH);
     }
     int best = old;
-    int least = addedCost(old, COST_CEILING);
+    int least = addedCost(old, COST_CEILING) + (used && noise > 0 ? random.nextInt(noise) : 0);
     int earliest = cuts.arrival(old, arrivals);
     for (int cut = cuts.first(node); cut < cuts.end(node); cut++) {
       int cost = cut == old ? Integer.MAX_VALUE : addedCost(cut, Math.min(least, COST_CEILING));
+      if (noise > 0 && cost <= least) cost += random.nextInt(used ? noise : Math.min(noise, UN));
       if (cost <= Math.min(least, COST_CEILING)) {
         int arrival = cuts.arrival(cut, arrivals);
         if (arrival <= (cost < least ? time : earliest)) {

@@ -39,8 +39,8 @@ public final class LutMapper {
     for (int i = Integer.getInteger("reenum", 0); i > 0; i--) {
       cover = bestCover(enumerate(cover.readers()), cover.readers());
     }
-    for (int i = Integer.getInteger("exact", 2); i > 0; i--) {
-      cover.recoverExactly();
+    for (int n = Integer.getInteger("exact", 2), i = n - 1; i >= 0; i--) {
+      cover.recoverExactly(i == 0 ? 0 : Integer.getInteger("n0", 0) + Integer.getInteger("noise", 0) * i / n);
     }
     return cover.toLuts();
   }
@@ -90,7 +90,7 @@ public final class LutMapper {
     for (int i = Integer.getInteger("flow", 2); i > 0; i--) {
       cover.recoverByFlow();
     }
-    cover.recoverExactly();
+    cover.recoverExactly(0);
     return cover;
   }
 

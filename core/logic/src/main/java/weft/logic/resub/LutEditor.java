@@ -27,10 +27,10 @@ final class LutEditor {
   private final int[][] readers;
   private final int[] readerCounts;
   private final LutFunction[] functions;
-  private final Long2ObjectOpenHashMap<LutFunction> functionsByTruth = new Long2ObjectOpenHashMap<>();
+  private final Long2ObjectOpenHashMap<LutFunction> functionsByTruth;
 
-  LutEditor(
-      Luts luts, int levelDelay) {
+  LutEditor(Luts luts, int levelDelay, Long2ObjectOpenHashMap<LutFunction> functionsByTruth) {
+    this.functionsByTruth = functionsByTruth;
     this.luts = luts;
     this.levelDelay = levelDelay;
     order = luts.sortByLevel();
@@ -151,14 +151,14 @@ final class LutEditor {
   }
 
   /** Ends the sweep. */
-  Luts finish() {
+  Luts finish(int[] map) {
     int[] literals = luts.watched();
     for (int i = 0; i < literals.length; i++) {
       if (literals[i] != Network.LOST && !watched[Aig.node(literals[i])]) {
         literals[i] = Network.LOST;
       }
     }
-    return luts.tidy();
+    return luts.tidy(map);
   }
 
   private int[] faninsOf(int node) {

@@ -14,34 +14,62 @@ import weft.logic.truth.Truth;
  */
 public final class Resubstitution {
   private static final int MAX_NEW_FANINS = Integer.getInteger("mnf", 3);
-  private static final int FEW_READERS = Integer.getInteger("few", 3);
-  private static final int MOVE = Integer.getInteger("move", 1);
+  private static final int FEW_READERS = Integer.getInteger("few", 100);
+  private static final int MOVE = Integer.getInteger("move", 4);
+  private static final int WAKE = Integer.getInteger("wake", 12);
+  private static final int CALM = Integer.getInteger("calm", 0);
 
   private final int lutSize;
+  private final int levelDelay;
   private final LutEditor editor;
   private final Window window;
   private final SupportSearch search;
+  private final java.util.SplittableRandom random;
+  private final boolean[] asleep;
+  private final boolean wandering;
+  static int visits;
+  static final int POP = Integer.getInteger("pop", 2);
 
-  private Resubstitution(Luts luts, LogicOptions options, int windowSize) {
+  private Resubstitution(Luts luts, LogicOptions options, boolean[] asleep, int left, it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap<LutFunction> functions, SatSolver solver) {
     lutSize = options.lutSize();
-    editor = new LutEditor(luts, options.levelDelay());
-    window = new Window(editor, windowSize);
-    search = new SupportSearch(editor, window, new SatSolver());
+    levelDelay = options.levelDelay();
+    random = new java.util.SplittableRandom(left);
+    wandering = left > 1 || Boolean.getBoolean("lastw");
+    this.asleep = asleep;
+    editor = new LutEditor(luts, options.levelDelay(), functions);
+    window = new Window(editor, Integer.getInteger("win", 30));
+    search = new SupportSearch(editor, window, solver, random);
   }
 
-  /** Sweeps once over a copy of a network; no output ends later than its deadline or than before. */
-  public static Luts run(Luts luts, LogicOptions options, int windowSize) {
-    return new Resubstitution(luts, options, windowSize).sweep();
+  /** Sweeps over a network; no output ends later than its required time or than before. */
+  public static Luts run(Luts start, LogicOptions options, int sweeps) {
+    Luts luts = start;
+    boolean[] asleep = new boolean[luts.nodeCount()];
+    var functions = new it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap<LutFunction>();
+    SatSolver solver = new SatSolver();
+    for (int left = sweeps; left > 0; left--) {
+      int[] map = luts.newMap();
+      luts = new Resubstitution(luts, options, asleep, left, functions, solver).sweep(map);
+      boolean[] next = new boolean[luts.nodeCount()];
+      for (int node = 0; node < map.length; node++) {
+        if (map[node] >= 0) next[map[node] >> 1] = asleep[node];
+      }
+      asleep = next;
+      if (Boolean.getBoolean("v")) { System.err.print(visits + ":" + luts.lutCount() + " "); visits = 0; }
+    }
+    return luts;
   }
 
-  private Luts sweep() {
+  private Luts sweep(int[] map) {
     for (int node : editor.order()) {
-      if (editor.isLut(node) && !editor.isSettled(node)) {
+      if (editor.isLut(node) && !editor.isSettled(node) && !asleep[node]) {
+        asleep[node] = true;
+        visits++;
         for (int tries = 0; tries < lutSize && improve(node); tries++) {}
       }
       editor.settle(node);
     }
-    return editor.finish();
+    return editor.finish(map);
   }
 
   /** Returns whether a LUT or a wire was saved. */
@@ -52,7 +80,7 @@ public final class Resubstitution {
     }
     window.build(pivot);
     search.reset();
-    long timely = timelyDivisors(pivot);
+    long timely = timelyDivisors(editor.latestFanin(pivot));
     long fanins = (1L << faninCount) - 1;
     if (apply(search.find(0, timely, 1)) ) {
       return false;
@@ -67,15 +95,19 @@ public final class Resubstitution {
         return true;
       }
     }
-    if (MOVE >= 1) {
-    for (int fanin = 0; fanin < faninCount; fanin++) {
-      if (readers(fanin) > 1 && readers(fanin) <= FEW_READERS) {
-        long popular = timely & (fanins | withReaders(readers(fanin) - (MOVE >= 2 ? 1 : 0)));
-        if (apply(MOVE >= 3 ? replace(fanins, fanin, timely) : search.find(fanins & ~(1L << fanin), popular & ~(1L << fanin), 1))) {
+    if (CALM > 0) timely &= timelyDivisors(Math.max(editor.arrival(pivot), editor.latestFanin(pivot)) - levelDelay);
+    if (!wandering) return false;
+    int offset = random.nextInt(faninCount);
+    for (int pass = MOVE >= 5 ? 0 : 1; pass < 2; pass++)
+    for (int i = 0; i < faninCount; i++) {
+      int fanin = (i + offset) % faninCount;
+      if (readers(fanin) > 1 && (pass == 0 ? readers(fanin) <= 2 : Math.min(1000, readers(fanin)) <= FEW_READERS && (MOVE < 5 || readers(fanin) > 2))) {
+        long allowed = timely;
+        if (MOVE == 4) allowed &= withReaders(Math.min(readers(fanin) - 1, POP));
+        if (apply(MOVE != 2 ? replace(fanins, fanin, allowed) : search.find(fanins & ~(1L << fanin), allowed & ~fanins, Math.min(2, lutSize + 1 - faninCount)))) {
           return false;
         }
       }
-    }
     }
     return false;
   }
@@ -110,8 +142,7 @@ public final class Resubstitution {
     return result;
   }
 
-  private long timelyDivisors(int pivot) {
-    int latest = editor.latestFanin(pivot);
+  private long timelyDivisors(int latest) {
     long timely = 0;
     for (int divisor = 0; divisor < window.divisorCount; divisor++) {
       if (editor.arrival(window.nodes[window.divisors[divisor]]) <= latest) {
@@ -126,6 +157,13 @@ public final class Resubstitution {
       return false;
     }
     unwatchChanged();
+    for (int member = 0; member < Math.min(window.memberCount, window.affectedCount + WAKE); member++) {
+      asleep[window.nodes[member]] = false;
+    }
+    for (int i = 0; i < window.faninCount(0); i++) {
+      int fanin = window.nodes[window.divisors[i]];
+      for (int j = 0; editor.readerCount(fanin) <= 3 && j < editor.readerCount(fanin); j++) asleep[editor.reader(fanin, j)] = false;
+    }
     int[] fanins = new int[Long.bitCount(support)];
     long rest = support;
     for (int i = 0; i < fanins.length; i++, rest &= rest - 1) {

@@ -20,11 +20,15 @@ final class SupportSearch {
   private final Patterns patterns;
   private final WindowSolver solver;
   private final long[] demands = new long[MAX_DEMANDS];
+  private final java.util.SplittableRandom random;
+  private int rotation;
+  static final boolean ROT = !Boolean.getBoolean("norot");
   private int demandCount;
   private boolean exhausted;
   private long function;
 
-  SupportSearch(LutEditor editor, Window window, SatSolver solver) {
+  SupportSearch(LutEditor editor, Window window, SatSolver solver, java.util.SplittableRandom random) {
+    this.random = random;
     this.editor = editor;
     this.patterns = new Patterns(window);
     this.solver = new WindowSolver(window, solver);
@@ -35,6 +39,7 @@ final class SupportSearch {
     patterns.reset();
     solver.reset();
     demandCount = 0;
+    rotation = ROT ? random.nextInt(Long.SIZE) : 0;
     exhausted = false;
   }
 
@@ -79,6 +84,10 @@ final class SupportSearch {
     return verdict == Verdict.UNSATISFIABLE;
   }
 
+  private long pick(long divisors) {
+    return Long.rotateLeft(Long.lowestOneBit(Long.rotateRight(divisors, rotation)), rotation);
+  }
+
   private long meetDemands(long chosen, long allowed, int room) {
     long common = allowed;
     long tightest = NONE;
@@ -96,12 +105,12 @@ final class SupportSearch {
       return chosen;
     }
     if (common != 0) {
-      return chosen | Long.lowestOneBit(common);
+      return chosen | pick(common);
     }
     long left = allowed;
-    for (long rest = tightest; rest != 0; rest &= rest - 1) {
-      left &= ~Long.lowestOneBit(rest);
-      long support = meetDemands(chosen | Long.lowestOneBit(rest), left, room - 1);
+    for (long rest = tightest; rest != 0; rest &= left) {
+      left &= ~pick(rest);
+      long support = meetDemands(chosen | pick(rest), left, room - 1);
       if (support != NONE) {
         return support;
       }

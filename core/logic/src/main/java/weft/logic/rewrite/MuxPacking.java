@@ -28,6 +28,7 @@ public final class MuxPacking {
 
   private static final int SMALLEST = Integer.getInteger("small", 3);
   private static final int CONFLICT_LIMIT = 20;
+  private static final int STEPS_PER_NODE = 50;
 
   private final Gates source;
   private final Aig aig;
@@ -132,7 +133,7 @@ public final class MuxPacking {
 
   private boolean areExclusive(int a, int b) {
     long pair = (long) Math.min(a, b) << 32 | Math.max(a, b);
-    if (!overlaps.containsKey(pair)) {
+    if (!overlaps.containsKey(pair) && solver.steps() < (long) STEPS_PER_NODE * order.length) {
       overlaps.put(pair, solver.solve(CONFLICT_LIMIT, a, b));
     }
     return overlaps.get(pair) == Verdict.UNSATISFIABLE;

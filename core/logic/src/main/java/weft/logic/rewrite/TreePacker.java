@@ -69,7 +69,7 @@ final class TreePacker {
     return cuts.flow(cut, cuts.flows()) < cuts.flow(other, cuts.flows());
   }
 
-  /** Returns the AND or XOR of the operands added since the last call. */
+  /** Returns the AND or XOR of the operands added since the last call; an XOR may have none. */
   int build(boolean xor) {
     isXor = xor;
     while (bins.size() > 1) {
@@ -84,7 +84,7 @@ final class TreePacker {
         bins.add(closes ? close(bin, packed.size() == 1 ? next : bin.time + levelDelay) : bin);
       }
     }
-    return bins.removeLast().literal;
+    return bins.isEmpty() ? Aig.FALSE : bins.removeLast().literal;
   }
 
   private int earliest() {

@@ -36,17 +36,11 @@ final class Trees {
     return operands[root];
   }
 
-  /** Whether a gate is the XOR of the fanins of its first fanin, through gates of its own. */
+  /** Whether a gate is an XOR whose inner gates nothing else reads. */
   boolean isXor(int gate) {
-    int select = aig.muxSelect(gate);
-    if (select < 0) {
-      return false;
-    }
-    int left = Aig.node(aig.fanin0(gate));
-    int right = Aig.node(aig.fanin1(gate));
-    return fanouts[left] == 1
-        && fanouts[right] == 1
-        && aig.otherFanin(left, select) == Aig.not(aig.otherFanin(right, Aig.not(select)));
+    return aig.isXor(gate)
+        && fanouts[Aig.node(aig.fanin0(gate))] == 1
+        && fanouts[Aig.node(aig.fanin1(gate))] == 1;
   }
 
   private int[] collectAnd(int root) {
