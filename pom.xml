@@ -19,6 +19,7 @@
     <module>languages/formats</module>
     <module>synthesis/device</module>
     <module>synthesis/timing</module>
+    <module>synthesis/constraints</module>
     <module>synthesis/optimize</module>
     <module>synthesis/flow</module>
     <module>tools/project</module>

@@ -22,6 +22,11 @@
     </dependency>
     <dependency>
       <groupId>weft</groupId>
+      <artifactId>weft-constraints</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>weft</groupId>
       <artifactId>weft-optimize</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -8,6 +8,12 @@ import org.jspecify.annotations.Nullable;
 public record Attributes(List<Attribute> all) {
   public static final Attributes NONE = new Attributes(List.of());
 
+  /** Marks a register that a timing constraint names. */
+  public static final String CONSTRAINED = Attribute.PRIVATE + "constrained";
+
+  /** Holds the name of a memory that a timing constraint names, on whatever it is mapped to. */
+  public static final String CONSTRAINED_MEMORY = Attribute.PRIVATE + "memory";
+
   /** The attribute with the first of these spellings that is present. */
   public @Nullable Attribute find(String... spellings) {
     for (String spelling : spellings) {
@@ -47,7 +53,8 @@ public record Attributes(List<Attribute> all) {
 
   /** The register is never merged, made constant or absorbed. */
   public boolean preservesRegister() {
-    return isOn("syn_preserve", "preserve", "dont_merge", "async_reg") || keepsForeignRegister();
+    return isOn("syn_preserve", "preserve", "dont_merge", "async_reg", CONSTRAINED)
+        || keepsForeignRegister();
   }
 
   /** The register or instance stays even if nothing reads it. */

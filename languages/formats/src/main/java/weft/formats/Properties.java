@@ -26,7 +26,9 @@ final class Properties {
     }
     Map<String, Value> values = new LinkedHashMap<>();
     for (Attribute attribute : attributes.all()) {
-      values.put(attribute.name(), attribute.value());
+      if (!attribute.name().startsWith(Attribute.PRIVATE)) {
+        values.put(attribute.name(), attribute.value());
+      }
     }
     return values;
   }

@@ -8,6 +8,13 @@ import weft.netlist.Instance;
 
 /** One part of one family: everything that synthesis may know about a device. */
 public interface Target {
+  /** A tool that places and routes, and takes constraints in a form of its own. */
+  enum HandOff {
+    NEXTPNR,
+    ICECUBE,
+    RADIANT
+  }
+
   /** The name that {@code --family} takes. */
   String family();
 
@@ -28,6 +35,11 @@ public interface Target {
   HardBlocks hardBlocks();
 
   DelayModel delays();
+
+  /** The tools that get the constraints. */
+  default List<HandOff> handOffs() {
+    return List.of();
+  }
 
   /** What one instance of a primitive counts as. */
   Resource resource(String primitive);

@@ -13,6 +13,7 @@ import weft.base.Diagnostic;
 import weft.base.Diagnostics;
 import weft.base.Stop;
 import weft.base.Workers;
+import weft.constraints.objects.ModuleHeaders;
 import weft.device.Target;
 import weft.flow.options.Option;
 import weft.flow.options.Options;
@@ -46,6 +47,7 @@ final class Run {
   private final Findings findings = new Findings();
 
   private @Nullable Target target;
+  private List<Path> constraintsRead = List.of();
   private @Nullable String top;
   private int compilerMessages = Integer.MAX_VALUE;
   private @Nullable Mapping mapping;
@@ -116,26 +118,30 @@ final class Run {
     return designs;
   }
 
-  private Netlist compile(PassContext context) {
-    Netlist flat = Passes.flatten(elaborate(context).getFirst(), context);
+  /** Elaborates and flattens the design, and reads its constraints. */
+  private TimingSteps compile(PassContext context) {
+    Design design = elaborate(context).getFirst();
+    Netlist flat = Passes.flatten(design, context);
     diagnostics.stopOnErrors();
     compilerMessages = diagnostics.all().size();
-    return flat;
+    TimingSteps timing = new TimingSteps(request, flat, new ModuleHeaders(design), context);
+    constraintsRead = timing.filesRead();
+    return timing;
   }
 
   private void checkConstraints(PassContext context) {
-    TimingSteps timing = new TimingSteps(request, compile(context), context);
+    TimingSteps timing = compile(context);
     results(destination()).writeAll(timing.checkFiles(), workers);
   }
 
   private void synthesize(PassContext context) {
     options.reportUnsupported(diagnostics);
     NetlistFiles files = new NetlistFiles(destination(), options, context.target(), diagnostics);
-    Netlist flat = compile(context);
+    TimingSteps timing = compile(context);
     results(destination()).require(files.resultEnding());
-    TimingSteps timing = new TimingSteps(request, flat, context);
+
     diagnostics.stopOnErrors();
-    Passes.Mapped mapped = Passes.map(flat, timing.constraints(), context);
+    Passes.Mapped mapped = Passes.map(timing.netlist(), timing.constraints(), context);
     diagnostics.stopOnErrors();
     write(mapped, files, timing, context.target());
   }
@@ -182,6 +188,7 @@ final class Run {
       List<Path> inputs = new ArrayList<>(frontEnds.filesRead());
       request.sources().forEach(source -> inputs.add(source.path()));
       inputs.addAll(request.constraintFiles());
+      inputs.addAll(constraintsRead);
       inputs.addAll(request.otherInputs());
       String base = BaseName.of(request, destination, top);
       results = new ResultsFolder(destination.folder(), base, inputs, diagnostics);

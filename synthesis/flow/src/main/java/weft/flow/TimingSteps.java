@@ -1,17 +1,47 @@
 package weft.flow;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import weft.base.Diagnostics;
+import weft.constraints.ConstraintReader;
+import weft.constraints.DesignQueries;
+import weft.constraints.ReadConstraints;
+import weft.constraints.objects.ModuleHeaders;
+import weft.constraints.output.CheckReport;
+import weft.constraints.output.PlacerGoals;
+import weft.constraints.output.SdcWriter;
+import weft.device.Target;
+import weft.flow.options.Option;
+import weft.flow.options.Options;
 import weft.flow.report.ClockResult;
 import weft.formats.NetlistNames;
 import weft.netlist.Netlist;
 import weft.optimize.PassContext;
+import weft.tcl.Console;
+import weft.timing.ClockNetwork;
 import weft.timing.Constraints;
+import weft.timing.PointIndex;
+import weft.timing.Timer;
+import weft.timing.graph.TimingGraph;
+import weft.timing.report.ClockPairs;
+import weft.timing.report.ClockSummary;
+import weft.timing.report.Labels;
+import weft.timing.report.TimingReport;
+import weft.timing.report.TimingWarnings;
+import weft.timing.report.WrittenNames;
 
 /** The steps of a run that concern timing: constraints before mapping, analysis after it. */
 final class TimingSteps {
+  private static final String SDC = "_sdc.sdc";
+  private static final String PLACER_SCRIPT = "_clocks.py";
+  private static final String PLACER_LINES = "_clocks.pcf";
+  private static final String CHECK_REPORT = "_cck.rpt";
+
   /** The endings of the files that speak of a netlist, and so go when it does. */
-  static final List<String> HAND_OFF_ENDINGS = List.of("_sdc.sdc", ".scf", ".ta");
+  static final List<String> HAND_OFF_ENDINGS =
+      List.of(SDC, ".scf", ".ta", PLACER_SCRIPT, PLACER_LINES);
 
   /**
    * The timing of a mapped netlist.
@@ -19,30 +49,130 @@ final class TimingSteps {
    * @param report the log's section on timing, in whole lines
    * @param files written beside the netlist
    */
-  record Analysis(List<ClockResult> clocks, String report, List<Output> files) {}
+  record Analysis(
+      List<ClockResult> clocks, String report, List<Output> files, DesignQueries queries) {}
 
-  private final Constraints constraints;
+  private record Written(NetlistNames names) implements WrittenNames {
+    @Override
+    public String instance(int cell) {
+      return names.instance(cell);
+    }
+
+    @Override
+    public @Nullable String net(int net) {
+      return names.net(net);
+    }
+  }
+
+  private final Request request;
+  private final Options options;
+  private final Target target;
+  private final Diagnostics diagnostics;
+  private final ModuleHeaders headers;
+  private final ReadConstraints read;
 
   /** Resolves a request's goals and constraint files against the design before optimisation. */
-  TimingSteps(Request request, Netlist flat, PassContext context) {
-    for (Path file : request.constraintFiles()) {
-      String reading = "reading constraints, as in '" + file + "',";
-      context.diagnostics().report(FlowProblem.NOT_BUILT, null, reading);
+  TimingSteps(Request request, Netlist flat, ModuleHeaders headers, PassContext context) {
+    this.request = request;
+    this.headers = headers;
+    options = request.options();
+    target = context.target();
+    diagnostics = context.diagnostics();
+    Constraints goals = Constraints.ofFrequency(options.frequency().orElse(0));
+    if (options.isOn(Option.AUTO_CONSTRAIN_IO)) {
+      goals = goals.timingBarePorts();
     }
-    constraints = Constraints.ofFrequency(request.options().frequency().orElse(0));
+    var input =
+        new ConstraintReader.Input(request.constraintFiles(), goals, _ -> {}, Console.system());
+    read = ConstraintReader.read(input, flat, headers, target, diagnostics);
+  }
+
+  /** The netlist to map, which has the attributes and marks that the constraints ask for. */
+  Netlist netlist() {
+    return read.netlist();
   }
 
   Constraints constraints() {
-    return constraints;
+    return read.constraints();
+  }
+
+  /** Every constraint file that was evaluated, also those that others named. */
+  List<Path> filesRead() {
+    return read.scripts();
   }
 
   /** What a run writes that only checks its constraints. */
   List<Output> checkFiles() {
-    return List.of();
+    Timer timer = Timer.of(netlist(), constraints(), target.delays());
+    return List.of(check(timer, new ClockPairs(timer)));
+  }
+
+  private Output check(Timer timer, ClockPairs pairs) {
+    read.statements().forEach(statement -> statement.checkAgainst(timer));
+    new TimingWarnings(timer, diagnostics).reportGaps(pairs);
+    return text(CHECK_REPORT, CheckReport.of(read, timer, pairs));
   }
 
   /** Times the netlist. {@code forPlacer} is the same design as the JSON file has it. */
   Analysis analyse(NetlistNames netlist, NetlistNames forPlacer) {
-    return new Analysis(List.of(), "", checkFiles());
+    Timer timer = Timer.of(netlist.netlist(), constraints(), target.delays());
+    Labels labels = new Labels(timer, new Written(netlist));
+    ClockPairs pairs = new ClockPairs(timer);
+    List<ClockSummary> clocks = ClockSummary.of(timer);
+    List<Output> files = new ArrayList<>(List.of(check(timer, pairs)));
+    new TimingWarnings(timer, diagnostics).reportMisses(clocks);
+    if (options.isOn(Option.WRITE_APR_CONSTRAINT)) {
+      files.addAll(handOff(labels, forPlacer));
+    }
+    var settings =
+        new TimingReport.Settings(
+            request.constraintFiles().stream().map(Path::toString).toList(),
+            options.count(Option.NUM_CRITICAL_PATHS),
+            options.count(Option.NUM_STARTEND_POINTS));
+    String report = TimingReport.of(labels, clocks, pairs, settings);
+    List<ClockResult> results = clocks.stream().map(TimingSteps::result).toList();
+    return new Analysis(results, report, files, new DesignQueries(labels, headers, report));
+  }
+
+  private List<Output> handOff(Labels labels, NetlistNames forPlacer) {
+    String sdc = SdcWriter.write(read, labels, diagnostics);
+    List<Output> files = new ArrayList<>(List.of(text(SDC, sdc)));
+    for (Target.HandOff handOff : target.handOffs()) {
+      switch (handOff) {
+        case ICECUBE -> files.add(text(".scf", sdc));
+        case NEXTPNR -> files.addAll(placerGoals(forPlacer));
+        case RADIANT -> {}
+      }
+    }
+    return files;
+  }
+
+  private List<Output> placerGoals(NetlistNames forPlacer) {
+    PlacerGoals goals = new PlacerGoals();
+    if (constraints().hasGoal()) {
+      TimingGraph graph = new TimingGraph(forPlacer.netlist(), target.delays());
+      ClockNetwork network = ClockNetwork.of(new PointIndex(graph), constraints(), target.delays());
+      goals.add(graph, network, new Written(forPlacer));
+    }
+    return List.of(text(PLACER_SCRIPT, goals.asPython()), text(PLACER_LINES, goals.asPcf()));
+  }
+
+  private static Output text(String ending, String content) {
+    return new Output(ending, out -> out.write(content));
+  }
+
+  private static ClockResult result(ClockSummary summary) {
+    double estimated = summary.estimatedPeriod();
+    return new ClockResult(
+        summary.clock().shortName(),
+        summary.clock().name(),
+        nanoseconds(summary.requestedPeriod()),
+        summary.slack() == Timer.UNTIMED ? null : nanoseconds((double) summary.slack()),
+        Double.isNaN(estimated) ? null : Math.round(1e9 / estimated) / 1e3,
+        summary.loads());
+  }
+
+  private static @Nullable Double nanoseconds(double picoseconds) {
+    return Double.isNaN(picoseconds) ? null : Math.round(picoseconds) / 1e3;
   }
 }

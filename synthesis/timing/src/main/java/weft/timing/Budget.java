@@ -169,8 +169,7 @@ public final class Budget {
   }
 
   private int netOf(Deadline deadline) {
-    TimingGraph graph = timer.graph();
-    return graph.source(graph.fanin(deadline.end().vertex(), 0));
+    return timer.graph().netAt(deadline.end().vertex());
   }
 
   private long atDriver(Deadline deadline) {

@@ -4,7 +4,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import weft.netlist.NamedSignal;
 import weft.netlist.Netlist;
-import weft.netlist.Port;
 import weft.netlist.Scope;
 import weft.timing.graph.Site;
 import weft.timing.graph.TimingGraph;
@@ -16,8 +15,7 @@ record ClockNames(TimingGraph graph) {
   /** The name of the port bit at a vertex, or null if there is none. */
   @Nullable String portAt(int vertex) {
     Site site = graph.site(vertex);
-    Port port = site != null && site.isPort() ? graph.netlist().port(site.pin()) : null;
-    return site == null || port == null ? null : port.range().bitName(port.name(), site.bit());
+    return site != null && site.isPort() ? graph.portName(site) : null;
   }
 
   String ofPort(String port) {

@@ -70,7 +70,14 @@ public final class ClockNetwork {
 
   /** The clocks that arrive at a vertex, each once. */
   public IntList clocksAt(int vertex) {
-    return IntArrayList.toList(arriving[vertex].intStream().map(ClockEdge::clock).distinct());
+    IntList clocks = new IntArrayList(arriving[vertex].size());
+    for (int i = 0; i < arriving[vertex].size(); i++) {
+      int clock = ClockEdge.clock(arriving[vertex].getInt(i));
+      if (!clocks.contains(clock)) {
+        clocks.add(clock);
+      }
+    }
+    return clocks;
   }
 
   /** The clock edges at which a register launches or captures. */

@@ -30,6 +30,12 @@ public record Constraints(
     return new Constraints(period, false, List.of(), List.of(), List.of(), List.of(), List.of());
   }
 
+  /** The same, with ports that have no delay timed too. */
+  public Constraints timingBarePorts() {
+    return new Constraints(
+        globalPeriod, true, clocks, clockRules, portDelays, registerDelays, exceptions);
+  }
+
   /** Whether the user has asked for any speed at all. */
   public boolean hasGoal() {
     return globalPeriod > 0 || !clocks.isEmpty();

@@ -28,6 +28,11 @@ public record PathException(
   /** Earlier exceptions no longer apply to them. */
   public record Reset() implements Effect {}
 
+  /** Whether it bears on setup, which is what Weft analyses. */
+  public boolean isAnalysed() {
+    return check.coversSetup() && !(effect instanceof MinDelay);
+  }
+
   /** Of the exceptions on one path the highest wins, and of equal ones the tightest. */
   public int precedence() {
     int kind =

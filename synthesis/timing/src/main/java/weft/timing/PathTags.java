@@ -11,7 +11,10 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Sorts paths into classes that the exceptions cannot tell apart, so that the latest arrival of
@@ -46,11 +49,12 @@ final class PathTags {
 
   private int lastReset = -1;
 
+  private final Set<PathException> used = Collections.newSetFromMap(new IdentityHashMap<>());
+
   PathTags(PointIndex points, ClockNetwork network, Constraints constraints) {
     this.network = network;
     for (PathException exception : constraints.exceptions()) {
-      if (exception.check().coversSetup()
-          && !(exception.effect() instanceof PathException.MinDelay)) {
+      if (exception.isAnalysed()) {
         index(points, exception);
       }
     }
@@ -89,6 +93,11 @@ final class PathTags {
   /** Whether the launching edge alone does not decide if a path matches up to its end. */
   private static boolean isTracked(PathException exception) {
     return exception.from().namesPoints() || !exception.through().isEmpty();
+  }
+
+  /** Whether an exception has covered a path so far, even one on which another beat it. */
+  boolean isUsed(PathException exception) {
+    return used.contains(exception);
   }
 
   int launchOf(int tag) {
@@ -149,6 +158,7 @@ final class PathTags {
           && !exception.to().isGiven()
           && number > lastReset
           && progress.get(number) == exception.through().size()) {
+        used.addAll(progress.keySet().intStream().mapToObj(exceptions::get).toList());
         finalFalsePath = finalFalsePath < 0 ? number : finalFalsePath;
         Int2IntMap collapsed = new Int2IntAVLTreeMap();
         collapsed.put(finalFalsePath, exceptions.get(finalFalsePath).through().size());
@@ -198,6 +208,7 @@ final class PathTags {
               : matchesEdge(exception.from(), path.launch());
       boolean endsHere = !exception.to().namesPoints() || named.contains(number);
       if (reachesEnd && endsHere && matchesEdge(exception.to(), capture)) {
+        used.add(exception);
         if (exception.effect() instanceof PathException.Reset) {
           covering.clear();
         } else {

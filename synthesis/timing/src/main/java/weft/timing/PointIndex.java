@@ -6,6 +6,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
+import weft.netlist.Attribute;
+import weft.netlist.Attributes;
 import weft.netlist.Cell;
 import weft.timing.graph.Site;
 import weft.timing.graph.TimingGraph;
@@ -40,9 +42,21 @@ public final class PointIndex {
         add(ports, site.pin() + '\n' + site.bit(), vertex);
       } else if (graph.netlist().cell(site.cell()) instanceof Cell.Keep) {
         add(keptNets, graph.cellName(site) + '\n' + site.bit(), vertex);
-      } else if (!graph.localName(site).isEmpty()) {
-        add(cells, graph.cellName(site), vertex);
+      } else {
+        addToCell(site, vertex);
       }
+    }
+  }
+
+  private void addToCell(Site site, int vertex) {
+    String name = graph.localName(site).isEmpty() ? "" : graph.cellName(site);
+    if (!name.isEmpty()) {
+      add(cells, name, vertex);
+    }
+    Attribute memory =
+        graph.netlist().origin(site.cell()).attributes().find(Attributes.CONSTRAINED_MEMORY);
+    if (memory != null && !memory.value().asText().equals(name)) {
+      add(cells, memory.value().asText(), vertex);
     }
   }
 

@@ -3,6 +3,7 @@ package weft.timing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import weft.device.DelayModel;
 import weft.netlist.Netlist;
 import weft.timing.Requirements.BareEnds;
@@ -133,6 +134,11 @@ public final class Timer {
     return deadlines;
   }
 
+  /** Whether one of the constraints' exceptions for setup covers any path. */
+  public boolean coversAPath(PathException exception) {
+    return structure.tags().isUsed(exception);
+  }
+
   public long arrival(Deadline deadline) {
     return times.arrival(deadline.state());
   }
@@ -162,6 +168,22 @@ public final class Timer {
   public long slackOfStart(int start) {
     long required = times.required(states().stateOfStart(start));
     return required == UNTIMED ? UNTIMED : required - starts().get(start).delay();
+  }
+
+  /** The start points with a path that is timed, or that a constraint leaves untimed. */
+  public List<Anchor> startsOfConstrainedPaths() {
+    boolean[] constrained = new boolean[states().count()];
+    for (Deadline deadline : deadlines) {
+      constrained[deadline.state()] |=
+          deadline.requirement().status() != Requirement.Status.UNCONSTRAINED;
+    }
+    for (int link = states().linkCount() - 1; link >= 0; link--) {
+      constrained[states().source(link)] |= constrained[states().target(link)];
+    }
+    return IntStream.range(0, starts().size())
+        .filter(start -> constrained[states().stateOfStart(start)])
+        .mapToObj(starts()::get)
+        .toList();
   }
 
   /** When the last signal reaches a net, counted from the edge that launched it; 0 if none does. */

@@ -76,6 +76,11 @@ record Ice40(Part part) implements Target {
   }
 
   @Override
+  public List<HandOff> handOffs() {
+    return List.of(HandOff.NEXTPNR, HandOff.ICECUBE, HandOff.RADIANT);
+  }
+
+  @Override
   public Resource resource(String primitive) {
     if (primitive.startsWith("SB_DFF")) {
       return Resource.FLIP_FLOP;

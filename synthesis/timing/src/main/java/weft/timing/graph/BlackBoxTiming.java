@@ -21,7 +21,7 @@ import weft.netlist.Origin;
  */
 public record BlackBoxTiming(List<Arc> arcs, List<String> clockPins, List<Fault> faults) {
   /** An attribute of the instance that lists, with commas, its pins with {@code syn_isclock}. */
-  public static final String CLOCK_PINS = "weft_clock_pins";
+  public static final String CLOCK_PINS = Attribute.PRIVATE + "clock_pins";
 
   private static final double LONGEST_DELAY = 1e9;
 

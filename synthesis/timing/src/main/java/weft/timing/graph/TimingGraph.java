@@ -3,15 +3,20 @@ package weft.timing.graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import weft.device.CellTiming.Sense;
 import weft.device.DelayModel;
 import weft.netlist.Cell;
 import weft.netlist.Direction;
 import weft.netlist.Instance;
+import weft.netlist.Net;
 import weft.netlist.Netlist;
 import weft.netlist.Port;
+import weft.netlist.Range;
 import weft.netlist.Register;
 
 /**
@@ -27,6 +32,7 @@ public final class TimingGraph {
   private final int[] sources;
   private final int[] order;
   private final Buckets fanins;
+  private final Map<String, Range> ranges = new HashMap<>();
 
   public TimingGraph(Netlist netlist, DelayModel delays) {
     parts = new GraphParts(netlist);
@@ -35,6 +41,7 @@ public final class TimingGraph {
       estimates.add(index);
     }
     for (Port port : netlist.ports()) {
+      ranges.put(port.name(), port.range());
       addOutput(port, delays);
     }
     sources = parts.sources.elements();
@@ -160,6 +167,14 @@ public final class TimingGraph {
     return vertex < netlist().netCount();
   }
 
+  /** The net that a pin or port drives or reads; a constant for one that is tied off. */
+  public int netAt(int vertex) {
+    if (isNet(vertex)) {
+      return vertex;
+    }
+    return faninCount(vertex) == 0 ? Net.X : source(fanin(vertex, 0));
+  }
+
   /** The number of pins and ports that read a net. */
   public int fanout(int net) {
     return parts.fanout(net);
@@ -190,6 +205,11 @@ public final class TimingGraph {
     }
     boolean holdsState = driver instanceof Register || driver instanceof Cell.Latch;
     return new Site(cell, holdsState ? "Q" : "O", bit, true);
+  }
+
+  /** The name of the port bit at a site, such as {@code data[3]}. */
+  public String portName(Site site) {
+    return Objects.requireNonNull(ranges.get(site.pin())).bitName(site.pin(), site.bit());
   }
 
   /** The hierarchical name of the cell or register bit at a site that is not a port. */

@@ -1,0 +1,222 @@
+package weft.constraints;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import weft.constraints.objects.Catalogue;
+import weft.constraints.objects.DesignObject;
+import weft.constraints.objects.DesignObject.Block;
+import weft.constraints.objects.DesignObject.BlockPin;
+import weft.constraints.objects.DesignObject.Clock;
+import weft.constraints.objects.DesignObject.Definition;
+import weft.constraints.objects.DesignObject.Level;
+import weft.constraints.objects.DesignObject.LevelPin;
+import weft.constraints.objects.DesignObject.NetBit;
+import weft.constraints.objects.DesignObject.PortBit;
+import weft.constraints.objects.DesignObject.RegisterBit;
+import weft.constraints.objects.DesignObject.RegisterPin;
+import weft.constraints.objects.Kind;
+import weft.netlist.Attribute;
+import weft.netlist.Attributes;
+import weft.netlist.Direction;
+import weft.netlist.Port;
+import weft.netlist.Value;
+import weft.tcl.Call;
+import weft.tcl.Command;
+import weft.tcl.Interpreter;
+import weft.tcl.Option;
+import weft.tcl.TclProblem;
+
+/** The commands that set attributes, which beat those of the source on the same object. */
+final class AttributeCommands {
+  private static final List<Kind> KINDS = List.of(Kind.PORT, Kind.INSTANCE, Kind.NET);
+
+  private static final Set<String> DIRECTIVES =
+      Set.of("syn_keep", "syn_preserve", "syn_noprune", "syn_sharing", "syn_state_machine");
+
+  /** These decide how the source is elaborated, which is over when constraints are read. */
+  private static final Set<String> ELABORATION_DIRECTIVES =
+      Set.of("syn_black_box", "syn_enum_encoding", "full_case", "parallel_case");
+
+  private static final Option<String> INPUTS =
+      Option.flag("-default_input", "For inputs with none of their own");
+  private static final Option<String> OUTPUTS =
+      Option.flag("-default_output", "Likewise for outputs");
+  private static final Option<String> INOUTS = Option.flag("-default_bidir", "Likewise for inouts");
+  private static final Option<String> DELAY_TYPE = Option.text("-delay_type", "TYPE", "Ignored");
+
+  private final Operands operands;
+  private final Catalogue catalogue;
+  private final Marks marks;
+  private final Set<DesignObject> portsWithStandard = new HashSet<>();
+
+  AttributeCommands(Operands operands, Marks marks) {
+    this.operands = operands;
+    this.marks = marks;
+    catalogue = operands.catalogue();
+  }
+
+  void defineIn(Interpreter tcl, Ledger ledger) {
+    tcl.define(
+        ledger.constraint(
+            Command.named("define_attribute", "Sets an attribute of some objects")
+                .words("OBJECTS NAME VALUE", 0, Command.ANY),
+            this::define));
+    tcl.define(
+        ledger.constraint(
+            Command.named("define_global_attribute", "Sets an attribute of the design")
+                .words("NAME VALUE", 0, Command.ANY),
+            (call, statement) ->
+                set(
+                    statement,
+                    List.of(new Definition(catalogue.netlist().name())),
+                    attribute(call, 0))));
+    tcl.define(
+        ledger.constraint(
+            Command.named("define_io_standard", "Sets the electrical attributes of ports")
+                .options(INPUTS, OUTPUTS, INOUTS, DELAY_TYPE)
+                .words("PORTS [NAME VALUE]...", 0, Command.ANY),
+            this::defineStandard));
+  }
+
+  private void define(Call call, Statement statement) {
+    Attribute attribute = attribute(call, 1);
+    set(
+        statement,
+        operands.resolver().resolve(call, call.words().subList(0, 1), KINDS).objects(),
+        attribute);
+  }
+
+  /** The attribute whose name is at a position of the words; one with no value is 1. */
+  private static Attribute attribute(Call call, int position) {
+    List<String> words = call.words();
+    if (words.size() <= position) {
+      throw call.error(TclProblem.MISSING_ARGUMENT, call.name(), "the name of an attribute");
+    }
+    String value =
+        words.size() == position + 1
+            ? "1"
+            : String.join(" ", words.subList(position + 1, words.size()));
+    return attribute(call, words.get(position), value);
+  }
+
+  private static Attribute attribute(Call call, String name, String written) {
+    String text = written.strip().replaceFirst("(?s)^\"(.*)\"$", "$1");
+    boolean isNumber = text.matches("0|-?[1-9]\\d{0,8}");
+    return new Attribute(
+        name.strip(), isNumber ? Value.of(Integer.parseInt(text)) : Value.of(text), call.span());
+  }
+
+  private void set(Statement statement, List<DesignObject> objects, Attribute attribute) {
+    String name = attribute.name().toLowerCase(Locale.ROOT);
+    if (objects.isEmpty()) {
+      statement.drop(ConstraintProblem.EMPTY_LIST, "the list of objects");
+      return;
+    }
+    if (ELABORATION_DIRECTIVES.contains(name)) {
+      statement.drop(ConstraintProblem.LATE_DIRECTIVE, attribute.name());
+      return;
+    }
+    if (DIRECTIVES.contains(name)) {
+      statement.report(ConstraintProblem.DIRECTIVE, attribute.name());
+    }
+    Map<DesignObject, List<Integer>> buses = new LinkedHashMap<>();
+    for (DesignObject object : objects) {
+      switch (object) {
+        case PortBit(int port, int bit) ->
+            buses.computeIfAbsent(new PortBit(port, 0), _ -> new ArrayList<>()).add(bit);
+        case NetBit net -> setOnNet(net, attribute, buses);
+        case LevelPin(NetBit net, _) -> setOnNet(net, attribute, buses);
+        case RegisterBit _, Block _, Level _, Definition _ -> marks.add(object, attribute);
+        case RegisterPin _, BlockPin _, Clock _ ->
+            statement.report(
+                ConstraintProblem.WRONG_OBJECT, operands.name(object), "given an attribute");
+      }
+    }
+    buses.forEach((bus, bits) -> setOnBus(bus, bits, attribute));
+    if (name.equals("syn_keep") && attribute.isOn()) {
+      keepOutputs(objects, attribute);
+    }
+  }
+
+  private void setOnNet(NetBit net, Attribute attribute, Map<DesignObject, List<Integer>> buses) {
+    buses.computeIfAbsent(new NetBit(net.name(), 0), _ -> new ArrayList<>()).add(net.bit());
+    if (Attributes.NONE.plus(attribute).keepsNet()) {
+      marks.keepAsAsked(net, attribute);
+    }
+  }
+
+  /** A port has one set of attributes, so that of one bit is named with the bit's index. */
+  private void setOnBus(DesignObject bus, List<Integer> bits, Attribute attribute) {
+    Port port = bus instanceof PortBit first ? catalogue.port(first) : null;
+    if (port == null || bits.size() == port.width()) {
+      marks.add(bus, attribute);
+      return;
+    }
+    for (int bit : bits) {
+      marks.add(
+          bus,
+          new Attribute(
+              port.range().bitName(attribute.name(), bit), attribute.value(), attribute.span()));
+    }
+  }
+
+  private void keepOutputs(List<DesignObject> objects, Attribute attribute) {
+    Set<DesignObject> registers = new HashSet<>(objects);
+    registers.removeIf(object -> !(object instanceof RegisterBit));
+    for (DesignObject net :
+        registers.isEmpty() ? List.<DesignObject>of() : catalogue.all(Kind.NET)) {
+      DesignObject driver = marks.soleDriver(net);
+      if (driver != null
+          && registers.contains(driver)
+          && operands.name(driver).equals(operands.name(net))) {
+        marks.keepAsAsked((NetBit) net, attribute);
+      }
+    }
+  }
+
+  private void defineStandard(Call call, Statement statement) {
+    List<String> words = new ArrayList<>(call.words());
+    boolean isDefault = call.has(INPUTS) || call.has(OUTPUTS) || call.has(INOUTS);
+    if (words.size() % 2 != (isDefault ? 0 : 1)) {
+      throw call.error(
+          TclProblem.MISSING_ARGUMENT, call.name(), "ports, and a value for each name");
+    }
+    List<DesignObject> ports =
+        isDefault
+            ? catalogue.all(Kind.PORT).stream().filter(port -> takesDefault(call, port)).toList()
+            : operands
+                .resolver()
+                .resolve(call, List.of(words.removeFirst()), List.of(Kind.PORT))
+                .objects();
+    if (ports.isEmpty()) {
+      if (!isDefault) {
+        statement.drop(ConstraintProblem.EMPTY_LIST, "the list of ports");
+      }
+      return;
+    }
+    for (int pair = 0; pair < words.size(); pair += 2) {
+      String name = words.get(pair);
+      String value = words.get(pair + 1);
+      set(
+          statement,
+          ports,
+          attribute(
+              call,
+              name,
+              name.equals("syn_pad_type") ? value.replaceFirst("_(?=\\d)", "") : value));
+      portsWithStandard.addAll(isDefault ? List.of() : ports);
+    }
+  }
+
+  private boolean takesDefault(Call call, DesignObject port) {
+    Direction direction = catalogue.direction(port);
+    Option<String> flag =
+        direction == Direction.INPUT ? INPUTS : direction == Direction.OUTPUT ? OUTPUTS : INOUTS;
+    return call.has(flag) && !portsWithStandard.contains(port);
+  }
+}

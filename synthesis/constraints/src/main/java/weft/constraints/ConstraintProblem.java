@@ -1,0 +1,44 @@
+package weft.constraints;
+
+import static weft.base.Severity.ERROR;
+import static weft.base.Severity.NOTE;
+import static weft.base.Severity.WARNING;
+
+import weft.base.Problem;
+import weft.base.Severity;
+
+/** What can be wrong with a constraint. */
+enum ConstraintProblem implements Problem {
+  NO_CLOCK_SOURCE("MT548", WARNING, "the source of clock %s is not found, so the clock is dropped"),
+  EMPTY_LIST("MT305", WARNING, "%s names nothing, so the whole constraint is dropped"),
+  UNKNOWN_COMMAND("TC102", WARNING, "unknown command '%s' is skipped"),
+  IGNORED("TC103", NOTE, "%s has no effect on synthesis"),
+  WRONG_OBJECT("TC104", WARNING, "'%s' cannot be %s"),
+  NO_MASTER(
+      "TC105", WARNING, "no clock reaches the source of generated clock %s, so it is dropped"),
+  SEVERAL_MASTERS("TC106", WARNING, "several clocks reach the source of %s, and %s is taken"),
+  REPLACED("TC107", NOTE, "clock %s replaces clock %s"),
+  CLOCK_GONE("TC108", WARNING, "clock %s does not exist once all constraints are read"),
+  NO_PATH("TC109", WARNING, "this exception covers no path"),
+  BAD_ARGUMENTS("TC113", ERROR, "%s: %s"),
+  DIRECTIVE("TC114", WARNING, "%s is a directive, and belongs in the HDL"),
+  LATE_DIRECTIVE("TC115", WARNING, "%s must be known before elaboration, and has no effect here"),
+  ONE_TRANSITION("TC116", WARNING, "rising and falling data are timed alike, so %s is dropped"),
+  COMPILE_POINT("TC117", WARNING, "compile points are not supported yet, so %s"),
+  NO_HAND_OFF("TC118", NOTE, "%s is for a vendor tool that this family has no hand-off to");
+
+  private final String id;
+  private final Severity severity;
+  private final String template;
+
+  ConstraintProblem(String id, Severity severity, String template) {
+    this.id = id;
+    this.severity = severity;
+    this.template = template;
+  }
+
+  @Override
+  public Kind kind() {
+    return new Kind(id, severity, template);
+  }
+}

@@ -1,0 +1,199 @@
+package weft.constraints;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import weft.base.Span;
+import weft.constraints.objects.DesignObject;
+import weft.constraints.objects.Kind;
+import weft.constraints.objects.NamingStyle;
+import weft.constraints.objects.Search;
+import weft.constraints.query.Found;
+import weft.constraints.query.Queries;
+import weft.device.Target;
+import weft.tcl.Call;
+import weft.tcl.Command;
+import weft.tcl.Interpreter;
+import weft.tcl.TclText;
+
+/** Commands that set how names are read, that are for other tools, or that do not exist. */
+final class OtherCommands {
+  private static final List<String> IGNORED =
+      List.of(
+          "set_load",
+          "set_drive",
+          "set_driving_cell",
+          "set_input_transition",
+          "set_operating_conditions",
+          "set_wire_load_model",
+          "set_units",
+          "set_propagated_clock",
+          "derive_pll_clocks",
+          "derive_clock_uncertainty");
+
+  private final Queries queries;
+  private final Ledger ledger;
+  private final Target target;
+  private final List<String> vendorCommands = new ArrayList<>();
+
+  OtherCommands(Queries queries, Ledger ledger, Target target) {
+    this.queries = queries;
+    this.ledger = ledger;
+    this.target = target;
+  }
+
+  List<String> vendorCommands() {
+    return List.copyOf(vendorCommands);
+  }
+
+  void defineIn(Interpreter tcl) {
+    defineNaming(tcl, queries.resolver().style());
+    for (String name : IGNORED) {
+      tcl.define(
+          Command.named(name, "Has no effect on synthesis")
+              .rawWords("...")
+              .does(
+                  call ->
+                      runRaw(
+                          call, statement -> statement.report(ConstraintProblem.IGNORED, name))));
+    }
+    tcl.define(
+        Command.named("define_compile_point", "Not supported yet")
+            .rawWords("...")
+            .does(
+                call ->
+                    runRaw(
+                        call,
+                        statement ->
+                            statement.drop(
+                                ConstraintProblem.COMPILE_POINT,
+                                "the module is mapped with the rest"))));
+    tcl.define(
+        Command.named("define_current_design", "Says which module the file is for")
+            .words("MODULE", 1, 1)
+            .does(this::enterDesign));
+    tcl.define(
+        Command.named("read_sdc", "Evaluates another constraint file")
+            .words("FILE", 1, 1)
+            .does(OtherCommands::readFile));
+    tcl.onUnknown(this::unknown);
+  }
+
+  private static void defineNaming(Interpreter tcl, NamingStyle style) {
+    tcl.define(
+        Command.named("set_hierarchy_separator", "Sets the character between levels")
+            .words("CHARACTER", 1, 1)
+            .does(call -> style.setSeparator(separator(call))));
+    tcl.define(
+        Command.named("bus_naming_style", "Sets how the bit of a bus is written")
+            .words("FORMAT", 1, 1)
+            .does(
+                call -> {
+                  if (!style.setBusFormat(word(call))) {
+                    throw call.error(
+                        ConstraintProblem.BAD_ARGUMENTS,
+                        call.name(),
+                        "the format must be like %s[%d]");
+                  }
+                }));
+    tcl.define(
+        Command.named("bus_dimension_separator_style", "Sets what stands between two indices")
+            .words("TEXT", 1, 1)
+            .does(call -> style.setBetweenDimensions(word(call))));
+    tcl.define(
+        Command.named("set_rtl_ff_names", "Sets the suffix that names of registers may have")
+            .words("SUFFIX", 0, 1)
+            .does(call -> style.setRegisterSuffix(word(call))));
+  }
+
+  private static String word(Call call) {
+    return String.join("", call.words()).strip();
+  }
+
+  private static char separator(Call call) {
+    if (word(call).length() != 1) {
+      throw call.error(
+          ConstraintProblem.BAD_ARGUMENTS, call.name(), "the separator must be one character");
+    }
+    return word(call).charAt(0);
+  }
+
+  /** A relative name is also tried beside the file that holds the command. */
+  private static void readFile(Call call) {
+    Interpreter tcl = call.interpreter();
+    Path file = tcl.path(word(call));
+    Span span = call.span();
+    if (span != null && !Files.exists(file)) {
+      file = tcl.path(span.file().name()).resolveSibling(word(call));
+    }
+    tcl.source(file);
+  }
+
+  private void enterDesign(Call call) {
+    ledger.suspend(false);
+    DesignObject top = new DesignObject.Definition(queries.catalogue().netlist().name());
+    if (!queries
+        .resolver()
+        .find(call, word(call), List.of(Kind.MODULE), Search.PLAIN)
+        .objects()
+        .contains(top)) {
+      runRaw(
+          call,
+          statement ->
+              statement.drop(
+                  ConstraintProblem.COMPILE_POINT,
+                  "the constraints for " + word(call) + " are skipped"));
+      ledger.suspend(true);
+    }
+  }
+
+  private void runRaw(Call call, Consumer<Statement> action) {
+    ledger.run(call, call.words().contains("-disable"), action);
+  }
+
+  private String unknown(Call call) {
+    String name = call.words().isEmpty() ? "" : call.words().getFirst();
+    if (name.matches("[-0-9:*?]+") && call.words().size() == 1) {
+      // The index of a name that was written without braces.
+      return "[" + name + "]";
+    }
+    if (name.startsWith("ldc_") || name.equals("set_property")) {
+      runRaw(call, statement -> copyForVendor(call, statement, name));
+    } else {
+      String help = call.interpreter().unknownCommandHelp(name);
+      runRaw(
+          call,
+          statement ->
+              statement.drop(
+                  ConstraintProblem.UNKNOWN_COMMAND.at(call.spanOf(name), name).withHelp(help)));
+    }
+    return "";
+  }
+
+  private void copyForVendor(Call call, Statement statement, String name) {
+    if (!name.startsWith("ldc_") || !target.handOffs().contains(Target.HandOff.RADIANT)) {
+      statement.report(ConstraintProblem.NO_HAND_OFF, name);
+    } else if (!statement.issues().isEmpty()) {
+      statement.drop(ConstraintProblem.EMPTY_LIST, "a query");
+    } else {
+      vendorCommands.add(String.join(" ", call.words().stream().map(this::spelt).toList()));
+    }
+  }
+
+  /** A word as Tcl reads it back, with a query in place of a collection. */
+  private String spelt(String word) {
+    Found collection = queries.resolver().collection(word);
+    if (collection == null) {
+      return TclText.word(word);
+    }
+    Kind kind = collection.objects().getFirst().kind();
+    String names = TclText.list(collection.objects().stream().map(queries.names()::plain).toList());
+    return "[get_"
+        + (kind == Kind.INSTANCE ? "cell" : kind.noun())
+        + "s "
+        + (collection.objects().size() == 1 ? names : "[list " + names + "]")
+        + "]";
+  }
+}

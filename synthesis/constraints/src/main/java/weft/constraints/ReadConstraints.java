@@ -1,0 +1,27 @@
+package weft.constraints;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import weft.base.Span;
+import weft.netlist.Netlist;
+import weft.timing.Constraints;
+
+/**
+ * What reading the constraint files gives.
+ *
+ * @param netlist the one to synthesize: with the attributes set, and what constraints name kept
+ * @param vendorCommands lines to copy to the hand-off as they are
+ * @param scripts every file that was evaluated
+ */
+public record ReadConstraints(
+    Netlist netlist,
+    Constraints constraints,
+    List<Statement> statements,
+    List<Expansion> expansions,
+    List<String> vendorCommands,
+    List<Path> scripts) {
+
+  /** What a pattern with wildcards matched: how many objects, and the names of the first. */
+  public record Expansion(@Nullable Span span, String pattern, int count, List<String> names) {}
+}

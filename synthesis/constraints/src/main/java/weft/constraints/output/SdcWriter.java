@@ -1,0 +1,61 @@
+package weft.constraints.output;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import weft.base.Diagnostics;
+import weft.constraints.ReadConstraints;
+import weft.netlist.Attribute;
+import weft.timing.ClockReference;
+import weft.timing.Edges;
+import weft.timing.PortDelay;
+import weft.timing.Timer;
+import weft.timing.report.Labels;
+import weft.timing.report.Units;
+
+/** Writes the constraints as standard SDC, in the names of the mapped netlist. */
+public final class SdcWriter {
+  private SdcWriter() {}
+
+  public static String write(ReadConstraints read, Labels labels, Diagnostics diagnostics) {
+    SdcText text = new SdcText(diagnostics);
+    text.comment("Written by Weft for " + read.netlist().name());
+    SdcClocks clocks = new SdcClocks(labels, text);
+    clocks.write();
+    Attribute forwards = read.netlist().header().attributes().find("syn_forward_io_constraints");
+    if (forwards == null || forwards.isOn()) {
+      writePortDelays(labels, clocks, text);
+    }
+    new SdcExceptions(labels, clocks, text, read.statements()).write();
+    read.vendorCommands().forEach(text::command);
+    return text.toString();
+  }
+
+  private static void writePortDelays(Labels labels, SdcClocks clocks, SdcText text) {
+    Timer timer = labels.timer();
+    Set<List<Object>> delayed = new HashSet<>();
+    for (PortDelay delay : timer.constraints().portDelays()) {
+      IntList port = timer.points().outlets(delay.port());
+      ClockReference reference = delay.reference();
+      String clock = reference == null ? "" : clocks.query(List.of(reference.clock()));
+      boolean isClock =
+          delay.input()
+              && port.intStream().anyMatch(vertex -> !timer.network().clocksAt(vertex).isEmpty());
+      if (clock != null && !isClock) {
+        text.command(
+            delay.input() ? "set_input_delay" : "set_output_delay",
+            Units.nanoseconds(delay.delay()),
+            clock.isEmpty() ? "" : "-clock " + clock,
+            reference != null && reference.edges() == Edges.FALL ? "-clock_fall" : "",
+            switch (delay.check()) {
+              case BOTH -> "";
+              case SETUP -> "-max";
+              case HOLD -> "-min";
+            },
+            delayed.add(List.of(delay.port(), delay.input())) ? "" : "-add_delay",
+            new SdcObjects(labels).addVertices(port).toString());
+      }
+    }
+  }
+}
