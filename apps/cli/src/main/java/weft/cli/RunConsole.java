@@ -8,6 +8,7 @@ import weft.base.ConsoleFormat;
 import weft.base.Diagnostic;
 import weft.flow.Result;
 import weft.flow.RunListener;
+import weft.tcl.Console;
 
 /** Shows the messages of a run and, once it has taken a while, what it is doing. */
 final class RunConsole implements RunListener {
@@ -54,6 +55,11 @@ final class RunConsole implements RunListener {
       eraseProgress();
       terminal.err().print(ConsoleFormat.render(message));
     }
+  }
+
+  @Override
+  public Console console() {
+    return terminal.scriptConsole();
   }
 
   @Override

@@ -1,8 +1,5 @@
 package weft.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.PrintWriter;
 import weft.base.ConsoleFormat;
 import weft.base.Diagnostic;
 import weft.flow.Flow;
@@ -15,19 +12,14 @@ import weft.tcl.ScriptExit;
 /** Shows on the terminal what scripts and their runs do. */
 final class ScriptHost implements Host {
   private final Terminal terminal;
-  private final Console console;
 
   ScriptHost(Terminal terminal) {
     this.terminal = terminal;
-    console =
-        new Console(
-            new PrintWriter(terminal.out(), true, UTF_8),
-            new PrintWriter(terminal.err(), true, UTF_8));
   }
 
   @Override
   public Console console() {
-    return console;
+    return terminal.scriptConsole();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package weft.cli;
 
+import java.io.Console;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import weft.project.Overrides;
 import weft.project.PipedInput;
@@ -36,8 +38,7 @@ final class ShellCommand implements Command {
   }
 
   private Shell.Input input(Shell shell) {
-    var console = System.console();
-    boolean typed = console != null && console.isTerminal();
+    boolean typed = Optional.ofNullable(System.console()).filter(Console::isTerminal).isPresent();
     return typed ? new TypedInput(shell, terminal.environment()) : new PipedInput(shell, System.in);
   }
 }

@@ -6,6 +6,7 @@ import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
+import java.io.PrintWriter;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 
@@ -20,6 +21,12 @@ record Terminal(
     PrintStream err,
     Map<String, String> environment,
     BooleanSupplier interactive) {
+
+  /** These streams as scripts print to them. */
+  weft.tcl.Console scriptConsole() {
+    return new weft.tcl.Console(
+        new PrintWriter(out, true, UTF_8), new PrintWriter(err, true, UTF_8));
+  }
 
   static Terminal ofProcess() {
     PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jline.reader.Candidate;
 import org.jline.reader.CompletingParsedLine;
 import org.jline.reader.EOFError;
@@ -15,6 +17,7 @@ import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.Parser;
 import org.jline.reader.UserInterruptException;
+import org.jline.terminal.Size;
 import org.jline.terminal.Terminal.Signal;
 import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +26,11 @@ import weft.project.Shell;
 /** A shell's commands as a person types them, with editing, history and completion. */
 final class TypedInput implements Shell.Input {
   private static final int KILLED_BY_INTERRUPT = 130;
+  private static final int USUAL_COLUMNS = 80;
+  private static final int USUAL_ROWS = 24;
+
+  /** The editor takes a single percent sign for an escape. */
+  private static final String PROMPT = "%% ";
 
   /** A line as the editor needs it: split only around the word being completed. */
   private record Line(String line, int cursor, String word) implements CompletingParsedLine {
@@ -57,12 +65,17 @@ final class TypedInput implements Shell.Input {
     }
   }
 
+  /** Held, as a logger forgets its level once nothing refers to it. */
+  private final Logger editorLog = Logger.getLogger("org.jline");
+
   private final Shell shell;
   private final LineReader reader;
   private final AtomicInteger interrupts = new AtomicInteger();
 
   TypedInput(Shell shell, Map<String, String> environment) {
     this.shell = shell;
+    // A history file that cannot be written is worth no stack trace after every line.
+    editorLog.setLevel(Level.OFF);
     reader =
         LineReaderBuilder.builder()
             .terminal(openTerminal())
@@ -73,13 +86,20 @@ final class TypedInput implements Shell.Input {
             // Tcl has its own use for '!' and backslashes, and a pasted tab is no request.
             .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
             .option(LineReader.Option.INSERT_TAB, true)
+            .option(LineReader.Option.KITTY_KEYBOARD, false)
             .build();
     reader.getTerminal().handle(Signal.INT, _ -> interrupt());
   }
 
   private static org.jline.terminal.Terminal openTerminal() {
     try {
-      return TerminalBuilder.builder().system(true).dumb(true).build();
+      // Asking the terminal what it can do would swallow what is typed ahead.
+      var screen = TerminalBuilder.builder().system(true).dumb(true).graphemeCluster(false).build();
+      if (screen.getSize().getColumns() == 0) {
+        // Serial lines and some containers tell no size, which would leave no room for the prompt.
+        screen.setSize(Size.of(USUAL_COLUMNS, USUAL_ROWS));
+      }
+      return screen;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -96,7 +116,7 @@ final class TypedInput implements Shell.Input {
   public Shell.@Nullable Entry next() {
     while (true) {
       try {
-        String text = reader.readLine("% ");
+        String text = reader.readLine(PROMPT);
         interrupts.set(0);
         return new Shell.Entry(text, 0);
       } catch (UserInterruptException _) {

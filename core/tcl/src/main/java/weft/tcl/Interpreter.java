@@ -43,6 +43,7 @@ public final class Interpreter {
   private final NativeInterpreter tcl;
   private final Evaluation evaluation;
   private Consumer<Call> observer = _ -> {};
+  private List<String> keptProcedures = List.of();
 
   private Interpreter(Library library, Console console) {
     this.console = console;
@@ -104,10 +105,23 @@ public final class Interpreter {
   public void define(Command command) {
     handlers.add(command);
     for (String name : command.names()) {
+      if (keptProcedures.contains("::" + name)) {
+        continue;
+      }
       tcl.createCommand(name.startsWith("::") ? name : "::" + name, handlers.size() - 1);
       if (!name.startsWith("::weft::")) {
         commands.put(name, command);
       }
+    }
+  }
+
+  /** Runs code that defines commands, leaving out those that a script has a procedure for. */
+  public void keepingProcedures(Runnable defining) {
+    keptProcedures = split(invoke("::info", "procs", "::*"));
+    try {
+      defining.run();
+    } finally {
+      keptProcedures = List.of();
     }
   }
 
@@ -230,6 +244,13 @@ public final class Interpreter {
 
   public void setVariable(String name, String value) {
     invoke("::set", name, value);
+  }
+
+  /**
+   * A script that gives another interpreter the variables and procedures that scripts made here.
+   */
+  public String definitions() {
+    return invoke("::weft::definitions", "::");
   }
 
   /** Changes the current folder of the process, until the interpreter's job ends. */

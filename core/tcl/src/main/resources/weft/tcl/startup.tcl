@@ -30,6 +30,38 @@ namespace eval ::weft {
     return
   }
 
+  # A script that defines again what scripts have defined in a namespace and below it.
+  proc definitions {space} {
+    set lines [list [list namespace eval $space {}]]
+    set prefix [string trimright $space :]::
+    foreach name [lsort [info vars $prefix*]] {
+      if {[regexp {^::(env$|tcl_|auto_|error(Info|Code)$)} $name]} {
+        continue
+      } elseif {[array exists $name]} {
+        lappend lines [list array set $name [array get $name]]
+      } elseif {[info exists $name]} {
+        lappend lines [list set $name [set $name]]
+      }
+    }
+    foreach name [lsort [info procs $prefix*]] {
+      if {![regexp {^::(unknown$|tcl|auto_)} $name]} {
+        lappend lines [list proc $name [parameters $name] [info body $name]]
+      }
+    }
+    foreach child [lsort [namespace children $space]] {
+      if {$child ni {::weft ::tcl ::oo ::zlib ::msgcat}} {
+        lappend lines [definitions $child]
+      }
+    }
+    join $lines \n
+  }
+
+  proc parameters {procedure} {
+    lmap name [info args $procedure] {
+      if {[info default $procedure $name value]} { list $name $value } else { list $name }
+    }
+  }
+
   proc begin {} {
     variable folder
     catch { set folder [pwd] }
@@ -52,7 +84,7 @@ proc unknown {args} {
   if {[auto_load [lindex $args 0] [uplevel 1 {::namespace current}]]} {
     tailcall {*}$args
   }
-  tailcall ::weft::unknown {*}$args
+  uplevel 1 [list ::weft::unknown {*}$args]
 }
 
 ::weft::begin

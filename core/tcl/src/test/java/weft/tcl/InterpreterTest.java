@@ -121,6 +121,19 @@ class InterpreterTest {
   }
 
   @Test
+  void definitionsCarryOverToAnotherInterpreter() {
+    StringBuilder definitions = new StringBuilder();
+    session.with(
+        tcl -> {
+          tcl.eval("set a {$x [}; set b(k) 2; clock format 0");
+          tcl.eval("namespace eval n { variable v 3; proc p {{by 4}} { expr {$::n::v * $by} } }");
+          definitions.append(tcl.definitions());
+        });
+    assertThat(session.result(definitions + "\njoin [list $a $b(k) [n::p]]"))
+        .isEqualTo("$x [ 2 12");
+  }
+
+  @Test
   void theCurrentFolderIsPutBack(@TempDir Path folder) {
     String before = session.result("pwd");
     assertThat(session.result("cd " + folder + "; pwd")).isNotEqualTo(before);

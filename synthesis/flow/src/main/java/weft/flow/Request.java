@@ -6,11 +6,13 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import weft.base.Diagnostic;
 import weft.elaborate.SourceInput;
 import weft.flow.options.Option;
 import weft.flow.options.Options;
+import weft.tcl.Interpreter;
 
 /**
  * Everything that decides one run.
@@ -24,6 +26,7 @@ import weft.flow.options.Options;
  * @param implementation the name that the log gives the run; may be empty
  * @param destination null to write nothing, which only the first three modes can do
  * @param otherInputs scripts, file lists and whatever else no output may replace
+ * @param constraintSetup prepares the interpreter that the constraint files are read in
  * @param earlierMessages repeated in the log and report but not to the listener; an error among
  *     them fails the run
  */
@@ -41,6 +44,7 @@ public record Request(
     String implementation,
     @Nullable Destination destination,
     List<Path> otherInputs,
+    Consumer<Interpreter> constraintSetup,
     List<Diagnostic> earlierMessages) {
 
   /** How far a run goes. */
@@ -79,6 +83,7 @@ public record Request(
     private Path projectDirectory = Path.of("");
     private String implementation = "";
     private @Nullable Destination destination;
+    private Consumer<Interpreter> constraintSetup = _ -> {};
 
     private Builder(Mode mode) {
       this.mode = mode;
@@ -165,6 +170,11 @@ public record Request(
       return this;
     }
 
+    public Builder constraintSetup(Consumer<Interpreter> value) {
+      constraintSetup = value;
+      return this;
+    }
+
     public Builder earlierMessages(List<Diagnostic> messages) {
       earlierMessages.addAll(messages);
       return this;
@@ -185,6 +195,7 @@ public record Request(
           implementation,
           destination,
           List.copyOf(otherInputs),
+          constraintSetup,
           List.copyOf(earlierMessages));
     }
   }

@@ -124,7 +124,8 @@ final class Run {
     Netlist flat = Passes.flatten(design, context);
     diagnostics.stopOnErrors();
     compilerMessages = diagnostics.all().size();
-    TimingSteps timing = new TimingSteps(request, flat, new ModuleHeaders(design), context);
+    TimingSteps timing =
+        new TimingSteps(request, flat, new ModuleHeaders(design), context, listener.console());
     constraintsRead = timing.filesRead();
     return timing;
   }
@@ -165,7 +166,7 @@ final class Run {
       outputs.add(new Output(".ta", out -> out.write(analysis.report())));
     }
     results(destination()).writeAll(outputs, workers);
-    mapping = new Mapping(usage, analysis.clocks(), analysis.report());
+    mapping = new Mapping(usage, analysis.clocks(), analysis.report(), analysis.queries());
   }
 
   private PassOptions passOptions() {

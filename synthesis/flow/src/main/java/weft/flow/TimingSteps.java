@@ -72,7 +72,8 @@ final class TimingSteps {
   private final ReadConstraints read;
 
   /** Resolves a request's goals and constraint files against the design before optimisation. */
-  TimingSteps(Request request, Netlist flat, ModuleHeaders headers, PassContext context) {
+  TimingSteps(
+      Request request, Netlist flat, ModuleHeaders headers, PassContext context, Console console) {
     this.request = request;
     this.headers = headers;
     options = request.options();
@@ -83,7 +84,8 @@ final class TimingSteps {
       goals = goals.timingBarePorts();
     }
     var input =
-        new ConstraintReader.Input(request.constraintFiles(), goals, _ -> {}, Console.system());
+        new ConstraintReader.Input(
+            request.constraintFiles(), goals, request.constraintSetup(), console);
     read = ConstraintReader.read(input, flat, headers, target, diagnostics);
   }
 

@@ -41,6 +41,10 @@ public record Batch(
 
   private static final int FAILED = 1;
 
+  public Batch {
+    script = Locator.tidy(script);
+  }
+
   /** Whether a file is taken for a project, which is synthesized without being asked. */
   public static boolean isProject(Path file) {
     return Project.isProjectFile(file.toString());

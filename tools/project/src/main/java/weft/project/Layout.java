@@ -3,7 +3,6 @@ package weft.project;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import weft.base.Diagnostics;
 import weft.flow.Destination;
@@ -12,7 +11,7 @@ import weft.flow.Destination;
 final class Layout {
   private final Project project;
   private final Locator locator;
-  private final Map<ProjectFile, Path> found = new IdentityHashMap<>();
+  private final IdentityHashMap<ProjectFile, Path> found = new IdentityHashMap<>();
 
   /** Looks up every file, telling of those that are not where the project says. */
   Layout(Project project, Diagnostics diagnostics) {

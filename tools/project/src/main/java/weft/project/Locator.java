@@ -197,7 +197,7 @@ final class Locator {
   }
 
   /** Works out {@code ..} by the names alone, unless a symbolic link makes that another file. */
-  private static Path tidy(Path path) {
+  static Path tidy(Path path) {
     Path normal = path.normalize();
     try {
       boolean same =

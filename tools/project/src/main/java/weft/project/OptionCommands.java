@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,10 +38,7 @@ final class OptionCommands {
             .options(table())
             .rawWords("")
             .does(this::setOptions),
-        Command.named("get_option", "Returns an option of the active implementation")
-            .options(table())
-            .rawWords("")
-            .returns(this::getOption),
+        getOption(workspace::implementation),
         new Forms("hdl_param", "Overrides parameters and generics of the top")
             .does("-set NAME [VALUE...]", "Sets one; also NAME=VALUE...", this::setParameters)
             .does("-add NAME [VALUE...]", "As -set", this::setParameters)
@@ -52,6 +50,14 @@ final class OptionCommands {
             .does("-set [NAME=VALUE...]", "Defines some; a bare name is 1", this::setMacros)
             .does("-clear", "Removes all", _ -> workspace.implementation().macros.clear())
             .build());
+  }
+
+  /** The command {@code get_option}, which constraint files have too. */
+  static Command getOption(Supplier<Implementation> implementation) {
+    return Command.named("get_option", "Returns an option of the active implementation")
+        .options(table())
+        .rawWords("")
+        .returns(call -> getOption(implementation.get(), call));
   }
 
   /** The flow's table of options, for help and completion. */
@@ -197,15 +203,13 @@ final class OptionCommands {
     return use.group();
   }
 
-  private String getOption(Call call) {
+  private static String getOption(Implementation implementation, Call call) {
     if (call.words().size() != 1) {
       throw call.error(TclProblem.MISSING_ARGUMENT, call.name(), "one -NAME");
     }
     String word = call.words().getFirst();
     String name = Command.isOption(word) ? word.substring(1) : word;
-    Implementation implementation = workspace.implementation();
     return switch (key(name)) {
-      case "constraint" -> call.forward("constraint_file", List.of("-list"));
       case "hdl_define" -> assignments(implementation.macros);
       case "hdl_param" -> assignments(implementation.parameters);
       case "include_path" -> folders(implementation.includeFolders);

@@ -2,19 +2,24 @@ package weft.project;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import weft.base.Diagnostics;
+import weft.constraints.DesignQueries;
 import weft.flow.Request;
 import weft.flow.Result;
 import weft.tcl.Call;
+import weft.tcl.Interpreter;
 
 /** Runs implementations of the active project. */
 final class Runner {
+  private final Interpreter tcl;
   private final Workspace workspace;
   private final Host host;
   private final Overrides overrides;
   private boolean anyRun;
 
-  Runner(Workspace workspace, Host host, Overrides overrides) {
+  Runner(Interpreter tcl, Workspace workspace, Host host, Overrides overrides) {
+    this.tcl = tcl;
     this.workspace = workspace;
     this.host = host;
     this.overrides = overrides;
@@ -56,6 +61,26 @@ final class Runner {
     Request.Builder request =
         RunRequests.of(workspace.active(), implementation, mode, overrides.family(), diagnostics);
     workspace.scripts().forEach(request::otherInput);
-    return host.run(request.build());
+    request.constraintSetup(constraintSetup(implementation));
+    Result result = host.run(request.build());
+    if (result.mapping() != null) {
+      offerQueries(result.mapping().queries());
+    }
+    return result;
+  }
+
+  /** Constraints are read on the run's thread, in an interpreter that starts as a copy of ours. */
+  private Consumer<Interpreter> constraintSetup(Implementation implementation) {
+    String definitions = tcl.definitions();
+    return reader -> {
+      reader.define(OptionCommands.getOption(() -> implementation));
+      reader.define(ScriptCommands.getEnv());
+      reader.eval(definitions);
+    };
+  }
+
+  /** A script's own procedure, say one named {@code find}, stays what it is. */
+  private void offerQueries(DesignQueries queries) {
+    tcl.keepingProcedures(() -> queries.defineIn(tcl, new Diagnostics(host::show)));
   }
 }

@@ -3,6 +3,7 @@ package weft.project;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import weft.constraints.DesignQueries;
 import weft.tcl.Call;
 import weft.tcl.Command;
 import weft.tcl.Interpreter;
@@ -15,9 +16,7 @@ final class ScriptCommands {
 
   static List<Command> commands() {
     return List.of(
-        Command.named("get_env", "Returns an environment variable; empty if it is not set")
-            .words("NAME", 1, 1)
-            .returns(ScriptCommands::environment),
+        getEnv(),
         Command.named("run_tcl", "Evaluates a script file")
             .options(Option.flag("-fg", "No effect").alias("-bg"))
             .words("FILE", 1, 1)
@@ -34,6 +33,13 @@ final class ScriptCommands {
             .alias("add_vivado_ip")
             .rawWords("...")
             .does(ScriptCommands::refuse));
+  }
+
+  /** The command {@code get_env}, which constraint files have too. */
+  static Command getEnv() {
+    return Command.named("get_env", "Returns an environment variable; empty if it is not set")
+        .words("NAME", 1, 1)
+        .returns(ScriptCommands::environment);
   }
 
   private static String environment(Call call) {
@@ -55,6 +61,12 @@ final class ScriptCommands {
     if (name.matches("prj_\\w+|(new|open|create)_project|project_(new|open)")) {
       return "this script is for a vendor's own shell; run the file that its tool writes for"
           + " Synplify, such as *_synplify.tcl or *_syn.prj";
+    }
+    if (DesignQueries.isConstraint(name)) {
+      return "this is a constraint; put it in a file for 'add_file -constraint'";
+    }
+    if (name.matches("get_(port|cell|pin|net|clock|register)s|all_\\w+s|find|report_timing")) {
+      return "a design can be queried once 'project -run' has synthesized it";
     }
     if (name.matches("verilog|vhdl|sv")) {
       return "this is a file list for XST or a simulator, not a Synplify project";

@@ -14,7 +14,7 @@ record Session(Interpreter tcl, Workspace workspace, Runner runner) {
    */
   static Session open(Interpreter tcl, Host host, Overrides overrides, Path implicitFile) {
     Workspace workspace = new Workspace(tcl, host, implicitFile);
-    Runner runner = new Runner(workspace, host, overrides);
+    Runner runner = new Runner(tcl, workspace, host, overrides);
     FileCommands files = new FileCommands(workspace);
     List<List<Command>> groups =
         List.of(

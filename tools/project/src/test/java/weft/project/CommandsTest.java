@@ -103,6 +103,8 @@ class CommandsTest {
   void scriptsForOtherShellsAreRecognised() {
     assertThat(bench.error("prj_project open a.ldf").help()).contains("_synplify.tcl");
     assertThat(bench.error("verilog work \"a.v\"").help()).contains("XST");
+    assertThat(bench.error("define_clock clk -freq 10").help()).contains("add_file -constraint");
+    assertThat(bench.error("get_ports *").help()).contains("project -run");
   }
 
   @Test

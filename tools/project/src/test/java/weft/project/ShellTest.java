@@ -24,9 +24,19 @@ class ShellTest {
   @Test
   void printsResultsAndCarriesOnAfterAnError() {
     String input =
-        "\ufeffproc twice {x} {\r\n  expr {2 * $x}\r\n}\r\n\r\ntwice \\\r\n 21\r\n"
-            + "get_opton -dup\r\nget_option -dup\r\nexit 5\r\nputs never\r\n";
-    assertThat(feed(input)).isEqualTo(5);
+        """
+        proc twice {x} {
+          expr {2 * $x}
+        }
+
+        twice \\
+          21
+        get_opton -dup
+        get_option -dup
+        exit 5
+        puts never
+        """;
+    assertThat(feed("\ufeff" + input.replace("\n", "\r\n"))).isEqualTo(5);
     assertThat(bench.printed()).isEqualTo("42\n1\n");
     assertThat(bench.messages)
         .singleElement()
