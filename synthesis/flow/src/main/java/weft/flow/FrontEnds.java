@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import weft.base.Diagnostics;
+import weft.base.Workers;
 import weft.device.Target;
+import weft.elaborate.Compilation;
 import weft.elaborate.ElaborationOptions;
 import weft.elaborate.LanguageStandard;
 import weft.elaborate.SourceInput;
@@ -15,6 +17,7 @@ import weft.flow.options.Option;
 import weft.flow.options.Options;
 import weft.netlist.Design;
 import weft.optimize.PassContext;
+import weft.verilog.VerilogFrontEnd;
 
 /** Hands a request's sources and options to the languages. */
 final class FrontEnds {
@@ -33,12 +36,33 @@ final class FrontEnds {
   /** The tops that the mode asks for. The syntax trees are let go, to leave room for the passes. */
   List<Design> elaborate(PassContext context) {
     context.progress().stage("reading");
-    throw diagnostics.fatal(FlowProblem.NOT_BUILT.at(null, "elaborating Verilog"));
+    Compilation compilation = read(context.target(), context.workers());
+    try {
+      context.progress().stage("elaborating");
+      return switch (request.mode()) {
+        case PARSE -> List.of();
+        case CHECK -> compilation.check();
+        case COMPILE, CHECK_CONSTRAINTS, SYNTHESIZE, TIMING -> List.of(compilation.elaborate());
+      };
+    } finally {
+      filesRead = compilation.filesRead();
+    }
   }
 
   /** Every file that was read; only the sources if they could not be parsed. */
   List<Path> filesRead() {
     return filesRead;
+  }
+
+  private Compilation read(Target target, Workers workers) {
+    if (request.sources().isEmpty()) {
+      diagnostics.report(FlowProblem.NO_SOURCES, null);
+    }
+    request.sources().forEach(this::requireFrontEnd);
+    ElaborationOptions elaboration = elaborationOptions(target);
+    diagnostics.stopOnErrors();
+    return Compilation.read(
+        List.of(new VerilogFrontEnd()), request.sources(), elaboration, diagnostics, workers);
   }
 
   private void requireFrontEnd(SourceInput source) {

@@ -1,7 +1,11 @@
 package weft.verilog.lex;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Set;
 
 /**
  * A file with its includes and macros expanded.
@@ -15,4 +19,20 @@ public record PreprocessedText(
 
   /** A synthesis comment, and the index of the token that follows it. */
   public record Pragma(Token comment, int position) {}
+
+  /** The names that a dot follows, perhaps after indices: all that a path may go through. */
+  public Set<String> pathSteps() {
+    Set<String> steps = new HashSet<>();
+    Deque<String> indexed = new ArrayDeque<>();
+    String name = "";
+    for (Token token : tokens) {
+      switch (token.key()) {
+        case "." -> steps.add(name);
+        case "[" -> indexed.push(name);
+        case "]" -> name = indexed.isEmpty() ? "" : indexed.pop();
+        default -> name = token.isWord() ? token.text() : "";
+      }
+    }
+    return steps;
+  }
 }

@@ -284,11 +284,13 @@ final class UnitParser {
     }
     List<String> libraries = new ArrayList<>();
     Item.CellName use = null;
+    boolean usesConfig = false;
     List<Argument> parameters = List.of();
     if (tokens.acceptWord("use")) {
       use = tokens.at(Kind.IDENTIFIER) ? cellName() : null;
       parameters = tokens.accept("#") ? parser.expressions.arguments() : parameters;
-      if (tokens.accept(":")) {
+      usesConfig = tokens.accept(":");
+      if (usesConfig) {
         tokens.expect("config");
       }
     } else if (tokens.acceptWord("liblist")) {
@@ -299,7 +301,8 @@ final class UnitParser {
       throw tokens.expected("'use' or 'liblist'");
     }
     tokens.expectSemicolon();
-    return new Item.ConfigRule(tokens.spanFrom(first), path, cell, libraries, use, parameters);
+    return new Item.ConfigRule(
+        tokens.spanFrom(first), path, cell, libraries, use, usesConfig, parameters);
   }
 
   private String literalIndex() {

@@ -1,6 +1,9 @@
 package weft.verilog.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import weft.base.Bits;
 import weft.base.Span;
@@ -89,4 +92,61 @@ public sealed interface Expr {
 
   /** Valid in the language but never hardware, such as {@code new}. */
   record Unsupported(Span span, String construct) implements Expr {}
+
+  /** The expressions directly inside this one, other than in types. */
+  default List<Expr> children() {
+    return switch (this) {
+      case Integral _,
+          Fill _,
+          Real _,
+          Text _,
+          Name _,
+          Scoped _,
+          Unbounded _,
+          TypeOperand _,
+          Unsupported _ ->
+          List.of();
+      case Member member -> List.of(member.base());
+      case Index(_, var base, var index) -> List.of(base, index);
+      case Slice(_, var base, _, var first, var second) -> List.of(base, first, second);
+      case Unary unary -> List.of(unary.operand());
+      case Binary(_, _, var left, var right) -> List.of(left, right);
+      case Conditional(_, var condition, var ifTrue, var ifFalse) ->
+          List.of(condition, ifTrue, ifFalse);
+      case Concatenation joined -> joined.parts();
+      case Replication(_, var count, var operand) -> List.of(count, operand);
+      case Stream stream -> stream.parts();
+      case Pattern pattern -> pattern.items();
+      case KeyedPattern pattern -> pattern.items().stream().map(Keyed::value).toList();
+      case Cast cast -> List.of(cast.operand());
+      case SignCast cast -> List.of(cast.operand());
+      case Call call -> values(call.arguments());
+      case SystemCall call -> values(call.arguments());
+      case Inside(_, var value, var set) -> {
+        List<Expr> all = new ArrayList<>(set);
+        all.addFirst(value);
+        yield all;
+      }
+      case Interval(_, var low, var high) -> List.of(low, high);
+      case Assignment(_, _, var target, var value) -> List.of(target, value);
+      case Step step -> List.of(step.target());
+    };
+  }
+
+  private static List<Expr> values(List<Argument> arguments) {
+    return arguments.stream().map(Argument::value).filter(Objects::nonNull).toList();
+  }
+
+  /** Whether this or any expression inside it passes a test. */
+  default boolean contains(Predicate<Expr> test) {
+    if (test.test(this)) {
+      return true;
+    }
+    for (Expr child : children()) {
+      if (child.contains(test)) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

@@ -201,6 +201,7 @@ public sealed interface Item {
    * @param path the instance that it applies to, from the top
    * @param cell the cell that it applies to
    * @param use the cell or configuration to bind to instead
+   * @param usesConfig whether {@code :config} follows it
    */
   record ConfigRule(
       Span span,
@@ -208,6 +209,7 @@ public sealed interface Item {
       @Nullable CellName cell,
       List<String> libraries,
       @Nullable CellName use,
+      boolean usesConfig,
       List<Argument> parameters) {}
 
   record Config(

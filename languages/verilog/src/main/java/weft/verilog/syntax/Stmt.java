@@ -2,6 +2,9 @@ package weft.verilog.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import weft.base.Span;
 
@@ -135,5 +138,58 @@ public sealed interface Stmt {
           Unsupported _ ->
           List.of();
     };
+  }
+
+  /** The expressions of this statement itself, without those of the statements inside it. */
+  default List<Expr> expressions() {
+    List<Expr> all = new ArrayList<>();
+    switch (this) {
+      case Evaluate evaluate -> all.add(evaluate.expression());
+      case Nonblocking(_, var target, var value) -> all.addAll(List.of(target, value));
+      case Force(_, var target, var value) -> all.addAll(List.of(target, value));
+      case If choice -> all.add(choice.condition());
+      case Case choice -> {
+        all.add(choice.selector());
+        choice.items().forEach(item -> all.addAll(item.labels()));
+      }
+      case Loop loop -> {
+        all.addAll(loop.start());
+        all.add(loop.condition());
+        all.addAll(loop.steps());
+      }
+      case Repeat loop -> all.add(loop.count());
+      case Return exit -> all.add(exit.value());
+      case Empty _,
+          Block _,
+          Foreach _,
+          Await _,
+          Delayed _,
+          Disable _,
+          Break _,
+          Continue _,
+          Ignored _,
+          Unsupported _ -> {}
+    }
+    all.removeIf(Objects::isNull);
+    return all;
+  }
+
+  /** Visits this statement and then all those inside it. */
+  default void forEach(Consumer<Stmt> visitor) {
+    visitor.accept(this);
+    children().forEach(child -> child.forEach(visitor));
+  }
+
+  /** Whether this or any statement inside it passes a test. */
+  default boolean contains(Predicate<Stmt> test) {
+    if (test.test(this)) {
+      return true;
+    }
+    for (Stmt child : children()) {
+      if (child.contains(test)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

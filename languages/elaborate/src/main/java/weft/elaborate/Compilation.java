@@ -1,0 +1,135 @@
+package weft.elaborate;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import weft.base.Diagnostics;
+import weft.base.SourceFile;
+import weft.base.Span;
+import weft.base.Spelling;
+import weft.base.Workers;
+import weft.netlist.Design;
+
+/**
+ * A set of source files that has been read, and can be elaborated.
+ *
+ * <p>Each step reports into the diagnostics, and throws {@link weft.base.Stop} if they then hold an
+ * error. Trees may be deep, so callers run within {@link Workers#withDeepStack}.
+ */
+public final class Compilation {
+  private static final int MAX_LISTED = 8;
+
+  private final ElaborationOptions options;
+  private final Diagnostics diagnostics;
+  private final SourceFinder finder;
+  private final DesignLibrary library;
+  private final List<SourceInput> inputs;
+
+  private Compilation(List<FrontEnd> languages, List<SourceInput> inputs, Workspace workspace) {
+    this.options = workspace.options();
+    this.diagnostics = workspace.diagnostics();
+    this.finder = workspace.finder();
+    this.library = new DesignLibrary(languages, workspace);
+    this.inputs = inputs;
+  }
+
+  /** Preprocesses and parses files. */
+  public static Compilation read(
+      List<FrontEnd> languages,
+      List<SourceInput> inputs,
+      ElaborationOptions options,
+      Diagnostics diagnostics,
+      Workers workers) {
+    Workspace workspace = new Workspace(options, new SourceFinder(options), diagnostics, workers);
+    Compilation compilation = new Compilation(languages, inputs, workspace);
+    compilation.library.read(inputs);
+    diagnostics.stopOnErrors();
+    return compilation;
+  }
+
+  /** Elaborates the top that the options name, or else the last that nothing instantiates. */
+  public Design elaborate() {
+    String named = options.top();
+    Design design = build(named == null ? chooseTop() : findTop(named));
+    diagnostics.stopOnErrors();
+    return Objects.requireNonNull(design);
+  }
+
+  /** Elaborates the top that the options name, or else every unit that nothing instantiates. */
+  public List<Design> check() {
+    if (options.top() != null || !options.parameters().isEmpty()) {
+      return List.of(elaborate());
+    }
+    List<Design> designs = new ArrayList<>();
+    for (DesignUnit root : library.roots()) {
+      Design design = build(root);
+      if (design != null) {
+        designs.add(design);
+      }
+    }
+    diagnostics.stopOnErrors();
+    return designs;
+  }
+
+  /** Every file read so far: sources, includes, library files and memory images. */
+  public List<Path> filesRead() {
+    return finder.filesRead();
+  }
+
+  private @Nullable Design build(DesignUnit top) {
+    return Hierarchy.build(top, new UnitRequest.Top(options.parameters()), library, diagnostics);
+  }
+
+  private DesignUnit findTop(String name) {
+    int dot = name.indexOf('.');
+    DesignUnit top = library.findIn(dot < 0 ? SourceInput.DEFAULT_LIBRARY : null, name, true);
+    if (top == null) {
+      top = library.findIn(dot < 0 ? null : name.substring(0, dot), name.substring(dot + 1), true);
+    }
+    if (top == null) {
+      String help = Spelling.suggestion(name, library.names());
+      if (help == null && !library.roots().isEmpty()) {
+        help = "nothing instantiates " + listed(library.roots());
+      }
+      throw diagnostics.fatal(HierarchyProblem.UNKNOWN_TOP.at(null, name).withHelp(help));
+    }
+    if (top.role() == DesignUnit.Role.PART) {
+      throw diagnostics.fatal(HierarchyProblem.NOT_A_TOP.at(top.span(), name));
+    }
+    return top;
+  }
+
+  private DesignUnit chooseTop() {
+    List<DesignUnit> roots = new ArrayList<>(library.roots());
+    if (roots.isEmpty()) {
+      throw diagnostics.fatal(HierarchyProblem.NO_UNIT.at(startOfLastFile()));
+    }
+    if (roots.stream().anyMatch(root -> root.role() == DesignUnit.Role.BODY)) {
+      roots.removeIf(root -> root.role() == DesignUnit.Role.STUB);
+    }
+    DesignUnit top = roots.removeLast();
+    String others = roots.isEmpty() ? "" : "; the others are " + listed(roots);
+    diagnostics.report(HierarchyProblem.CHOSEN_TOP, top.span(), top.name(), others);
+    return top;
+  }
+
+  private @Nullable Span startOfLastFile() {
+    SourceFile file =
+        inputs.isEmpty() ? null : finder.read(inputs.getLast().path(), null, diagnostics);
+    return file == null ? null : new Span(file, 0, 0);
+  }
+
+  private static String listed(List<DesignUnit> units) {
+    String names =
+        units.stream()
+            .limit(MAX_LISTED)
+            .map(unit -> "'" + unit.name() + "'")
+            .collect(Collectors.joining(", "));
+    return units.size() > MAX_LISTED
+        ? names + " and " + (units.size() - MAX_LISTED) + " more"
+        : names;
+  }
+}

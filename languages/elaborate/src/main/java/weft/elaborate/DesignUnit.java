@@ -1,0 +1,48 @@
+package weft.elaborate;
+
+import java.util.Collection;
+import java.util.List;
+import weft.base.Span;
+
+/** Something that can be instantiated or be the top, in any language. */
+public interface DesignUnit {
+  /** What a unit is good for. */
+  enum Role {
+    /** An ordinary module or entity. */
+    BODY,
+    /** Only a header, which gives way to a body of its name. */
+    STUB,
+    /** Only usable within another unit, such as an interface. */
+    PART,
+    /** Names a top and says how to bind its instances. */
+    CONFIGURATION
+  }
+
+  String name();
+
+  Span span();
+
+  /** The file that it comes from. */
+  SourceInput input();
+
+  Role role();
+
+  /**
+   * Whether something other than a unit instantiates it, so that it is no candidate for the top.
+   */
+  default boolean isBoundElsewhere() {
+    return false;
+  }
+
+  List<String> portNames();
+
+  /** The names of the units that it instantiates under any parameters. */
+  Collection<String> instantiatedNames();
+
+  /**
+   * Settles the parameters for one instance, and builds nothing yet.
+   *
+   * @throws Abandoned after reporting why that is not possible
+   */
+  UnitBody prepare(Hierarchy hierarchy, UnitRequest request);
+}

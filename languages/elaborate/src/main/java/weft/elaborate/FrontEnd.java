@@ -1,0 +1,21 @@
+package weft.elaborate;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One language. */
+public interface FrontEnd {
+  /** Reads the files of one compilation, and keeps what they share, such as macros and packages. */
+  interface Reader {
+    /** Parses files, and returns their units in order. May be called again for library files. */
+    List<DesignUnit> read(List<SourceInput> inputs);
+
+    /** The family's primitive of a name, if this language declares one. */
+    @Nullable DesignUnit primitive(String name);
+  }
+
+  /** Whether a file is in this language. */
+  boolean reads(SourceInput input);
+
+  Reader open(Workspace workspace);
+}

@@ -1,0 +1,126 @@
+package weft.elaborate;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weft.base.Diagnostics;
+import weft.base.Span;
+import weft.netlist.Design;
+import weft.netlist.Netlist;
+
+/** The bodies under one top: one for each unit and distinct set of parameters, in any language. */
+public final class Hierarchy {
+  private static final int MAX_DEPTH = 1024;
+  private static final int MAX_BODIES = 250_000;
+
+  private record Key(DesignUnit unit, Object parameters) {}
+
+  private record Node(Key key, String typeName, @Nullable Node parent, int depth) {}
+
+  private final DesignLibrary library;
+  private final Diagnostics diagnostics;
+  private final Map<Key, UnitBody> shared = new HashMap<>();
+  private final Map<UnitBody, Node> nodes = new IdentityHashMap<>();
+  private final List<UnitBody> bodies = new ArrayList<>();
+  private final Set<String> typeNames = new HashSet<>();
+  private final Map<String, Integer> variantCounts = new HashMap<>();
+
+  private Hierarchy(DesignLibrary library, Diagnostics diagnostics) {
+    this.library = library;
+    this.diagnostics = diagnostics;
+  }
+
+  /** Elaborates a top; null after errors. */
+  static @Nullable Design build(
+      DesignUnit top, UnitRequest request, DesignLibrary library, Diagnostics diagnostics) {
+    int errorsBefore = diagnostics.errorCount();
+    Hierarchy hierarchy = new Hierarchy(library, diagnostics);
+    try {
+      UnitBody body = top.prepare(hierarchy, request);
+      hierarchy.elaborate(top, body, null, top.span());
+    } catch (Abandoned _) {
+      return null;
+    }
+    // Sealing a design with parts missing would only warn about what they should have driven.
+    return diagnostics.errorCount() > errorsBefore ? null : hierarchy.finish();
+  }
+
+  public DesignLibrary library() {
+    return library;
+  }
+
+  /**
+   * Elaborates the prepared body of an instance, unless an equal one can serve.
+   *
+   * @return the body to use
+   */
+  public UnitBody elaborate(DesignUnit unit, UnitBody body, @Nullable UnitBody parent, Span site) {
+    Key key = new Key(unit, body.parameterKey());
+    UnitBody existing = body.isShareable() ? shared.get(key) : null;
+    if (existing != null) {
+      return existing;
+    }
+    Node above = parent == null ? null : nodes.get(parent);
+    checkLimits(key, above, body.isShareable(), site);
+    nodes.put(
+        body,
+        new Node(key, newTypeName(unit.name()), above, above == null ? 0 : above.depth() + 1));
+    bodies.add(body);
+    body.elaborate();
+    if (body.isShareable()) {
+      shared.put(key, body);
+    }
+    return body;
+  }
+
+  private void checkLimits(Key key, @Nullable Node above, boolean dependsOnKeyAlone, Span site) {
+    String name = key.unit().name();
+    for (Node node = above; node != null && dependsOnKeyAlone; node = node.parent()) {
+      if (node.key().equals(key)) {
+        throw diagnostics.fatal(HierarchyProblem.RECURSION.at(site, name));
+      }
+    }
+    if (above != null && above.depth() >= MAX_DEPTH) {
+      throw diagnostics.fatal(HierarchyProblem.TOO_DEEP.at(site, name, MAX_DEPTH));
+    }
+    if (bodies.size() >= MAX_BODIES) {
+      throw diagnostics.fatal(HierarchyProblem.TOO_MANY.at(site, MAX_BODIES));
+    }
+  }
+
+  /** The first body of a unit has its name, and later ones a number that no unit's name has. */
+  private String newTypeName(String unit) {
+    String name = unit;
+    while (!typeNames.add(name)) {
+      do {
+        name = unit + "_" + variantCounts.merge(unit, 1, Integer::sum);
+      } while (library.names().contains(name));
+    }
+    return name;
+  }
+
+  /** The key of an elaborated body in {@link Design#modules}. */
+  public String typeName(UnitBody body) {
+    return Objects.requireNonNull(nodes.get(body)).typeName();
+  }
+
+  private Design finish() {
+    bodies.forEach(UnitBody::link);
+    Netlist top = Objects.requireNonNull(bodies.getFirst().seal());
+    Map<String, Netlist> modules = new LinkedHashMap<>();
+    for (UnitBody body : bodies.subList(1, bodies.size())) {
+      Netlist netlist = body.seal();
+      if (netlist != null) {
+        modules.put(typeName(body), netlist);
+      }
+    }
+    return new Design(top, modules);
+  }
+}

@@ -1,0 +1,262 @@
+package weft.elaborate.process;
+
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import weft.base.Diagnostics;
+import weft.base.Span;
+import weft.elaborate.process.ProcessState.Mode;
+import weft.netlist.Builder;
+import weft.netlist.Cell;
+import weft.netlist.Clock;
+import weft.netlist.Net;
+import weft.netlist.Origin;
+import weft.netlist.Register;
+import weft.netlist.Signal;
+
+/**
+ * Turns a process that waits for edges into registers and memory write ports.
+ *
+ * <p>No template is matched. With several edges, the body runs once for each asynchronous control
+ * with that control active, which gives what it loads, and once with all of them inactive, which
+ * gives the data. The controls are found, in order of priority, as the edges that the body reads.
+ */
+public final class ClockedProcess {
+  /**
+   * One edge that the process waits for.
+   *
+   * @param isMentioned whether the body names the signal anywhere, reachable or not
+   */
+  public record Trigger(Clock edge, boolean isMentioned) {}
+
+  /** An asynchronous control, and what the body writes while it is the first that is active. */
+  private record Control(int active, Map<Storage, Outcome> loads) {}
+
+  private record Run(Map<Storage, Outcome> outcomes, MemoryAccesses memories) {}
+
+  /** One flip-flop. */
+  private record Bit(int position, int data, int loadActive, int loadValue) {}
+
+  private record Group(int word, int loadActive) {}
+
+  private final Builder builder;
+  private final Diagnostics diagnostics;
+  private final Span span;
+  private final Consumer<ProcessState> body;
+  private final List<Trigger> undecided = new ArrayList<>();
+  private final List<Control> controls = new ArrayList<>();
+  private final Int2IntOpenHashMap inactive = new Int2IntOpenHashMap();
+
+  /** The run that assumes nothing, made only if some bit is not loaded by every control. */
+  private @Nullable Run freeRun;
+
+  /** Takes a body that can be run several times, each time against a new state. */
+  public ClockedProcess(
+      Builder builder, Span span, Consumer<ProcessState> body, Diagnostics diagnostics) {
+    this.builder = builder;
+    this.span = span;
+    this.body = body;
+    this.diagnostics = diagnostics;
+  }
+
+  public void build(List<Trigger> triggers) {
+    if (!collect(triggers)) {
+      return;
+    }
+    while (undecided.size() > 1) {
+      if (!findControl()) {
+        return;
+      }
+    }
+    Clock clock = undecided.getFirst().edge();
+    Run run = clockedRun(this::whileInactive);
+    Map<Storage, Outcome> clocked = run.outcomes();
+    if (run.memories().hasWrites()) {
+      (controls.isEmpty() ? run : freeRun()).memories().commit(clock);
+    }
+    Map<Storage, int[]> written = new LinkedHashMap<>();
+    clocked.forEach((storage, outcome) -> written.put(storage, outcome.bits()));
+    for (Control control : controls) {
+      control
+          .loads()
+          .forEach((storage, outcome) -> written.merge(storage, outcome.bits(), Outcome::union));
+    }
+    written.forEach((storage, bits) -> registers(clock, storage, bits, clocked));
+  }
+
+  /** Takes the distinct edges that can happen, each as an edge of an uninverted net. */
+  private boolean collect(List<Trigger> triggers) {
+    for (Trigger trigger : triggers) {
+      Clock edge = trigger.edge();
+      if (builder.driver(edge.net()) instanceof Cell.Not) {
+        edge = new Clock(builder.not(edge.net()), !edge.rising());
+      }
+      Trigger same = undecidedOn(edge.net());
+      if (same != null && !same.edge().equals(edge)) {
+        diagnostics.report(ProcessProblem.BOTH_EDGES, span);
+        return false;
+      }
+      if (same == null && !Net.isConstant(edge.net())) {
+        undecided.add(new Trigger(edge, trigger.isMentioned()));
+      }
+    }
+    if (undecided.isEmpty()) {
+      undecided.add(triggers.getFirst());
+    }
+    return true;
+  }
+
+  private @Nullable Trigger undecidedOn(int net) {
+    for (Trigger trigger : undecided) {
+      if (trigger.edge().net() == net) {
+        return trigger;
+      }
+    }
+    return null;
+  }
+
+  /** Runs the body, taking the first undecided edge that it reads as an active control. */
+  private boolean findControl() {
+    List<Trigger> unmentioned =
+        undecided.stream().filter(trigger -> !trigger.isMentioned()).toList();
+    List<Trigger> found = new ArrayList<>();
+    IntUnaryOperator assumption =
+        net -> {
+          Trigger trigger = undecidedOn(net);
+          if (trigger != null && found.isEmpty()) {
+            found.add(trigger);
+          }
+          return trigger != null && found.contains(trigger)
+              ? Net.of(trigger.edge().rising())
+              : whileInactive(net);
+        };
+    Map<Storage, Outcome> loads = run(Mode.CLOCKED_EXACTLY, assumption).finish();
+    if (!found.isEmpty()) {
+      Clock edge = found.getFirst().edge();
+      undecided.removeAll(found);
+      inactive.put(edge.net(), Net.of(!edge.rising()));
+      controls.add(new Control(edge.rising() ? edge.net() : builder.not(edge.net()), loads));
+    } else if (unmentioned.size() == 1) {
+      // Parameters have switched off the code that tests the other edges.
+      undecided.retainAll(unmentioned);
+    } else {
+      if (!loads.isEmpty()) {
+        String help = "test each asynchronous set or reset with 'if', and leave the clock untested";
+        diagnostics.report(ProcessProblem.NO_CLOCK.at(span).withHelp(help));
+      }
+      return false;
+    }
+    return true;
+  }
+
+  private int whileInactive(int net) {
+    return inactive.getOrDefault(net, net);
+  }
+
+  private ProcessState run(Mode mode, IntUnaryOperator assumption) {
+    ProcessState state = new ProcessState(builder, mode, diagnostics);
+    if (undecided.size() > 1 || !controls.isEmpty()) {
+      state.assume(assumption);
+    }
+    body.accept(state);
+    builder.at(Origin.at(span));
+    return state;
+  }
+
+  private Run clockedRun(IntUnaryOperator assumption) {
+    ProcessState state = run(Mode.CLOCKED, assumption);
+    Map<Storage, Outcome> outcomes = state.finish();
+    if (state.mixesAssignments()) {
+      state = run(Mode.CLOCKED_EXACTLY, assumption);
+      outcomes = state.finish();
+      outcomes.replaceAll((storage, outcome) -> outcome.holding(storage, builder));
+    }
+    return new Run(outcomes, state.memories());
+  }
+
+  private Run freeRun() {
+    if (freeRun == null) {
+      freeRun = clockedRun(IntUnaryOperator.identity());
+    }
+    return freeRun;
+  }
+
+  private void registers(
+      Clock clock, Storage storage, int[] positions, Map<Storage, Outcome> clocked) {
+    Map<Group, List<Bit>> groups = new LinkedHashMap<>();
+    for (int position : positions) {
+      Bit bit = flipFlop(storage, position, dataOf(storage, position, clocked));
+      Group group = new Group(position / storage.shape().word().width(), bit.loadActive());
+      groups.computeIfAbsent(group, _ -> new ArrayList<>()).add(bit);
+    }
+    groups.forEach((group, bits) -> register(clock, storage, group.loadActive(), bits));
+  }
+
+  private static int dataOf(Storage storage, int position, Map<Storage, Outcome> outcomes) {
+    Outcome outcome = outcomes.getOrDefault(storage, Outcome.NONE);
+    int index = outcome.indexOf(position);
+    return index >= 0 ? outcome.values().get(index) : storage.net(position);
+  }
+
+  private Bit flipFlop(Storage storage, int position, int data) {
+    int active = Net.ZERO;
+    int value = Net.X;
+    boolean isAlwaysLoaded = true;
+    boolean isConstant = true;
+    for (Control control : controls.reversed()) {
+      Outcome loads = control.loads().getOrDefault(storage, Outcome.NONE);
+      int index = loads.indexOf(position);
+      int loaded = index < 0 ? storage.net(position) : loads.values().get(index);
+      boolean holds = loaded == storage.net(position);
+      int assigned = holds ? Net.ZERO : loads.assigned().get(index);
+      isAlwaysLoaded &= assigned == Net.ONE;
+      isConstant &= holds || Net.isConstant(loaded);
+      active = eitherOr(control.active(), assigned, active);
+      value = builder.mux(control.active(), holds ? Net.X : loaded, value);
+    }
+    if (isAlwaysLoaded && isConstant) {
+      return new Bit(position, data, active, value);
+    }
+    int freeData = dataOf(storage, position, freeRun().outcomes());
+    if (active != Net.ZERO && freeData == data) {
+      diagnostics.report(ProcessProblem.OUTSIDE_RESET, span, storage.name());
+      return new Bit(position, data, Net.ZERO, Net.X);
+    }
+    if (!isConstant) {
+      diagnostics.report(ProcessProblem.VARYING_LOAD, span, storage.name());
+    }
+    return new Bit(position, isAlwaysLoaded ? data : freeData, active, value);
+  }
+
+  /** A one-bit multiplexer, as a plain gate where it is one. */
+  private int eitherOr(int select, int ifTrue, int ifFalse) {
+    if (ifTrue == Net.ONE) {
+      return builder.or(select, ifFalse);
+    }
+    return ifTrue == Net.ZERO
+        ? builder.and(builder.not(select), ifFalse)
+        : builder.mux(select, ifTrue, ifFalse);
+  }
+
+  private void register(Clock clock, Storage storage, int loadActive, List<Bit> bits) {
+    IntArrayList listed = new IntArrayList();
+    bits.forEach(bit -> listed.add(bit.position()));
+    int[] positions = listed.toIntArray();
+    Signal data = Signal.generate(positions.length, i -> bits.get(i).data());
+    Signal loaded = Signal.generate(positions.length, i -> bits.get(i).loadValue());
+    Register register =
+        Register.plain(clock, data, storage.startOf(positions), storage.namesOf(positions))
+            .withLoad(new Register.Load(loadActive, loaded));
+    String name =
+        storage.shape().wordName(storage.name(), positions[0] / storage.shape().word().width());
+    Signal output = builder.add(register, Origin.named(span, name, storage.origin().attributes()));
+    storage.add(
+        Driver.always(new Driver.Source(Driver.Kind.PROCESS, span), positions, output, false));
+  }
+}

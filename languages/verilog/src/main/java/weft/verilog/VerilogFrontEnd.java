@@ -1,0 +1,28 @@
+package weft.verilog;
+
+import java.util.Locale;
+import java.util.Set;
+import weft.elaborate.FrontEnd;
+import weft.elaborate.SourceInput;
+import weft.elaborate.Workspace;
+
+/** Verilog and SystemVerilog. It takes any file whose extension names no other language. */
+public final class VerilogFrontEnd implements FrontEnd {
+  private static final Set<String> FOREIGN =
+      Set.of("vhd", "vhdl", "vhdp", "vhm", "edf", "edn", "edif", "json");
+
+  @Override
+  public boolean reads(SourceInput input) {
+    return input.standard() != null || !FOREIGN.contains(extension(input));
+  }
+
+  @Override
+  public Reader open(Workspace workspace) {
+    return new VerilogReader(workspace);
+  }
+
+  static String extension(SourceInput input) {
+    String name = input.path().toString().toLowerCase(Locale.ROOT);
+    return name.substring(name.lastIndexOf('.') + 1);
+  }
+}

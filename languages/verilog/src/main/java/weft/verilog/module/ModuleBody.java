@@ -1,0 +1,305 @@
+package weft.verilog.module;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import weft.base.Span;
+import weft.elaborate.DesignUnit;
+import weft.elaborate.Hierarchy;
+import weft.elaborate.UnitBody;
+import weft.elaborate.process.Driver;
+import weft.elaborate.process.Location;
+import weft.elaborate.process.ProcessState;
+import weft.elaborate.process.Storage;
+import weft.netlist.Attributes;
+import weft.netlist.Builder;
+import weft.netlist.Instance;
+import weft.netlist.Netlist;
+import weft.netlist.Origin;
+import weft.netlist.Value;
+import weft.verilog.bind.AttributeValues;
+import weft.verilog.bind.DataDeclaration;
+import weft.verilog.bind.Declarations;
+import weft.verilog.bind.Environment;
+import weft.verilog.bind.Host;
+import weft.verilog.bind.Scope;
+import weft.verilog.bind.Symbol;
+import weft.verilog.bind.Term;
+import weft.verilog.run.Evaluator;
+import weft.verilog.run.SystemTasks;
+import weft.verilog.syntax.Expr;
+import weft.verilog.syntax.Item;
+import weft.verilog.syntax.Stmt;
+
+/** One module with its parameters settled. {@link #elaborate} lists the steps to its netlist. */
+final class ModuleBody implements UnitBody, Host {
+  final ModuleUnit unit;
+  final Environment environment;
+  final Hierarchy hierarchy;
+  final Configuration configuration;
+
+  /** The instance that this body was made for; null for the top. */
+  final @Nullable ModuleInstance site;
+
+  final Variables variables;
+  final Expansion expansion = new Expansion(this);
+  final Ports ports = new Ports(this);
+  final Links links = new Links(this);
+  final Defparams defparams;
+  final Header header;
+
+  private final Map<String, Symbol.Alias> overrides;
+  private final Map<Scope, Map<Stmt.Block, Scope>> staticScopes = new IdentityHashMap<>();
+  private @Nullable Builder builder;
+  private @Nullable Attributes attributes;
+  private boolean isTied;
+  private int unnamedCount;
+
+  ModuleBody(ModuleUnit unit, Hierarchy hierarchy, InstanceRequest request) {
+    this.unit = unit;
+    this.environment = unit.catalog.environment();
+    this.hierarchy = hierarchy;
+    this.configuration = request.configuration();
+    this.site = request.site();
+    this.overrides = request.overrides();
+    this.variables = new Variables(this);
+    this.defparams = new Defparams(request.defparams());
+    Scope scope = unit.outerScope.definition(this, "");
+    this.header = new Header(unit, scope, this, overrides, site == null ? null : site::actual);
+    Overrides.addTyped(unit, request.typedOverrides(), scope, overrides);
+    isTied =
+        header.hasReferences()
+            || !request.defparams().isEmpty()
+            || configuration.isActive()
+            || Binds.dependOnPath(unit.catalog, hierarchy)
+            || (site != null && site.mayBeReferredTo());
+  }
+
+  @Nullable ModuleBody parent() {
+    return site == null ? null : site.owner();
+  }
+
+  Builder builder() {
+    if (builder == null) {
+      builder = new Builder(Origin.named(unit.span(), unit.name(), attributes()));
+    }
+    return builder;
+  }
+
+  Attributes attributes() {
+    if (attributes == null) {
+      attributes =
+          AttributeValues.of(
+              header.scope.binder(),
+              Variables.attributesOf(unit.name(), unit.definition.attributes(), unit.definition));
+    }
+    return attributes;
+  }
+
+  Instance.Kind kind() {
+    if (unit.isPrimitive) {
+      return Instance.Kind.PRIMITIVE;
+    }
+    return site != null && (unit.isEmpty() || isMarkedBlackBox())
+        ? Instance.Kind.BLACK_BOX
+        : Instance.Kind.MODULE;
+  }
+
+  private boolean isMarkedBlackBox() {
+    return attributes().isOn("syn_black_box", "black_box", "blackbox");
+  }
+
+  @Override
+  public Object parameterKey() {
+    List<Object> key = new ArrayList<>();
+    for (String name :
+        kind() == Instance.Kind.MODULE ? unit.parameterNames() : overrides.keySet()) {
+      key.add(name);
+      key.add(header.scope.own(name));
+    }
+    return key;
+  }
+
+  /** The overridden parameters, for a black box or primitive, in the order of their declaration. */
+  Map<String, Value> overriddenParameters() {
+    Map<String, Value> values = new LinkedHashMap<>();
+    for (String name : overrides.isEmpty() ? List.<String>of() : unit.parameterNames()) {
+      if (overrides.containsKey(name)
+          && header.scope.own(name) instanceof Symbol.Constant constant) {
+        values.put(name, AttributeValues.of(environment, constant));
+      }
+    }
+    return values;
+  }
+
+  @Override
+  public boolean isShareable() {
+    return !isTied;
+  }
+
+  /**
+   * Keeps this body, and those above it up to one that holds what it refers to, from being shared.
+   */
+  void tieUpTo(ModuleBody holder) {
+    for (ModuleBody body = this; body != null && body != holder; body = body.parent()) {
+      body.isTied = true;
+    }
+  }
+
+  @Override
+  public void elaborate() {
+    if (kind() != Instance.Kind.MODULE) {
+      elaborateLeaf();
+      return;
+    }
+    expansion.expand(header.scope, Binds.withBound(this), unit.definition);
+    for (int i = 0; i < expansion.scopes.size(); i++) {
+      environment.resetSteps();
+      expansion.scopes.get(i).resolveAll();
+    }
+    expansion.defparams.forEach(
+        placed -> attempt(() -> defparams.add(Defparam.of(placed.item(), placed.scope(), this))));
+    attempt(ports::connect);
+    Procedures procedures = new Procedures(this);
+    variables.startVariables();
+    procedures.runInitial();
+    MemoryPlan.apply(this);
+    variables.driveNets();
+    expansion.statements.forEach(placed -> attempt(() -> statement(placed.item(), placed.scope())));
+    procedures.runAlways();
+    expansion.instances.forEach(group -> attempt(group::connect));
+    expansion.instances.forEach(group -> attempt(group::connectUnknown));
+    defparams.reportUnused(environment);
+    checkNamedAttributes();
+  }
+
+  private void elaborateLeaf() {
+    if (kind() == Instance.Kind.BLACK_BOX && !isMarkedBlackBox()) {
+      environment.report(ModuleProblem.EMPTY_MODULE, unit.span(), unit.name());
+    }
+    if (header.hasReferences()) {
+      throw environment.unsupported(unit.span(), "a black box with an interface port");
+    }
+    defparams.reportUnused(environment);
+  }
+
+  private void checkNamedAttributes() {
+    for (Item.NamedAttribute named : unit.definition.namedAttributes()) {
+      String object = named.object().text();
+      if (!object.equals(unit.name())
+          && expansion.scopes.stream().noneMatch(scope -> scope.declares(object))) {
+        environment.report(ModuleProblem.NO_SUCH_OBJECT, named.object().span(), object);
+      }
+    }
+  }
+
+  /** Runs one item, with its own allowance of steps; an error in it does not stop the others. */
+  void attempt(Runnable work) {
+    environment.resetSteps();
+    Environment.attempt(work);
+  }
+
+  Evaluator evaluator(ProcessState.Mode mode) {
+    return new Evaluator(
+        environment, new ProcessState(builder(), mode, environment.diagnostics()), this);
+  }
+
+  private void statement(Item item, Scope scope) {
+    switch (item) {
+      case Item.ContinuousAssignment(var span, var target, var value) ->
+          assignContinuously(span, target, value, scope);
+      case Item.Gates gates ->
+          gates
+              .instances()
+              .forEach(gate -> attempt(() -> Gates.build(this, scope, gates.keyword(), gate)));
+      case Item.Alias alias -> Gates.alias(this, scope, alias);
+      case Item.Table table -> Gates.table(this, table);
+      case Item.ElaborationTask(_, var call) -> {
+        Evaluator evaluator = evaluator(ProcessState.Mode.INITIAL);
+        SystemTasks.run(evaluator, scope.binder(), call);
+      }
+      default -> throw new IllegalArgumentException("not a statement of a module: " + item);
+    }
+  }
+
+  void assignContinuously(Span span, Expr target, Expr value, Scope scope) {
+    Evaluator evaluator = evaluator(ProcessState.Mode.COMBINATIONAL);
+    Term.Assignment assignment = scope.binder().assignment(span, target, value);
+    evaluator
+        .places()
+        .target(assignment.target(), false)
+        .drive(evaluator.value(assignment.value()));
+    // A function may have written to variables of the module.
+    evaluator.state().drive(new Driver.Source(Driver.Kind.PROCESS, span));
+  }
+
+  /** The unit that a name stands for in an instance here, or null. */
+  @Nullable DesignUnit findUnit(String name, Configuration rules) {
+    for (ModuleBody body = this;
+        body != null;
+        body = body.unit.outerScope.host() instanceof ModuleBody outer ? outer : null) {
+      if (body.expansion.nestedUnits.containsKey(name)) {
+        return body.expansion.nestedUnits.get(name);
+      }
+    }
+    return rules.bind(hierarchy.library(), name, unit.input().library());
+  }
+
+  /** Whether a path may start with a name to mean this module. */
+  boolean isCalled(String name) {
+    return unit.name().equals(name) || (site != null && site.name().equals(name));
+  }
+
+  /** A name for an instance or block that has none. */
+  String unnamed(String kind) {
+    return kind + ++unnamedCount;
+  }
+
+  @Override
+  public @Nullable Symbol findUpward(String name) {
+    return links.findUpward(name);
+  }
+
+  @Override
+  public Location reach(Symbol.Variable foreign, Span use) {
+    return links.standIn(foreign, use);
+  }
+
+  @Override
+  public Scope staticScope(Stmt.Block block, @Nullable String name, Scope outer) {
+    Map<Stmt.Block, Scope> known =
+        staticScopes.computeIfAbsent(outer, _ -> new IdentityHashMap<>());
+    Scope scope = known.get(block);
+    if (scope == null) {
+      scope = outer.child(name == null ? unnamed("unnamedblk") : name);
+      known.put(block, scope);
+      for (DataDeclaration declaration :
+          Declarations.declare(scope, block.declarations(), Declarations.NO_OVERRIDES)) {
+        variables.declareLocal(scope, declaration);
+      }
+      for (Stmt statement : block.body()) {
+        expansion.declareLabels(statement, scope);
+      }
+    }
+    return scope;
+  }
+
+  @Override
+  public void link() {
+    links.connect();
+  }
+
+  @Override
+  public @Nullable Netlist seal() {
+    if (kind() != Instance.Kind.MODULE) {
+      return null;
+    }
+    ports.addExposed();
+    expansion.instances.forEach(InstanceGroup::seal);
+    variables.all().forEach(Storage::seal);
+    return builder().build();
+  }
+}

@@ -1,0 +1,133 @@
+package weft.verilog.module;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import weft.base.Span;
+import weft.elaborate.DesignUnit;
+import weft.elaborate.Hierarchy;
+import weft.elaborate.SourceInput;
+import weft.elaborate.UnitBody;
+import weft.elaborate.UnitRequest;
+import weft.verilog.bind.Scope;
+import weft.verilog.syntax.Item;
+import weft.verilog.syntax.PortDirection;
+
+/** A module, interface, program, checker or user-defined primitive, as it is written. */
+final class ModuleUnit implements DesignUnit {
+  final Item.Definition definition;
+  final Scope outerScope;
+  final Catalog catalog;
+
+  /** Whether it is one of the family's primitives, of which only the header counts. */
+  final boolean isPrimitive;
+
+  private final SourceInput input;
+  private final boolean isEmpty;
+
+  ModuleUnit(
+      Item.Definition definition,
+      Scope outerScope,
+      SourceInput input,
+      boolean isPrimitive,
+      Catalog catalog) {
+    this.definition = definition;
+    this.outerScope = outerScope;
+    this.input = input;
+    this.isPrimitive = isPrimitive;
+    this.catalog = catalog;
+    List<String> ports = portNames();
+    this.isEmpty =
+        !ports.isEmpty() && definition.items().stream().allMatch(item -> isHeader(item, ports));
+  }
+
+  private static boolean isHeader(Item item, List<String> ports) {
+    return switch (item) {
+      case Item.Parameters _, Item.Import _ -> true;
+      case Item.Data data ->
+          data.names().stream()
+              .allMatch(
+                  name ->
+                      (name.value() == null || data.direction() == PortDirection.INPUT)
+                          && (data.direction() != null || ports.contains(name.name().text())));
+      case Item.Ignored(_, var construct) -> construct.equals("a specify block");
+      default -> false;
+    };
+  }
+
+  @Override
+  public String name() {
+    return definition.name().text();
+  }
+
+  @Override
+  public Span span() {
+    return definition.span();
+  }
+
+  @Override
+  public SourceInput input() {
+    return input;
+  }
+
+  /** Whether it declares ports and nothing that could drive them. */
+  boolean isEmpty() {
+    return isEmpty || definition.isExtern();
+  }
+
+  @Override
+  public Role role() {
+    if (definition.kind() != Item.DefinitionKind.MODULE) {
+      return Role.PART;
+    }
+    return isEmpty() ? Role.STUB : Role.BODY;
+  }
+
+  @Override
+  public boolean isBoundElsewhere() {
+    return catalog.isBound(name());
+  }
+
+  List<Item.Port> ports() {
+    return definition.ports() == null ? List.of() : definition.ports();
+  }
+
+  @Override
+  public List<String> portNames() {
+    List<String> names = new ArrayList<>();
+    for (Item.Port port : ports()) {
+      names.add(port.name() == null ? "$" + (names.size() + 1) : port.name().text());
+    }
+    return names;
+  }
+
+  /** The parameters that an instance can override, in order. */
+  List<String> parameterNames() {
+    List<String> names = new ArrayList<>();
+    for (Item item : definition.items()) {
+      if (item instanceof Item.Parameters parameters && !parameters.isLocal()) {
+        parameters.names().forEach(declarator -> names.add(declarator.name().text()));
+      }
+    }
+    return names;
+  }
+
+  @Override
+  public Collection<String> instantiatedNames() {
+    return definition.instantiates();
+  }
+
+  @Override
+  public UnitBody prepare(Hierarchy hierarchy, UnitRequest request) {
+    return switch (request) {
+      case InstanceRequest instance -> new ModuleBody(this, hierarchy, instance);
+      case UnitRequest.Top(var parameters) ->
+          new ModuleBody(
+              this, hierarchy, InstanceRequest.forTop(this, parameters, Configuration.NONE));
+      default ->
+          throw catalog
+              .environment()
+              .unsupported(span(), "an instance of this in another language");
+    };
+  }
+}

@@ -1,0 +1,145 @@
+package weft.verilog.run;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.IntSupplier;
+import weft.base.Span;
+import weft.elaborate.process.ProcessState;
+import weft.netlist.Net;
+import weft.netlist.Range;
+import weft.netlist.Signal;
+import weft.verilog.bind.AttributeValues;
+import weft.verilog.bind.Binder;
+import weft.verilog.bind.Scope;
+import weft.verilog.bind.SourceProblem;
+import weft.verilog.bind.Symbol;
+import weft.verilog.bind.Term;
+import weft.verilog.bind.Types;
+import weft.verilog.syntax.Attribute;
+import weft.verilog.syntax.Expr;
+import weft.verilog.syntax.Identifier;
+import weft.verilog.syntax.Stmt;
+
+/** Unrolls one loop. Where its exit depends on a signal, the rest of it runs under a guard. */
+final class Loops {
+  private final Executor executor;
+  private final Evaluator evaluator;
+  private final ProcessState state;
+  private final Scope scope;
+  private final Binder binder;
+  private final int outerDepth;
+  private int limit;
+
+  Loops(Executor executor, Scope scope) {
+    this.executor = executor;
+    this.evaluator = executor.evaluator;
+    this.state = executor.state;
+    this.scope = scope;
+    this.binder = evaluator.binder(scope);
+    this.outerDepth = state.depth();
+    this.limit = evaluator.environment.workspace().options().loopLimit();
+  }
+
+  /**
+   * Runs a loop with a condition.
+   *
+   * @param resumesInside whether to start in its body, at the wait where the process stopped
+   */
+  void run(Stmt.Loop loop, boolean resumesInside) {
+    takeLimit(loop.attributes());
+    if (!resumesInside) {
+      evaluateAll(loop.start());
+    }
+    Expr condition = loop.condition();
+    IntSupplier test =
+        () -> condition == null ? Net.ONE : evaluator.truth(binder.numeric(binder.bind(condition)));
+    boolean goesOn = resumesInside || !loop.testsFirst() || passes(test.getAsInt());
+    while (goesOn && iterate(loop.span(), loop.body(), scope)) {
+      evaluateAll(loop.steps());
+      goesOn = passes(test.getAsInt());
+    }
+  }
+
+  void run(Stmt.Repeat loop) {
+    takeLimit(loop.attributes());
+    Term term = binder.numeric(binder.bind(loop.count()));
+    term = term.type().isReal() ? binder.convert(term, Types.INTEGER) : term;
+    Signal count = evaluator.value(term);
+    Signal wide = count.resized(Math.max(count.width(), Integer.SIZE) + 1, term.type().isSigned());
+    for (int done = 0; !Arithmetic.isUnknown(count); done++) {
+      int remains = evaluator.at(loop.span()).less(Signal.constant(wide.width(), done), wide, true);
+      if (!passes(remains) || !iterate(loop.span(), loop.body(), scope)) {
+        return;
+      }
+    }
+  }
+
+  void run(Stmt.Foreach loop) {
+    List<Range> dimensions = binder.typeOf(loop.array()).dimensions();
+    if (loop.indices().size() > dimensions.size()) {
+      String wanted = "an array of " + loop.indices().size() + " dimension(s)";
+      throw evaluator.environment.abandon(
+          SourceProblem.WRONG_KIND, loop.array().span(), wanted, "one of " + dimensions.size());
+    }
+    limit = Integer.MAX_VALUE;
+    overDimension(loop, dimensions, 0, scope);
+  }
+
+  private boolean overDimension(
+      Stmt.Foreach loop, List<Range> dimensions, int number, Scope outer) {
+    if (number == loop.indices().size()) {
+      return iterate(loop.span(), loop.body(), outer);
+    }
+    Identifier index = loop.indices().get(number);
+    if (index.text().isEmpty()) {
+      return overDimension(loop, dimensions, number + 1, outer);
+    }
+    Range range = dimensions.get(number);
+    for (int position = range.width() - 1; position >= 0; position--) {
+      Scope inner = outer.child("");
+      inner.define(
+          index,
+          new Symbol.Constant(
+              Types.INT, Signal.constant(Integer.SIZE, range.index(position)), false));
+      if (!overDimension(loop, dimensions, number + 1, inner)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void takeLimit(List<Attribute> attributes) {
+    var stated = AttributeValues.of(binder, attributes).find("loop_limit", "syn_looplimit");
+    if (stated != null && stated.keyword().matches("\\d+")) {
+      limit =
+          new BigInteger(stated.keyword()).min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue();
+    }
+  }
+
+  private void evaluateAll(List<Expr> expressions) {
+    for (Expr expression : expressions) {
+      evaluator.value(binder.bind(expression));
+    }
+  }
+
+  /** Whether any path goes on. If only some do, the rest of the loop is theirs alone. */
+  private boolean passes(int condition) {
+    if (!Net.isConstant(condition)) {
+      state.guard(condition);
+    }
+    return condition == Net.ONE || !Net.isConstant(condition);
+  }
+
+  /** Runs the body once, and returns whether any path is still in the loop. */
+  private boolean iterate(Span span, Stmt body, Scope inner) {
+    if (state.depth() - outerDepth > limit) {
+      throw evaluator.environment.abandon(
+          SourceProblem.ENDLESS
+              .at(span, limit, "iterations that depend on signals")
+              .withHelp("give the loop a constant bound, or raise the option looplimit"));
+    }
+    executor.leavable(Executor.ExitKind.ITERATION, "", () -> executor.execute(body, inner));
+    evaluator.step(span);
+    return state.jumps().resume();
+  }
+}
