@@ -42,7 +42,7 @@ final class Recipe {
           case 'd' -> SopBalancing.run(gates, options);
           default -> throw new Error();
         };
-        Version next = choices.add(current, r);
+        Version next = choices.add(current, r, "468".indexOf(c) >= 0 ? 1 : c == 'X' ? 2 : 3);
         if ("T468XA".indexOf(c) < 0) { current = next; gates = r.gates(); }
       }
       if (Boolean.getBoolean("v")) System.err.println(c + " " + (gates.sort().length - gates.firstGate()) + " " + (System.nanoTime() - t0) / 1000000 + "ms");

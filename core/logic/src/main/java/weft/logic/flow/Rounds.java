@@ -34,7 +34,7 @@ public final class Rounds {
   }
 
   private Luts optimize(Gates gates) {
-    Luts current = round(gates, System.getProperty("s", "S48wfbTdMR"));
+    Luts current = round(gates, System.getProperty("s", "S48XawbTdMR"));
     Luts best = current;
     for (int left = Integer.getInteger("rounds", 1); left > 0; left--) {
       current = round(Unmapping.run(current, library), System.getProperty("s2", "wbTdMR"));

@@ -15,6 +15,9 @@ public final class Choices {
   /** One structure, with the literal among the choices of each of its nodes. */
   public record Version(Gates gates, int[] literals) {}
 
+  /** Structures that share logic in much the same way are of one style; the first is of style 0. */
+  public static final int STYLES = 4;
+
   private static final int UNSEEN = 0;
   private static final int OPEN = 1;
   private static final int DONE = 2;
@@ -26,7 +29,7 @@ public final class Choices {
   /** For each node, a literal of an older equal node, or its own. */
   private final IntArrayList parents = new IntArrayList();
 
-  /** For each node, the most readers it has in any one structure. */
+  /** For each node and style, the most readers that it has in any one structure of that style. */
   private final IntArrayList fanouts = new IntArrayList();
 
   /** Chains the gates of each class, starting at the one that names it. */
@@ -45,7 +48,7 @@ public final class Choices {
 
   /** Adds the first structure, which gives the outputs. */
   public Version begin(Gates gates) {
-    Version first = absorb(gates, gates.newMap());
+    Version first = absorb(gates, gates.newMap(), 0);
     merged.connect(gates.outputs(), gates.watched(), first.literals());
     return first;
   }
@@ -63,14 +66,16 @@ public final class Choices {
         literals[node] = resolve(copy);
       }
       if (piece.resolve(Aig.literal(node)) == Aig.literal(node)) {
-        int name = Aig.node(literals[node]);
-        fanouts.set(name, fanouts.getInt(name) + piece.fanout(node));
+        for (int style = 0; style < STYLES; style++) {
+          int slot = Aig.node(literals[node]) * STYLES + style;
+          fanouts.set(slot, fanouts.getInt(slot) + piece.fanout(node, style));
+        }
       }
     }
   }
 
   /** Adds a revision of a structure that is already here. */
-  public Version add(Version from, Revision revision) {
+  public Version add(Version from, Revision revision, int style) {
     int[] earlier = from.literals();
     int[] known = revision.gates().newMap();
     for (int node = merged.firstGate(); node < earlier.length; node++) {
@@ -83,10 +88,10 @@ public final class Choices {
         known[Aig.node(image)] = literal;
       }
     }
-    return absorb(revision.gates(), known);
+    return absorb(revision.gates(), known, style);
   }
 
-  private Version absorb(Gates gates, int[] known) {
+  private Version absorb(Gates gates, int[] known, int style) {
     int[] order = gates.sort();
     int[] references = gates.countReferences(order);
     for (int node : order) {
@@ -98,8 +103,8 @@ public final class Choices {
         }
         known[node] = resolve(copy);
       }
-      int name = Aig.node(known[node]);
-      fanouts.set(name, Math.max(fanouts.getInt(name), references[node]));
+      int slot = Aig.node(known[node]) * STYLES + style;
+      fanouts.set(slot, Math.max(fanouts.getInt(slot), references[node]));
     }
     return new Version(gates, known);
   }
@@ -107,6 +112,8 @@ public final class Choices {
   private void fitNodes() {
     while (parents.size() < aig.nodeCount()) {
       parents.add(Aig.literal(parents.size()));
+    }
+    while (fanouts.size() < STYLES * aig.nodeCount()) {
       fanouts.add(0);
     }
   }
@@ -133,8 +140,8 @@ public final class Choices {
     return merged;
   }
 
-  public int fanout(int node) {
-    return fanouts.getInt(node);
+  public int fanout(int node, int style) {
+    return fanouts.getInt(node * STYLES + style);
   }
 
   /** The gate that follows one in its class, or zero after the last. */

@@ -25,7 +25,7 @@ final class Cover {
   private static final int RELEASE_DEPTH = 8;
 
   private static final int COST_CEILING = 40 * Cuts.LUT_COST;
-  static final double BLEND = Integer.getInteger("blend", 50) / 100.0;
+  static final double BLEND = Integer.getInteger("blend", 30) / 100.0;
   static final int UN = Integer.getInteger("un", 16);
   static final int SOFT = Integer.getInteger("soft", 1);
 
@@ -63,9 +63,44 @@ final class Cover {
     references = new int[chosen.length];
     arrivals = new int[chosen.length];
     required = new int[chosen.length];
-    flows = cuts.flows().clone();
+    flows = new double[chosen.length];
     Arrays.fill(arrivals, NEVER);
-    trace(true);
+    for (int node : order) {
+      if (node >= firstGate) {
+        chooseByFlow(node, false);
+      }
+    }
+    trace(Choosing.BY_FLOW);
+  }
+
+  /** Makes a cover of the preferred cuts, wherever they can be on time. */
+  Cover(Cover like, int[] preferred) {
+    gates = like.gates;
+    order = like.order;
+    cuts = like.cuts;
+    deadlines = like.deadlines;
+    readers = like.readers.clone();
+    firstGate = like.firstGate;
+    chosen = preferred;
+    references = new int[chosen.length];
+    arrivals = like.arrivals.clone();
+    required = new int[chosen.length];
+    flows = like.flows.clone();
+    trace(Choosing.IF_LATE);
+  }
+
+  enum Choosing { NEVER, IF_LATE, BY_FLOW }
+
+  int[] deadlines() {
+    return deadlines;
+  }
+
+  boolean uses(int node) {
+    return node >= firstGate && references[node] > 0;
+  }
+
+  int cut(int node) {
+    return chosen[node];
   }
 
   /** The estimate of each node's readers, refined by the passes so far. */
@@ -93,10 +128,10 @@ final class Cover {
       if (node < firstGate) {
         arrivals[node] = gates.boundary().arrival(node - 1, gates.outputs(), arrivals);
       } else {
-        chooseByFlow(node);
+        chooseByFlow(node, true);
       }
     }
-    trace(false);
+    trace(Choosing.NEVER);
   }
 
   void recoverExactly(int noise) {
@@ -107,7 +142,7 @@ final class Cover {
         chooseExactly(node, noise);
       }
     }
-    trace(false);
+    trace(Choosing.NEVER);
   }
 
   Luts toLuts() {
@@ -130,7 +165,7 @@ final class Cover {
   /**
    * Counts references and required times from the outputs back, choosing cuts on the way or not.
    */
-  private void trace(boolean choosing) {
+  private void trace(Choosing choosing) {
     Arrays.fill(references, 0);
     Arrays.fill(required, UNTIMED);
     for (int i = 0; i < deadlines.length; i++) {
@@ -141,7 +176,7 @@ final class Cover {
       if (node < firstGate) {
         gates.boundary().require(node - 1, required[node], gates.outputs(), required);
       } else if (references[node] > 0) {
-        if (choosing) {
+        if (choosing == Choosing.BY_FLOW || (choosing == Choosing.IF_LATE && cuts.arrival(chosen[node], cuts.fastest()) > required[node])) {
           chooseFromAbove(node);
         }
         referenceLeaves(node);
@@ -185,7 +220,7 @@ final class Cover {
         : Math.max(required[node], cuts.arrival(chosen[node], arrivals));
   }
 
-  private void chooseByFlow(int node) {
+  private void chooseByFlow(int node, boolean blending) {
     int time = latestAllowed(node);
     double least = Double.POSITIVE_INFINITY;
     for (int cut = cuts.first(node); cut < cuts.end(node); cut++) {
@@ -199,7 +234,7 @@ final class Cover {
         }
       }
     }
-    readers[node] = Math.max(1, BLEND * readers[node] + (1 - BLEND) * references[node]);
+    if (blending) readers[node] = Math.max(1, BLEND * readers[node] + (1 - BLEND) * references[node]);
     flows[node] = Math.min(least / readers[node], Float.MAX_VALUE);
   }
 

@@ -11,6 +11,7 @@ import weft.logic.graph.Luts;
 public final class LutMapper {
   private static final int PERIODS_TRIED = 6;
 
+  static final double MUL = Integer.getInteger("mul", 80) / 100.0;
   private final Choices choices;
   private final Gates gates;
   private final int[] order;
@@ -31,18 +32,35 @@ public final class LutMapper {
   }
 
   public Luts map() {
-    double[] readers = new double[gates.nodeCount()];
-    for (int node : order) {
-      readers[node] = Math.max(1, choices.fanout(node));
-    }
-    Cover cover = bestCover(enumerate(readers), readers);
+    double[] readers = readers(0, Choices.STYLES);
+    Cuts cuts = enumerate(readers);
+    Cover cover = bestCover(cuts, readers);
     for (int i = Integer.getInteger("reenum", 0); i > 0; i--) {
-      cover = bestCover(enumerate(cover.readers()), cover.readers());
+      cuts = enumerate(cover.readers());
+      cover = bestCover(cuts, cover.readers());
+    }
+    for (char c : System.getProperty("styles", "").toCharArray()) {
+      Cover other = cover(cuts, cover.deadlines(), readers(c - '0', c - '0' + 1));
+      Cover child = new Cover(cover, Crossover.cuts(cuts, cover, other, gates.nodeCount()));
+      child.recoverExactly(0);
+      if (Boolean.getBoolean("v")) System.err.println(c + " " + cover.lutCount() + " " + other.lutCount() + " " + child.lutCount());
+      cover = child.lutCount() <= cover.lutCount() ? child : cover;
     }
     for (int n = Integer.getInteger("exact", 2), i = n - 1; i >= 0; i--) {
       cover.recoverExactly(i == 0 ? 0 : Integer.getInteger("n0", 0) + Integer.getInteger("noise", 0) * i / n);
     }
     return cover.toLuts();
+  }
+
+  private double[] readers(int firstStyle, int endStyle) {
+    double[] readers = new double[gates.nodeCount()];
+    for (int node : order) {
+      readers[node] = 1;
+      for (int style = firstStyle; style < endStyle; style++) {
+        readers[node] = Math.max(readers[node], MUL * choices.fanout(node, style));
+      }
+    }
+    return readers;
   }
 
   private Cuts enumerate(double[] readers) {
@@ -87,7 +105,7 @@ public final class LutMapper {
 
   private Cover cover(Cuts cuts, int[] deadlines, double[] readers) {
     Cover cover = new Cover(gates, order, cuts, deadlines, readers);
-    for (int i = Integer.getInteger("flow", 2); i > 0; i--) {
+    for (int i = Integer.getInteger("flow", 3); i > 0; i--) {
       cover.recoverByFlow();
     }
     cover.recoverExactly(0);

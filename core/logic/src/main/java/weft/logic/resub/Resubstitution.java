@@ -17,7 +17,7 @@ public final class Resubstitution {
   private static final int FEW_READERS = Integer.getInteger("few", 100);
   private static final int MOVE = Integer.getInteger("move", 4);
   private static final int WAKE = Integer.getInteger("wake", 12);
-  private static final int CALM = Integer.getInteger("calm", 0);
+  private static final int CALM = Integer.getInteger("calm", 1);
 
   private final int lutSize;
   private final int levelDelay;
