@@ -84,7 +84,10 @@ final class OpenSta {
     Map<String, Long> slacks = new TreeMap<>();
     for (String line : output.lines().filter(each -> each.startsWith("slack ")).toList()) {
       String[] words = line.split(" ", -1);
-      slacks.merge(words[1], Long.parseLong(words[2]), Math::min);
+      // Under a max delay OpenSTA also ends paths at outputs that nothing reads.
+      if (!words[1].endsWith("O")) {
+        slacks.merge(words[1], Long.parseLong(words[2]), Math::min);
+      }
     }
     return slacks;
   }

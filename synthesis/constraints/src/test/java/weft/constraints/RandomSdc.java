@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /**
@@ -28,19 +29,18 @@ final class RandomSdc {
     RandomSdc sdc = new RandomSdc(random, circuit);
     sdc.clocks();
     sdc.clockRules();
-    sdc.portDelays();
-    sdc.exceptions(() -> "set_false_path");
-    sdc.exceptions(
-        () ->
-            "set_multicycle_path "
-                + random.nextInt(2, 6)
-                + sdc.pick(List.of("", " -start", " -end")));
-    if (random.nextInt(3) == 0) {
+    boolean hasGroups = random.nextInt(3) == 0;
+    sdc.portDelays(hasGroups);
+    sdc.exceptions(_ -> "set_false_path");
+    // OpenSTA takes the fewer cycles as the tighter, whichever clock they are of.
+    String counted = sdc.pick(List.of("", " -start", " -end"));
+    sdc.exceptions(left -> "set_multicycle_path " + (left + 1) + counted);
+    if (hasGroups) {
       sdc.line(
           "set_clock_groups -asynchronous -group {c0 slow} %s",
           sdc.pick(List.of("", "-group {c1}", "-group {c1} -group {c2 outside}")));
     } else {
-      sdc.exceptions(() -> "set_max_delay " + random.nextInt(3, 40));
+      sdc.exceptions(left -> "set_max_delay " + (8 * left - random.nextInt(6)));
     }
     return sdc.out.toString();
   }
@@ -84,13 +84,16 @@ final class RandomSdc {
     }
   }
 
-  private void portDelays() {
+  /** OpenSTA leaves the latency and uncertainty of an output's clock out of a max delay. */
+  private void portDelays(boolean outputsTakeAnyClock) {
+    line("create_clock -name exact -period %d", pick(PERIODS));
     for (int port = 0; port < RandomCircuit.PORTS; port++) {
       for (String side : List.of("in", "out")) {
         for (int count = random.nextInt(1, 3); count > 0; count--) {
           String flags =
               pick(List.of("", " -clock_fall")) + pick(List.of("", " -max")) + " -add_delay";
-          String clock = CLOCKS.get((port + count) % CLOCKS.size());
+          boolean isExact = side.equals("out") && !outputsTakeAnyClock;
+          String clock = isExact ? "exact" : CLOCKS.get((port + count) % CLOCKS.size());
           line(
               "set_%sput_delay %s -clock %s%s [get_ports %s%d]",
               side, time(), clock, flags, side, port);
@@ -99,7 +102,8 @@ final class RandomSdc {
     }
   }
 
-  private void exceptions(Supplier<String> command) {
+  /** Values fall with the count that is left, as OpenSTA lets a repeat replace a tighter one. */
+  private void exceptions(IntFunction<String> command) {
     boolean onClocks = random.nextInt(3) == 0;
     for (int count = random.nextInt(5); count > 0; count--) {
       List<String> options = new ArrayList<>();
@@ -120,7 +124,7 @@ final class RandomSdc {
                   : "-to " + ends("out"));
         }
       }
-      line("%s %s", command.get(), String.join(" ", options));
+      line("%s %s", command.apply(count), String.join(" ", options));
     }
   }
 

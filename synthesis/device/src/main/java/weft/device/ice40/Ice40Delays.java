@@ -17,11 +17,11 @@ import weft.netlist.Instance;
  * designs routed by nextpnr, with {@code bench/fit-delays}.
  */
 record Ice40Delays(Ice40Speed speed) implements DelayModel {
-  private static final int WIRE = 800;
-  private static final int WIRE_PER_DOUBLING = 150;
+  private static final int WIRE = 575;
+  private static final int WIRE_PER_DOUBLING = 110;
 
   /** What the enable or reset of a tile costs over a LUT input. */
-  private static final int CONTROL_WIRE = 600;
+  private static final int CONTROL_WIRE = 1200;
 
   /** The router permutes the inputs of a LUT, so all of them get one figure. */
   private static final int LUT = 400;
@@ -29,6 +29,7 @@ record Ice40Delays(Ice40Speed speed) implements DelayModel {
   private static final int CLOCK_TO_OUTPUT = 540;
   private static final int SETUP = 50;
   private static final int CONTROL_SETUP = 100;
+  private static final int RAM_SETUP = 200;
   private static final int OPERAND_TO_CARRY = 250;
 
   /** A step within a tile, and an eighth of the step between tiles. */
@@ -147,7 +148,7 @@ record Ice40Delays(Ice40Speed speed) implements DelayModel {
   private CellTiming blockRam(boolean readsFalling, boolean writesFalling) {
     String read = readsFalling ? "RCLKN" : "RCLK";
     String write = writesFalling ? "WCLKN" : "WCLK";
-    int setup = speed.hardened(200);
+    int setup = speed.hardened(RAM_SETUP);
     List<Clocked> setups = new ArrayList<>();
     for (String pin : List.of("RADDR", "RCLKE", "RE")) {
       setups.add(new Clocked(pin, read, !readsFalling, setup));

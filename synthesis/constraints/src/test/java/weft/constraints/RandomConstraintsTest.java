@@ -21,15 +21,17 @@ import weft.device.ice40.Ice40Family;
 import weft.netlist.Design;
 import weft.netlist.Netlist;
 import weft.tcl.Console;
+import weft.timing.Budget;
 import weft.timing.Constraints;
 import weft.timing.Deadline;
 import weft.timing.Timer;
 import weft.timing.graph.Site;
+import weft.timing.graph.TimingGraph;
 import weft.timing.report.Labels;
 import weft.timing.report.WrittenNames;
 
-/** Every end point has the slack that OpenSTA finds, from the user's file and from ours. */
-final class OpenStaTest {
+/** Random circuits under random clocks and exceptions. */
+final class RandomConstraintsTest {
   private static final Target TARGET =
       new Ice40Family().target(new Ice40Family().parts().getFirst());
 
@@ -49,9 +51,11 @@ final class OpenStaTest {
     return IntStream.range(0, Integer.getInteger("weft.staCases", 40));
   }
 
+  /** Every end point has the slack that OpenSTA finds, from the user's file and from ours. */
   @ParameterizedTest
   @MethodSource("seeds")
-  void slacksAgree(int seed, @TempDir Path folder) throws IOException, InterruptedException {
+  void slacksAgreeWithOpenSta(int seed, @TempDir Path folder)
+      throws IOException, InterruptedException {
     Random random = new Random(seed * 7919L);
     RandomCircuit circuit = new RandomCircuit(random);
     String sdc = RandomSdc.write(random, circuit);
@@ -70,6 +74,36 @@ final class OpenStaTest {
     assertThat(slacks(labels))
         .as(Files.readString(forwarded))
         .containsExactlyInAnyOrderEntriesOf(sta.slacks(forwarded));
+  }
+
+  /** Timed with one arrival and one required time for each net, no end point gains slack. */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void theBudgetIsSafe(int seed, @TempDir Path folder) throws IOException {
+    Random random = new Random(seed * 7919L);
+    RandomCircuit circuit = new RandomCircuit(random);
+    Path given = Files.writeString(folder.resolve("given.sdc"), RandomSdc.write(random, circuit));
+    ReadConstraints read = read(circuit.netlist(), given, new Diagnostics());
+    Timer timer = Timer.of(read.netlist(), read.constraints(), TARGET.delays());
+    Budget budget = Budget.of(read.netlist(), read.constraints(), TARGET.delays());
+
+    TimingGraph graph = timer.graph();
+    long[] arrivals = new long[graph.vertexCount()];
+    for (int place = 0; place < arrivals.length; place++) {
+      int vertex = graph.vertexAt(place);
+      arrivals[vertex] = graph.isNet(vertex) ? budget.arrival(vertex) : Budget.NEVER;
+      for (int position = 0; position < graph.faninCount(vertex); position++) {
+        int edge = graph.fanin(vertex, position);
+        if (!graph.isNet(vertex) || budget.isOnTimedPath(vertex)) {
+          arrivals[vertex] =
+              Math.max(arrivals[vertex], arrivals[graph.source(edge)] + graph.delay(edge));
+        }
+      }
+    }
+    for (Deadline deadline : timer.deadlines()) {
+      int net = graph.netAt(deadline.end().vertex());
+      assertThat(budget.required(net) - arrivals[net]).isLessThanOrEqualTo(timer.slack(deadline));
+    }
   }
 
   private static ReadConstraints read(Netlist netlist, Path file, Diagnostics diagnostics) {
