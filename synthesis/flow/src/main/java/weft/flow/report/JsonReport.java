@@ -50,6 +50,7 @@ public final class JsonReport {
     json.writeEndArray();
     json.writeNullField("proof");
     writeInferred(run.findings().inferred());
+    writeAttributes(run.attributes());
     writeMessages(run.messages());
     json.writeEndObject();
   }
@@ -100,6 +101,20 @@ public final class JsonReport {
       json.writeStringField("primitive", found.primitive());
       json.writeNumberField("count", found.count());
       json.writeStringField("reason", found.reason());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void writeAttributes(List<AttributeUse> uses) throws IOException {
+    json.writeArrayFieldStart("attributes");
+    for (AttributeUse use : uses) {
+      json.writeStartObject();
+      json.writeStringField("name", use.attribute().name());
+      json.writeStringField("value", use.attribute().value().asText());
+      json.writeStringField("object", use.object());
+      json.writeStringField("source", fileAndLine(use.attribute().span()));
+      json.writeStringField("status", use.status().name().toLowerCase(Locale.ROOT));
       json.writeEndObject();
     }
     json.writeEndArray();
