@@ -64,6 +64,7 @@ module training #(parameter WIDTH = 16) (
   output wire [3:0] lamps
 );
   localparam [1:0] FETCH = 0, DECODE = 1, EXECUTE = 2, STORE = 3;
+  localparam PLACES = WIDTH / 2;
 
   reg [1:0] state;
   reg [WIDTH-1:0] registers [0:3];
@@ -74,9 +75,9 @@ module training #(parameter WIDTH = 16) (
   (* syn_keep *) wire storing = state == STORE && instruction[15];
 
   training_memory #(16) code(clk, 1'b0, 8'd0, pc, 16'd0, instruction);
-  training_memory #(.WIDTH(WIDTH)) data(
-    .clk(clk), .write(storing), .write_address(crc[7:0]), .read_address(instruction[15:8]),
-    .data(result), .word(loaded));
+  training_memory #(.WIDTH(WIDTH), .DEPTH(1 << PLACES)) data(
+    .clk(clk), .write(storing), .data(result), .word(loaded),
+    .write_address(crc[PLACES-1:0]), .read_address(instruction[15 -: PLACES]));
   training_alu #(.WIDTH(WIDTH)) alu(.operation(`FIELD(instruction, 0, 4)), .a(a), .b(b), .y(result));
 
   task advance(input [1:0] next);
