@@ -7,7 +7,7 @@ from pathlib import Path
 
 from weftbench.cache import cached, digest
 from weftbench.netlist import Netlist
-from weftbench.process import execute, first_line
+from weftbench.process import ToolError, execute, first_line
 
 NEXTPNR = "nextpnr-ice40"
 OPTIONS = ("--hx8k", "--package", "ct256", "--freq", "100", "--timing-allow-fail")
@@ -36,5 +36,7 @@ def route(netlist: Netlist, name: str, seed: int) -> Routed:
 
     folder = cached(f"routed/{name}-{digest(version(), *OPTIONS, netlist.file)}-{seed}", fill)
     report = json.loads((folder / "report.json").read_text())
+    if not report["fmax"]:
+        raise ToolError(f"no clocked path is left in {folder}")
     fmax = min(clock["achieved"] for clock in report["fmax"].values())
     return Routed(fmax, report["utilization"]["ICESTORM_LC"]["used"], folder)

@@ -1,4 +1,4 @@
-"""Puts every port of a design behind a register, on three pins in all."""
+"""Puts every port of a design behind a register, on four pins in all."""
 
 from collections.abc import Sequence
 
@@ -9,19 +9,19 @@ from weftbench.netlist import Port
 TOP = "registered"
 
 # Each input bit is a function of its own past, so that no tool can merge a register of the design
-# with the next stage of the chain.
+# with the next stage. Outputs are loaded, not XORed, lest one that is X erase the others.
 TEMPLATE = """\
-module {top} (input clk, input serial_in, output serial_out);
+module {top} (input clk, input serial_in, input load, output serial_out);
   reg [{inputs}:0] stimulus;
   wire [{outputs}-1:0] response;
   reg [{outputs}-1:0] captured;
-  reg [{outputs}:0] signature;
+  reg [{outputs}-1:0] chain;
   always @(posedge clk) begin
     stimulus <= {{stimulus[{inputs}-1:0], serial_in}} ^ stimulus;
     captured <= response;
-    signature <= {{signature[{outputs}-1:0] ^ captured, 1'b0}};
+    chain <= load ? captured : chain << 1;
   end
-  assign serial_out = signature[{outputs}];
+  assign serial_out = chain[{outputs}-1];
   {instance}
 endmodule
 """
