@@ -26,7 +26,7 @@ public final class MuxPacking {
   /** A signal with this many readers is taken to steer a bus. */
   private static final int CONTROL_FANOUT = Integer.getInteger("cf", 6);
 
-  private static final int SMALLEST = Integer.getInteger("small", 3);
+  private static final int SMALLEST = Integer.getInteger("small", 2);
   private static final int CONFLICT_LIMIT = 20;
   private static final int STEPS_PER_NODE = 50;
 
@@ -71,11 +71,16 @@ public final class MuxPacking {
     aig.setTag(source.aig().tag(node));
     Selection selection = source.aig().muxSelect(node) >= 0 ? ofMux(node) : ofAnd(node);
     selections[node] = selection;
-    if (selection == null || selection.size() < SMALLEST) {
+    if (selection == null || !isWorthPacking(selection)) {
       literals[node] = gates.copyGate(source.aig(), node, literals);
     } else {
       literals[node] = lutSize == 6 ? buildEncoded(selection) : buildChain(selection);
     }
+  }
+
+  /** A plain choice of two is one LUT however it is written. */
+  private static boolean isWorthPacking(Selection selection) {
+    return selection.size() > 2 || (selection.size() == 2 && SMALLEST == 2 && selection.any() != Aig.TRUE);
   }
 
   private @Nullable Selection ofMux(int node) {
