@@ -25,6 +25,9 @@ public final class MapRegisters {
   /** Over (held, data, open): data if open, else held. One LUT, so that it has no hazard. */
   private static final long LATCH_TABLE = 0b1100_1010;
 
+  /** Over (held, set, clear): 1 if set, else 0 if cleared, else held. */
+  private static final long SET_CLEAR_TABLE = 0b1100_1110;
+
   private final PassContext context;
   private final FlipFlops flipFlops;
   private final Rewriter rewriter;
@@ -77,13 +80,18 @@ public final class MapRegisters {
     return Signal.generate(
         width,
         bit ->
-            latch(latch.enable(), latch.data().get(bit), origin.withName(latch.names().get(bit))));
+            loop(
+                LATCH_TABLE,
+                latch.data().get(bit),
+                latch.enable(),
+                origin.withName(latch.names().get(bit))));
   }
 
-  private int latch(int open, int data, Origin origin) {
+  /** A LUT that reads its own output and two more nets. */
+  private int loop(long table, int second, int third, Origin origin) {
     Signal held = builder.wire(1);
-    Signal address = Signal.of(held.only(), data, open).unknownAsZero();
-    Signal output = builder.add(new Cell.Lut(address, LATCH_TABLE), origin);
+    Signal address = Signal.of(held.only(), second, third).unknownAsZero();
+    Signal output = builder.add(new Cell.Lut(address, table), origin);
     builder.connect(held, output);
     return output.only();
   }
@@ -123,13 +131,22 @@ public final class MapRegisters {
     return bit;
   }
 
-  /** One flip-flop is set and one cleared, and a latch remembers which of the two came last. */
+  /**
+   * One flip-flop is set and one cleared, and a latch remembers which of the two came last. It must
+   * not sample the value, which changes just as the load ends when both come from a set and a
+   * reset.
+   */
   private int withVariableLoad(Register bit, Origin origin) {
     int value = bit.load().value().only();
     int active = bit.load().active();
     Load set = new Load(builder.and(active, value), Signal.of(Net.ONE));
     Load clear = new Load(builder.and(active, builder.not(value)), Signal.of(Net.ZERO));
-    int wasSet = latch(active, value, origin.withName(origin.name() + "_was_set"));
+    int wasSet =
+        loop(
+            SET_CLEAR_TABLE,
+            set.active(),
+            clear.active(),
+            origin.withName(origin.name() + "_was_set"));
     return builder.mux(
         wasSet,
         flipFlop(bit.withLoad(set), origin.withName(origin.name() + "_set")),
