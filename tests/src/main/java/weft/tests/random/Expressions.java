@@ -139,8 +139,9 @@ record Expressions(Dice dice, List<Variable> variables, List<Function> functions
   private String distance() {
     return switch (dice.below(5)) {
       case 0, 1 -> "4'd" + dice.below(10);
-      case 2 -> any(0);
-      default -> bits(dice.between(1, 3));
+      case 2 -> variable().name();
+      // Without braces, Icarus takes a select of a whole signed variable as a signed distance.
+      default -> "{" + bits(dice.between(1, 3)) + "}";
     };
   }
 
@@ -168,9 +169,8 @@ record Expressions(Dice dice, List<Variable> variables, List<Function> functions
   private String unbracketed() {
     StringBuilder out = new StringBuilder(any(0));
     for (int i = dice.between(2, 3); i > 0; i--) {
-      out.append(
-          dice.pick(" + ", " - ", " & ", " | ", " ^ ", " == ", " < ", " && ", " || ", " >> "));
-      out.append(any(0));
+      out.append(dice.pick(" + ", " - ", " & ", " | ", " ^ ", " == ", " < ", " && ", " || "));
+      out.append(any(0)).append(dice.sometimes(5, " >> 2'd1"));
     }
     return out.toString();
   }
