@@ -19,7 +19,6 @@ import weft.optimize.map.MapLogic;
 import weft.optimize.map.MapRegisters;
 import weft.optimize.memory.MapMemories;
 import weft.optimize.mux.ExtractControls;
-import weft.optimize.mux.RestructureMuxes;
 import weft.optimize.mux.SimplifyCases;
 import weft.optimize.simplify.RegisterInduction;
 import weft.optimize.simplify.SimplifyRegisters;
@@ -69,7 +68,6 @@ public final class Passes {
 
     context.progress().stage("restructuring");
     netlist = SimplifyCases.makeTables(netlist);
-    netlist = RestructureMuxes.run(netlist, context);
     netlist = BalanceSums.run(netlist, context);
     netlist = LowerProducts.run(netlist, context);
     netlist = TrimUnreadBits.run(netlist, context.findings());

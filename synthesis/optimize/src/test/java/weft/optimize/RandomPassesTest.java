@@ -16,7 +16,6 @@ import weft.optimize.arithmetic.ShareComparisons;
 import weft.optimize.arithmetic.ShareOperators;
 import weft.optimize.map.MapLogic;
 import weft.optimize.mux.ExtractControls;
-import weft.optimize.mux.RestructureMuxes;
 import weft.optimize.mux.SimplifyCases;
 import weft.optimize.simplify.RegisterInduction;
 import weft.optimize.simplify.SimplifyRegisters;
@@ -35,7 +34,6 @@ class RandomPassesTest {
     CASE_STATEMENTS,
     CONTROLS,
     SHARE,
-    RESTRUCTURE,
     SUMS,
     PRODUCTS,
     MAP_LOGIC
@@ -49,7 +47,6 @@ class RandomPassesTest {
       case CASE_STATEMENTS -> (n, _) -> SimplifyCases.makeTables(SimplifyCases.dropPriority(n));
       case CONTROLS -> (n, c) -> ExtractControls.run(n, c.target().flipFlops());
       case SHARE -> (n, c) -> ShareComparisons.run(ShareOperators.run(n, Constraints.none(), c));
-      case RESTRUCTURE -> RestructureMuxes::run;
       case SUMS -> BalanceSums::run;
       case PRODUCTS -> LowerProducts::run;
       case MAP_LOGIC -> (n, c) -> MapLogic.run(n, Constraints.none(), c);

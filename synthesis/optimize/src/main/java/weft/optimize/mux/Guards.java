@@ -113,11 +113,6 @@ final class Guards {
         });
   }
 
-  /** Whether a guard is a select net, its inverse or a constant, and so needs no gate. */
-  boolean isPlain(int guard) {
-    return !aig.isAnd(Aig.node(guard));
-  }
-
   /** The source nets that a guard reads. */
   Signal support(int guard) {
     IntArrayList nets = new IntArrayList();

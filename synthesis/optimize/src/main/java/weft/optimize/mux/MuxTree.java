@@ -55,14 +55,6 @@ record MuxTree(Shape shape, Signal nodes, Signal leaves) {
                   .toArray());
       return new Shape(cells, changed);
     }
-
-    int edgeCount() {
-      int edges = 0;
-      for (int[] ofNode : operands) {
-        edges += ofNode.length;
-      }
-      return edges;
-    }
   }
 
   /** Operands below this are the constant nets. */
@@ -74,19 +66,6 @@ record MuxTree(Shape shape, Signal nodes, Signal leaves) {
 
   static boolean isNode(int operand) {
     return operand < 0;
-  }
-
-  static boolean isVariable(int operand) {
-    return isNode(operand) || operand >= FIRST_LEAF;
-  }
-
-  int root() {
-    return nodes.top();
-  }
-
-  /** The net of a constant or leaf operand. */
-  int net(int operand) {
-    return operand < FIRST_LEAF ? operand : leaves.get(operand - FIRST_LEAF);
   }
 
   /** The operand that stands for a net among the leaves, or one that the shape does not have. */

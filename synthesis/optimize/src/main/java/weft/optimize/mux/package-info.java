@@ -1,2 +1,2 @@
-/** Works on whole multiplexer networks: finds enables and resets, and picks their cheapest form. */
+/** Works on whole multiplexer networks: case statements, enables and resets, exclusive results. */
 package weft.optimize.mux;
