@@ -262,8 +262,9 @@ final class TailFinder {
       return false;
     }
     for (int bit = 0; bit < operand.width(); bit++) {
+      boolean isDriven = bit < product.width() || values.isSigned();
       boolean matches =
-          bit < product.width() || values.isSigned()
+          isDriven
               ? product.bit(operand.get(bit)) == Math.min(bit, product.width() - 1)
               : operand.get(bit) == Net.of(inverted);
       if (!matches) {

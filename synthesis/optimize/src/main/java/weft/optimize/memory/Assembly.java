@@ -115,7 +115,8 @@ final class Assembly {
               Bypass.forward(glue, words, port, Objects.requireNonNull(write));
         };
     for (SyncRead read : copy.port().reads()) {
-      Signal word = plan.columns().expand(copy.columns(), words.get(copy.port().word(read)));
+      Signal word =
+          plan.columns().expand(copy.columns().toIntArray(), words.get(copy.port().word(read)));
       if (read.address() == null) {
         supply(read, word);
       } else {
@@ -135,7 +136,7 @@ final class Assembly {
         registered == null ? rewriter.map(used) : registered.next(used, port.timing(), rewriter);
     int enable = builder.any(rewriter.map(port.timing().enables()));
     return new RamKind.Read(
-        port.timing().clock().map(rewriter::map), address, enable, copy.columns().length);
+        port.timing().clock().map(rewriter::map), address, enable, copy.columns().size());
   }
 
   private void supply(SyncRead read, Signal word) {

@@ -38,7 +38,7 @@ final class BlockGrid {
     tiling = copy.tiling();
     builder = glue.builder();
     readSpan = Math.max(copy.port().span(), tiling.fold());
-    outputs = new int[tiling.slices()][1 << readSpan][copy.columns().length];
+    outputs = new int[tiling.slices()][1 << readSpan][copy.columns().size()];
   }
 
   /**
@@ -109,7 +109,8 @@ final class BlockGrid {
           Strip strip = strips.get(bit % tiling.width());
           int row = strip.slice() * tiling.rowsPerBlock() + bit / tiling.width();
           return strip.isUsed()
-              ? array.content((row << tiling.fold()) + strip.word(), copy.columns()[strip.column()])
+              ? array.content(
+                  (row << tiling.fold()) + strip.word(), copy.columns().getInt(strip.column()))
               : Bit.X;
         });
   }
@@ -144,7 +145,7 @@ final class BlockGrid {
     for (int bit = 0; bit < data.width(); bit++) {
       Strip strip = strips.get(bit % tiling.width());
       if (strip.isUsed()) {
-        int word = (bit / tiling.width() << tiling.fold()) + strip.word();
+        int word = ((bit / tiling.width()) << tiling.fold()) + strip.word();
         outputs[strip.slice()][word][strip.column()] = data.get(bit);
       }
     }

@@ -1,5 +1,6 @@
 package weft.optimize.memory;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weft.device.RamKind;
@@ -43,7 +44,7 @@ record Plan(
    *
    * @param columns the columns that it stores
    */
-  record Copy(ReadPort port, int[] columns, Tiling.Shape shape, Tiling tiling, Guard guard) {}
+  record Copy(ReadPort port, IntList columns, Tiling.Shape shape, Tiling tiling, Guard guard) {}
 
   /** The memory in blocks of one kind. Reads that no copy serves are made from flip-flops. */
   record Option(RamKind kind, List<Copy> copies) {

@@ -1,5 +1,6 @@
 package weft.optimize.memory;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -67,7 +68,7 @@ final class Planner {
     }
     WritePort write = array.isRom() ? null : merger.merge(array).orElse(null);
     if (write == null && !array.isRom()) {
-      return logic.apply(severalWrites(array));
+      return logic.apply(severalWrites());
     }
     List<Option> options = new ArrayList<>();
     List<ReadPort> ports = ReadPort.group(reads.reads());
@@ -95,13 +96,8 @@ final class Planner {
         "it is too small to be worth the blocks", "set " + attribute + " to use them anyway");
   }
 
-  private static Refusal severalWrites(Array array) {
-    if (array.writes().stream().filter(write -> write.address().isConstant()).count()
-        == array.depth()) {
-      return new Refusal(
-          "all its words are written at once, as by a reset",
-          "clear one word in each cycle, or give it initial contents instead");
-    }
+  private static Refusal severalWrites() {
+
     return new Refusal(
         "it can be written at several addresses at once, and a block has one write port",
         "put the writes on one clock and in branches that exclude each other");
@@ -146,7 +142,11 @@ final class Planner {
     }
     Guard guard = style.checksCollisions() ? guard(kind, array, port) : Guard.NONE;
     return new Copy(
-        port, stored, shape, Tiling.best(kind, shape, style.prefersWide(), builder), guard);
+        port,
+        IntList.of(stored),
+        shape,
+        Tiling.best(kind, shape, style.prefersWide(), builder),
+        guard);
   }
 
   private Guard guard(RamKind kind, Array array, ReadPort port) {

@@ -32,7 +32,7 @@ final class ReadRegisters {
 
   private final Netlist netlist;
   private final Collisions collisions;
-  private final PassContext context;
+
   private final Map<Integer, MemoryStyle> styles = new HashMap<>();
   private final Map<Integer, RegisteredData> dataOfRead = new HashMap<>();
 
@@ -59,7 +59,7 @@ final class ReadRegisters {
       PassContext context) {
     this.netlist = netlist;
     this.collisions = collisions;
-    this.context = context;
+
     for (Array array : arrays) {
       List<RegisteredData> found = new ArrayList<>();
       for (Array.Read read : array.reads()) {
