@@ -32,12 +32,14 @@ public final class MapRegisters {
   private final FlipFlops flipFlops;
   private final Rewriter rewriter;
   private final Builder builder;
+  private final LoadControls loadControls;
 
   private MapRegisters(Netlist netlist, PassContext context) {
     this.context = context;
     flipFlops = context.target().flipFlops();
     rewriter = new Rewriter(netlist);
     builder = rewriter.builder();
+    loadControls = new LoadControls(builder, context.target().lutSize());
   }
 
   public static Netlist run(Netlist netlist, PassContext context) {
@@ -139,8 +141,8 @@ public final class MapRegisters {
   private int withVariableLoad(Register bit, Origin origin) {
     int value = bit.load().value().only();
     int active = bit.load().active();
-    Load set = new Load(builder.and(active, value), Signal.of(Net.ONE));
-    Load clear = new Load(builder.and(active, builder.not(value)), Signal.of(Net.ZERO));
+    Load set = new Load(loadControls.whileLoading(active, value, true), Signal.of(Net.ONE));
+    Load clear = new Load(loadControls.whileLoading(active, value, false), Signal.of(Net.ZERO));
     int wasSet =
         loop(
             SET_CLEAR_TABLE,

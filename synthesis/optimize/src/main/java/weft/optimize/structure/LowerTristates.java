@@ -35,7 +35,7 @@ public final class LowerTristates {
   /** For each floating source net, the wire that is 1 while it is driven. */
   private final Int2IntOpenHashMap enables = new Int2IntOpenHashMap();
 
-  /** The source nets on ports. A pull on one of them is the pad's job. */
+  /** The source nets that are the wire of a port. A pull on one of them is the pad's job. */
   private final IntSet portNets = new IntOpenHashSet();
 
   private final Int2IntOpenHashMap padPulls = new Int2IntOpenHashMap();
@@ -48,11 +48,19 @@ public final class LowerTristates {
     rules = new DriverRules(netlist, floating, context);
     for (Port port : netlist.ports()) {
       for (int net : Signal.concat(port.value(), port.drive()).toArray()) {
-        if (!Net.isConstant(net) && context.target().pads().isPresent()) {
+        if (!Net.isConstant(net) && context.target().pads().isPresent() && isWireOf(port, net)) {
           portNets.add(net);
         }
       }
     }
+  }
+
+  /** An output that is only assigned from a pulled net drives the pulled value, as a gate would. */
+  private boolean isWireOf(Port port, int net) {
+    String name = netlist.origin(netlist.driverIndex(net)).path();
+    return port.direction().reads()
+        || name.equals(port.name())
+        || name.startsWith(port.name() + "[");
   }
 
   public static Netlist run(Netlist netlist, PassContext context) {
@@ -184,6 +192,10 @@ public final class LowerTristates {
     int onPort = drivers.width() == 1 && !portNets.contains(net) ? drivers.only() : net;
     if (Net.isKnown(bus.pull()) && portNets.contains(onPort)) {
       padPulls.put(onPort, bus.pull());
+      if (onPort == net) {
+        // Logic that reads the net here, and not through the pad, must see the pull too.
+        value = builder.mux(driven, value, bus.pull());
+      }
     } else if (Net.isKnown(bus.pull())) {
       value = builder.mux(driven, value, bus.pull());
       driven = Net.ONE;
