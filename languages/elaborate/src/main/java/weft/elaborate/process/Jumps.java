@@ -1,8 +1,7 @@
 package weft.elaborate.process;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import weft.netlist.Net;
 
 /**
@@ -15,7 +14,9 @@ public final class Jumps {
   /** The end of a construct that can be jumped to. */
   public static final class Target {
     private final int home;
-    private @Nullable Slot flag;
+
+    /** The depth at which the outermost guard against a jump here was opened. */
+    private int guardDepth = Integer.MAX_VALUE;
 
     private Target(int home) {
       this.home = home;
@@ -24,8 +25,8 @@ public final class Jumps {
 
   private final ProcessState state;
 
-  /** The flags of the open targets that something has jumped to. */
-  private final List<Slot> flags = new ArrayList<>();
+  /** The open targets that something has jumped to, with their flags. */
+  private final Map<Target, Slot> flags = new LinkedHashMap<>();
 
   Jumps(ProcessState state) {
     this.state = state;
@@ -36,20 +37,21 @@ public final class Jumps {
     return new Target(state.currentFrame());
   }
 
-  /** Ends the construct, so that paths which jumped here run again. Its guards must be closed. */
+  /** Ends the construct, so that paths which jumped here run again. Other guards stay open. */
   public void close(Target target) {
-    if (target.flag != null) {
-      flags.remove(target.flag);
+    if (flags.remove(target) != null) {
+      state.closeGuards(target.guardDepth);
     }
   }
 
   public void jump(Target target) {
-    if (target.flag == null) {
-      target.flag = new Slot(1, null, false, target.home);
-      target.flag.set(0, Net.ZERO, Net.ONE, 0);
-      flags.add(target.flag);
-    }
-    state.store(target.flag, 0, Net.ONE, Net.ONE);
+    state.store(flags.computeIfAbsent(target, Jumps::newFlag), 0, Net.ONE, Net.ONE);
+  }
+
+  private static Slot newFlag(Target target) {
+    Slot flag = new Slot(1, null, false, target.home);
+    flag.set(0, Net.ZERO, Net.ONE, 0);
+    return flag;
   }
 
   /**
@@ -58,15 +60,23 @@ public final class Jumps {
    * @return false if all have
    */
   public boolean resume() {
+    if (flags.isEmpty()) {
+      return true;
+    }
     int jumped = Net.ZERO;
-    for (Slot flag : flags) {
+    for (Slot flag : flags.values()) {
       jumped = state.builder().or(jumped, flag.value(0));
     }
     if (!Net.isConstant(jumped)) {
+      int depth = state.depth();
       state.guard(state.builder().not(jumped));
-      for (Slot flag : flags) {
-        state.store(flag, 0, Net.ZERO, Net.ONE);
-      }
+      flags.forEach(
+          (target, flag) -> {
+            if (flag.value(0) != Net.ZERO) {
+              target.guardDepth = Math.min(target.guardDepth, depth);
+              state.store(flag, 0, Net.ZERO, Net.ONE);
+            }
+          });
     }
     return jumped != Net.ONE;
   }

@@ -153,6 +153,14 @@ public record Binder(Scope scope, Evaluation evaluation) {
   /** A term as an assignment to some type leaves it. */
   public Term convert(Term term, Type type) {
     Type from = term.type();
+    if (term.isText()
+        && from.isIntegral()
+        && type instanceof Type.UnpackedArray array
+        && array.element().width() == Byte.SIZE) {
+      // A string fills an array of bytes from the left (IEEE 1800, 5.9).
+      Signal text = constant(term).reversed().resized(type.width(), false).reversed();
+      return new Term.Literal(term.span(), type, text, Form.NUMBER);
+    }
     boolean fits;
     if (term instanceof Term.Stream) {
       fits = from.width() <= type.width();

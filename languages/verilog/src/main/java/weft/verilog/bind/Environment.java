@@ -26,8 +26,8 @@ public final class Environment {
   private static final int MAX_ERRORS = 200;
   private static final int MAX_CALL_DEPTH = 5000;
 
-  /** Enough to fill a memory of two million words, and a few seconds' work. */
-  private static final int MAX_STEPS = 2_200_000;
+  /** Enough to fill a memory of a million words, and a few seconds' work. */
+  private static final int MAX_STEPS = 8_000_000;
 
   private record Noted(SourceFile file, String construct) {}
 
@@ -150,12 +150,11 @@ public final class Environment {
     }
   }
 
-  /** Counts loop iterations and calls, so that code which never ends is found out. */
-  public void step(Span span, int count) {
+  /** Counts the work of loops and calls, so that code which never ends is found out. */
+  public void step(Span span, long count) {
     steps += count;
     if (steps > MAX_STEPS) {
-      throw diagnostics()
-          .fatal(SourceProblem.ENDLESS.at(span, MAX_STEPS, "loop iterations and calls"));
+      throw diagnostics().fatal(SourceProblem.ENDLESS.at(span, MAX_STEPS, "steps"));
     }
   }
 

@@ -61,13 +61,13 @@ public final class Names {
 
   private static Symbol scoped(Binder binder, Identifier scopeName, Identifier name) {
     Environment environment = binder.environment();
-    Scope unit = binder.scope().outermost();
+    boolean isUnit = scopeName.text().equals("$unit");
     if (!environment.hasPackage(scopeName.text())
         && binder.scope().lookUp(scopeName.text()) instanceof Symbol.Opaque) {
       return new Symbol.Opaque("a member of a class");
     }
-    Scope scope = scopeName.text().equals("$unit") ? unit : environment.packageScope(scopeName);
-    Lazy<Symbol> entry = scope.exported(name.text());
+    Scope scope = isUnit ? binder.scope().unit() : environment.packageScope(scopeName);
+    Lazy<Symbol> entry = isUnit ? scope.lookUpEntry(name.text()) : scope.exported(name.text());
     if (entry == null) {
       throw missing(binder, name, "'" + scopeName + "'", scope.ownNames());
     }

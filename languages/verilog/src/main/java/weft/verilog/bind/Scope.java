@@ -22,6 +22,7 @@ public final class Scope {
   private final List<Item.Import> exports = new ArrayList<>(0);
   private @Nullable Map<DataType, Lazy<Type>> declaredTypes;
   private boolean isSearchingExports;
+  private boolean isUnit;
 
   private Scope(
       Environment environment, @Nullable Scope parent, @Nullable Host host, String prefix) {
@@ -58,8 +59,16 @@ public final class Scope {
     return parent;
   }
 
-  Scope outermost() {
-    return parent == null ? this : parent.outermost();
+  /** A further part of {@code $unit}, whose names hide those of this part. */
+  public Scope nextUnitPart() {
+    Scope part = child("");
+    part.isUnit = true;
+    return part;
+  }
+
+  /** The part of {@code $unit} that this scope lies in. */
+  Scope unit() {
+    return isUnit || parent == null ? this : parent.unit();
   }
 
   /** The name within the module of something declared here. */
@@ -76,8 +85,8 @@ public final class Scope {
   public Lazy<Symbol> declare(Identifier name, Supplier<Symbol> recipe) {
     Lazy<Symbol> entry = new Lazy<>(name, environment, recipe);
     Lazy<Symbol> earlier = entries.putIfAbsent(name.text(), entry);
-    // A header that several files include declares its names in $unit once for each.
-    if (earlier != null && (parent != null || !earlier.name().span().equals(name.span()))) {
+    // A header that is included twice declares its names in $unit twice.
+    if (earlier != null && (unit() != this || !earlier.name().span().equals(name.span()))) {
       environment
           .diagnostics()
           .report(
@@ -138,7 +147,7 @@ public final class Scope {
   }
 
   /** While a declaration is being worked out, its name still means what it does further out. */
-  private @Nullable Lazy<Symbol> lookUpEntry(String name) {
+  @Nullable Lazy<Symbol> lookUpEntry(String name) {
     Lazy<Symbol> pending = null;
     for (Scope scope = this; scope != null; scope = scope.parent) {
       Lazy<Symbol> entry = scope.entries.get(name);

@@ -26,7 +26,10 @@ public record Signature(Type returnType, List<Formal> formals) {
     }
     List<Formal> formals = new ArrayList<>();
     for (DataDeclaration declaration : data) {
-      PortDirection direction = declaration.direction();
+      PortDirection direction =
+          declaration.isConstant() && declaration.direction() != null
+              ? PortDirection.INPUT
+              : declaration.direction();
       if (direction != null) {
         formals.add(
             new Formal(

@@ -82,7 +82,8 @@ final class SystemCalls {
       case "$cast" -> cast();
       case "$time", "$stime", "$realtime", "$test$plusargs", "$value$plusargs" ->
           simulationOnly(Net.ZERO, "0");
-      case "$random", "$urandom", "$urandom_range" -> simulationOnly(Net.X, "a don't-care");
+      case "$random", "$urandom", "$urandom_range", "$fopen", "$ferror", "$ftell" ->
+          simulationOnly(Net.X, "a don't-care");
       default -> throw binder.environment().unsupported(span, "the system function " + call.name());
     };
   }

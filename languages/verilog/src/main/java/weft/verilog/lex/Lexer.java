@@ -282,7 +282,15 @@ public final class Lexer {
     switch (at(position + 1)) {
       case '/' -> lineComment();
       case '*' -> blockComment();
-      default -> symbol('/');
+      default -> {
+        // A macro may paste a comment together, so that it can hold the macro's arguments.
+        int close = text.startsWith("/``*", position) ? text.indexOf("*``/", position) : -1;
+        if (close < 0) {
+          symbol('/');
+        } else {
+          skipTo(close + "*``/".length(), Gap.SPACE);
+        }
+      }
     }
   }
 

@@ -356,7 +356,7 @@ public final class Preprocessor implements MacroOperators.Macros {
   }
 
   private void defaultNetType(Token directive, TokenSource source) {
-    Token given = source.nextOnLine();
+    Token given = source.hasNext() ? source.next() : null;
     String type = given == null ? "" : MacroOperators.spell(expandAlone(List.of(given), source));
     switch (type) {
       case "wire",
@@ -383,7 +383,7 @@ public final class Preprocessor implements MacroOperators.Macros {
   }
 
   private void beginKeywords(Token directive, TokenSource source) {
-    Token version = source.nextOnLine();
+    Token version = source.hasNext() ? source.next() : null;
     KeywordSet set = version == null ? null : KeywordSet.named(version.text().replace("\"", ""));
     if (set == null) {
       String wanted = "a version such as \"1364-2005\"";

@@ -37,6 +37,8 @@ public final class Catalog {
   public List<DesignUnit> addFile(SourceInput input, List<Item> items, Set<String> itsPathSteps) {
     if (!environment.workspace().options().multiFileCompilationUnit()) {
       unit = Scope.unit(environment);
+    } else if (items.stream().anyMatch(this::mayClash)) {
+      unit = unit.nextUnitPart();
     }
     pathSteps.addAll(itsPathSteps);
     Declarations.declareStatic(unit, items);
@@ -51,6 +53,19 @@ public final class Catalog {
       }
     }
     return units;
+  }
+
+  /** Files written as separate units often declare or import the same names, and the later wins. */
+  private boolean mayClash(Item item) {
+    return switch (item) {
+      case Item.Import _ -> true;
+      case Item.Typedef typedef -> unit.declares(typedef.name().name().text());
+      case Item.Subroutine subroutine -> unit.declares(subroutine.name().text());
+      case Item.Parameters parameters ->
+          parameters.names().stream()
+              .anyMatch(declarator -> unit.declares(declarator.name().text()));
+      default -> false;
+    };
   }
 
   /** Takes the modules of a file as the family's primitives. */

@@ -26,7 +26,7 @@ import weft.verilog.syntax.Stmt;
 
 /** Unfolds a module's generate blocks and interfaces into scopes, and lists what stands in them. */
 final class Expansion {
-  private static final int MAX_BLOCKS = 500_000;
+  private static final int MAX_BLOCKS = 300_000;
   private static final int MAX_INTERFACE_DEPTH = 100;
 
   /** An item with the scope that it stands in. */

@@ -103,7 +103,7 @@ final class ModuleBody implements UnitBody, Host {
     if (unit.isPrimitive) {
       return Instance.Kind.PRIMITIVE;
     }
-    return site != null && (unit.isEmpty() || isMarkedBlackBox())
+    return site != null && ((unit.isEmpty() && !header.hasReferences()) || isMarkedBlackBox())
         ? Instance.Kind.BLACK_BOX
         : Instance.Kind.MODULE;
   }

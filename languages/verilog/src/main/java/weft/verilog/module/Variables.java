@@ -142,8 +142,7 @@ final class Variables {
       case "wor", "trior" -> new Behaviour(false, Wiring.OR, Net.Z);
       case "tri0", "supply0" -> new Behaviour(false, Wiring.TRISTATE, Net.ZERO);
       case "tri1", "supply1" -> new Behaviour(false, Wiring.TRISTATE, Net.ONE);
-      case "trireg", "interconnect" ->
-          throw environment.unsupported(span, "a net of type '" + netType + "'");
+      case "trireg" -> throw environment.unsupported(span, "a net of type '" + netType + "'");
       default -> Behaviour.WIRE;
     };
   }

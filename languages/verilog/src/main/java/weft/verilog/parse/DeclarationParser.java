@@ -331,7 +331,19 @@ final class DeclarationParser {
         () -> parser.statements.blockElement(declarations, statements));
     tokens.endLabel(lastPart(head.name()));
     Stmt.Block body = new Stmt.Block(tokens.spanFrom(first), null, declarations, statements);
+    if (head.returnType() == null
+        || (head.returnType() instanceof DataType.Builtin type && type.keyword().equals("void"))) {
+      body.forEach(this::refuseReturnedValue);
+    }
     return new Item.Subroutine(head.span(), head.name(), head.lifetime(), head.returnType(), body);
+  }
+
+  private void refuseReturnedValue(Stmt statement) {
+    if (statement instanceof Stmt.Return(_, Expr value) && value != null) {
+      tokens.error(
+          SyntaxProblem.MISPLACED.at(
+              value.span(), "a returned value", "in a task or void function"));
+    }
   }
 
   private static Identifier lastPart(Identifier name) {

@@ -96,7 +96,10 @@ final class PragmaComments {
     int end = 0;
     for (Matcher entry = ENTRY.matcher(comment.text()); entry.find(); end = entry.end()) {
       String text = entry.group(2);
-      isDeliberate |= isKnown(entry.group(1)) || entry.group().contains("=");
+      isDeliberate |=
+          (attributes.isEmpty() && isKnown(entry.group(1)))
+              || entry.group(1).startsWith("syn_")
+              || entry.group().contains("=");
       attributes.add(
           new Attribute(
               new Identifier(span, entry.group(1)), text == null ? null : value(span, text)));

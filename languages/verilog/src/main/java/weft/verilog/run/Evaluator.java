@@ -25,8 +25,11 @@ import weft.verilog.syntax.UnaryOperator;
 
 /** Computes terms, passing the width and sign of the context down to the operands (11.8.2). */
 public final class Evaluator implements Evaluation {
-  /** A new cell counts as this many iterations, which bounds the memory of an endless loop. */
-  private static final int STEPS_PER_CELL = 2;
+  /** An operator on a short vector is one step. */
+  private static final int STEPS_PER_ITERATION = 3;
+
+  /** Counting new cells bounds the memory of an endless loop. */
+  private static final int STEPS_PER_CELL = 8;
 
   private static final int MAX_NETS = 1 << 26;
 
@@ -41,6 +44,7 @@ public final class Evaluator implements Evaluation {
   final Comparisons comparisons = new Comparisons(this);
   final Reals reals = new Reals(this);
   private int cellsCounted;
+  private long work;
 
   public Evaluator(Environment environment, ProcessState state, @Nullable Host host) {
     this.environment = environment;
@@ -52,7 +56,10 @@ public final class Evaluator implements Evaluation {
 
   /** Counts an iteration or call, and the logic built since the last, against their limits. */
   void step(Span span) {
-    environment.step(span, 1 + STEPS_PER_CELL * (builder.cellCount() - cellsCounted));
+    environment.step(
+        span,
+        STEPS_PER_ITERATION + work + (long) STEPS_PER_CELL * (builder.cellCount() - cellsCounted));
+    work = 0;
     cellsCounted = builder.cellCount();
     if (builder.netCount() > MAX_NETS) {
       throw environment.diagnostics().fatal(SourceProblem.TOO_MUCH_LOGIC.at(span, MAX_NETS));
@@ -181,6 +188,7 @@ public final class Evaluator implements Evaluation {
   }
 
   private Signal binary(Term.Binary term, int width, boolean signed) {
+    work += (term.operator() == BinaryOperator.POWER ? Integer.SIZE : 1) * (1L + width / Long.SIZE);
     return switch (term.operator().sizing()) {
       case COMPARISON -> Signal.of(comparisons.compare(term)).resized(width, false);
       case LOGICAL -> Signal.of(logical(term)).resized(width, false);

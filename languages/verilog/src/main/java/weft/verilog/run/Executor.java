@@ -16,7 +16,6 @@ import weft.verilog.bind.Scope;
 import weft.verilog.bind.SourceProblem;
 import weft.verilog.bind.Symbol;
 import weft.verilog.bind.Term;
-import weft.verilog.bind.Type;
 import weft.verilog.syntax.Expr;
 import weft.verilog.syntax.Identifier;
 import weft.verilog.syntax.Item;
@@ -197,7 +196,6 @@ public final class Executor {
   }
 
   private void sequence(List<Stmt> statements, Scope scope) {
-    int depth = state.depth();
     for (Stmt statement : statements) {
       if (waits != null && waits.isSeeking() && !waits.leadsToWait(statement)) {
         continue;
@@ -207,7 +205,6 @@ public final class Executor {
       }
       execute(statement, scope);
     }
-    state.closeGuards(depth);
   }
 
   /** Runs code that a jump may leave, and goes on with all paths afterwards. */
@@ -217,7 +214,10 @@ public final class Executor {
     exits.add(new Exit(kind, name, target));
     try {
       code.run();
-      state.closeGuards(depth);
+      // A block or iteration leaves guards open, so that a loop's counter stays constant in them.
+      if (kind == ExitKind.LOOP || kind == ExitKind.ROUTINE) {
+        state.closeGuards(depth);
+      }
     } finally {
       exits.removeLast();
       state.jumps().close(target);
@@ -246,10 +246,7 @@ public final class Executor {
 
   private void giveBack(Span span, @Nullable Expr value, Binder binder) {
     if (result != null && value != null) {
-      if (result.type() == Type.Special.VOID) {
-        throw environment.abandon(
-            SourceProblem.MISPLACED_JUMP, span, "a task or void function returns no value");
-      }
+
       state.write(
           Place.of(result.location()), evaluator.value(binder.bindAs(value, result.type())), false);
     }

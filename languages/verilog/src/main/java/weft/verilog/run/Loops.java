@@ -29,6 +29,7 @@ final class Loops {
   private final Binder binder;
   private final int outerDepth;
   private int limit;
+  private int guardedIterations;
 
   Loops(Executor executor, Scope scope) {
     this.executor = executor;
@@ -132,7 +133,7 @@ final class Loops {
 
   /** Runs the body once, and returns whether any path is still in the loop. */
   private boolean iterate(Span span, Stmt body, Scope inner) {
-    if (state.depth() - outerDepth > limit) {
+    if (state.depth() > outerDepth && ++guardedIterations > limit) {
       throw evaluator.environment.abandon(
           SourceProblem.ENDLESS
               .at(span, limit, "iterations that depend on signals")

@@ -14,8 +14,8 @@ import weft.verilog.bind.SourceProblem;
 
 /** The left side of an assignment, with its indices already computed. */
 public final class Target {
-  /** Writing this many bits counts as much as one iteration of a loop. */
-  static final int BITS_PER_STEP = 256;
+  /** Writing this many bits counts as one step. */
+  static final int BITS_PER_STEP = 64;
 
   /** A piece of a target. */
   sealed interface Part {}
