@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 public record Attributes(List<Attribute> all) {
   public static final Attributes NONE = new Attributes(List.of());
 
+  /** On a black box, lists with commas its pins that have {@code syn_isclock}. */
+  public static final String CLOCK_PINS = Attribute.PRIVATE + "clock_pins";
+
   /** Marks a register that a timing constraint names. */
   public static final String CONSTRAINED = Attribute.PRIVATE + "constrained";
 

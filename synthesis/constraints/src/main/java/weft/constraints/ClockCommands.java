@@ -67,7 +67,11 @@ record ClockCommands(Operands operands, Draft draft) {
   }
 
   private void define(Call call, Statement statement) {
-    double period = period(call);
+    double period = call.has(PERIOD) || call.has(FREQUENCY) ? period(call) : draft.globalPeriod();
+    if (period == 0) {
+      statement.drop(ConstraintProblem.NO_PERIOD);
+      return;
+    }
     long rise = call.get(RISE, 0L);
     Long fall = call.get(FALL);
     Waveform waveform =

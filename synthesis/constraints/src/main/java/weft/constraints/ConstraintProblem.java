@@ -25,6 +25,8 @@ enum ConstraintProblem implements Problem {
   LATE_DIRECTIVE("TC115", WARNING, "%s must be known before elaboration, and has no effect here"),
   ONE_TRANSITION("TC116", WARNING, "rising and falling data are timed alike, so %s is dropped"),
   COMPILE_POINT("TC117", WARNING, "compile points are not supported yet, so %s"),
+  NO_PERIOD(
+      "TC119", WARNING, "this clock has no period, nor is there a global one, so it is dropped"),
   NO_HAND_OFF("TC118", NOTE, "%s is for a vendor tool that this family has no hand-off to");
 
   private final String id;

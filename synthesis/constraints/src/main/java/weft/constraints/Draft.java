@@ -42,6 +42,10 @@ final class Draft implements Clocking {
     marks = new Marks(catalogue);
   }
 
+  double globalPeriod() {
+    return goals.globalPeriod();
+  }
+
   Marks marks() {
     return marks;
   }

@@ -14,7 +14,8 @@ import weft.timing.PathException.Effect;
 
 /** The commands for false paths, multicycle paths and path delays, in both dialects. */
 record ExceptionCommands(Operands operands, Draft draft) {
-  private static final Option<String> SETUP = Option.flag("-setup", "For setup checks");
+  private static final Option<String> SETUP =
+      Option.flag("-setup", "For setup checks").alias("-setup_only");
   private static final Option<String> HOLD =
       Option.flag("-hold", "For hold checks; only forwarded");
   private static final Option<String> RISE = Option.flag("-rise", "For rising data");

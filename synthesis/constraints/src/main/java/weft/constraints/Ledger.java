@@ -29,6 +29,7 @@ final class Ledger implements QueryLog {
       List.of(
           DISABLE,
           Option.flag("-enable", "The default"),
+          Option.flag("-ignore_errors", "Ignored; Libero writes it"),
           Option.text("-comment", "TEXT", "Ignored"));
 
   private record Waiting(Statement query, Diagnostic warning) {}

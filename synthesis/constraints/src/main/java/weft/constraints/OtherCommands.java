@@ -31,7 +31,9 @@ final class OtherCommands {
           "set_units",
           "set_propagated_clock",
           "derive_pll_clocks",
-          "derive_clock_uncertainty");
+          "derive_clock_uncertainty",
+          "set_time_format",
+          "current_design");
 
   private final Queries queries;
   private final Ledger ledger;

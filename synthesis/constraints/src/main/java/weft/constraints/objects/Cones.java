@@ -38,6 +38,7 @@ public final class Cones {
   private final Supplier<TimingGraph> graphMaker;
   private final Map<DesignObject, IntList> verticesByOwner = new HashMap<>();
   private final Map<String, Integer> portPositions = new HashMap<>();
+  private final BitSet clockPins = new BitSet();
   private final BitSet clockedCells = new BitSet();
   private @Nullable TimingGraph graph;
 
@@ -60,7 +61,7 @@ public final class Cones {
         .netlist()
         .ports()
         .forEach(port -> portPositions.put(port.name(), portPositions.size()));
-    BitSet clockPins = new BitSet();
+
     made.clockPins().intStream().forEach(clockPins::set);
     for (int vertex = 0; vertex < made.vertexCount(); vertex++) {
       Site site = made.site(vertex);
@@ -158,7 +159,7 @@ public final class Cones {
     for (DesignObject object : objects) {
       boolean isInstance = object instanceof RegisterBit || object instanceof Block;
       for (int vertex : vertices(object).toIntArray()) {
-        if (!isInstance || made.isNet(vertex) == forward) {
+        if (!isInstance || (made.isNet(vertex) == forward && !clockPins.get(vertex))) {
           depths[vertex] = 0;
         }
       }

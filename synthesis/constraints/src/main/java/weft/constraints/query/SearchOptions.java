@@ -9,8 +9,10 @@ import weft.tcl.Option;
 final class SearchOptions {
   static final Option<String> HIERARCHICAL =
       Option.flag("-hierarchical", "Try the pattern from every level").alias("-hier");
-  static final Option<String> QUIET = Option.flag("-quiet", "Say nothing if nothing matches");
-  private static final Option<String> FLAT = Option.flag("-flat", "Let wildcards cross levels");
+  static final Option<String> QUIET =
+      Option.flag("-quiet", "Say nothing if nothing matches").alias("-nowarn");
+  private static final Option<String> FLAT =
+      Option.flag("-flat", "Let wildcards cross levels").alias("-compatibility_mode");
   private static final Option<String> REGEXP =
       Option.flag("-regexp", "Patterns are regular expressions");
   private static final Option<String> EXACT = Option.flag("-exact", "Patterns have no wildcards");

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import weft.device.CellTiming;
 import weft.device.DelayModel;
 import weft.device.Target;
@@ -18,6 +19,7 @@ import weft.netlist.Port;
 import weft.netlist.Signal;
 import weft.optimize.gates.GateGraph;
 import weft.timing.Budget;
+import weft.timing.graph.BlackBoxTiming;
 
 /**
  * The edge of the logic to be mapped: an output of the graph for each net that a port or a fixed
@@ -33,11 +35,13 @@ final class LogicBoundary {
   private final GateGraph gates;
   private final Target target;
   private final DelayModel delays;
+  private final Budget budget;
   private final int[] outputOfNet;
   private final IntArrayList outputNets = new IntArrayList();
   private final List<Arc> arcs = new ArrayList<>();
 
-  LogicBoundary(Netlist netlist, GateGraph gates, Target target) {
+  LogicBoundary(Netlist netlist, GateGraph gates, Target target, Budget budget) {
+    this.budget = budget;
     this.netlist = netlist;
     this.gates = gates;
     this.target = target;
@@ -61,7 +65,7 @@ final class LogicBoundary {
     return outputNets.getInt(output);
   }
 
-  LogicTiming timing(Budget budget) {
+  LogicTiming timing() {
     Aig aig = gates.aig();
     int[] arrivals = new int[aig.inputCount()];
     for (int input = 0; input < arrivals.length; input++) {
@@ -91,6 +95,15 @@ final class LogicBoundary {
     Signal output = netlist.output(index);
     int wire = delays.wireDelay(TYPICAL_FANOUT);
     switch (netlist.cell(index)) {
+      case Instance box when box.kind() == Instance.Kind.BLACK_BOX -> {
+        for (BlackBoxTiming.Arc arc : BlackBoxTiming.of(box, netlist.origin(index)).arcs()) {
+          if (arc.kind() == BlackBoxTiming.Kind.THROUGH) {
+            Signal from = nets(arc.from(), pin -> pin.input());
+            addArcs(
+                from, nets(arc.to(), pin -> box.driven(pin.name(), output)), arc.delay() + wire);
+          }
+        }
+      }
       case Instance instance -> {
         for (CellTiming.Through through : delays.timing(instance).throughs()) {
           Instance.Pin from = instance.pin(through.from());
@@ -117,9 +130,14 @@ final class LogicBoundary {
     }
   }
 
+  private static Signal nets(List<Instance.PinBit> bits, Function<Instance.Pin, Signal> side) {
+    return Signal.generate(bits.size(), i -> side.apply(bits.get(i).pin()).get(bits.get(i).bit()));
+  }
+
+  /** An arc to a net that only false paths cross is left out, which frees the logic around it. */
   private void addArcs(Signal from, Signal to, int delay) {
     for (int end : to.toArray()) {
-      int literal = gates.existingLiteral(end);
+      int literal = budget.isOnTimedPath(end) ? gates.existingLiteral(end) : NONE;
       for (int bit = 0; literal >= 0 && bit < from.width(); bit++) {
         if (!Net.isConstant(from.get(bit))) {
           int input = gates.aig().inputIndex(Aig.node(literal));

@@ -27,8 +27,9 @@ public final class MapLogic {
   public static Netlist run(Netlist netlist, Constraints constraints, PassContext context) {
     DelayModel delays = context.target().delays();
     GateGraph gates = GateGraph.forMapping(netlist, context.options().goal());
-    LogicBoundary boundary = new LogicBoundary(netlist, gates, context.target());
-    LogicTiming timing = boundary.timing(Budget.of(netlist, constraints, delays));
+    Budget budget = Budget.of(netlist, constraints, delays);
+    LogicBoundary boundary = new LogicBoundary(netlist, gates, context.target(), budget);
+    LogicTiming timing = boundary.timing();
     int[] named = namedLogicNets(netlist, gates);
     LogicOptions options =
         new LogicOptions(

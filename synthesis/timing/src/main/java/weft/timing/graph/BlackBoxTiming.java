@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import weft.netlist.Attribute;
+import weft.netlist.Attributes;
 import weft.netlist.Instance;
 import weft.netlist.Instance.Pin;
 import weft.netlist.Instance.PinBit;
@@ -16,13 +17,10 @@ import weft.netlist.Origin;
  * The arcs that the directives {@code syn_tpd}, {@code syn_tsu} and {@code syn_tco} give a black
  * box, as in {@code syn_tco1="!ck->dout[7:0]=3"}.
  *
- * @param clockPins the pins that {@link #CLOCK_PINS} lists
+ * @param clockPins the pins with {@code syn_isclock}
  * @param faults the directives, or names in them, that cannot be used
  */
 public record BlackBoxTiming(List<Arc> arcs, List<String> clockPins, List<Fault> faults) {
-  /** An attribute of the instance that lists, with commas, its pins with {@code syn_isclock}. */
-  public static final String CLOCK_PINS = Attribute.PRIVATE + "clock_pins";
-
   private static final double LONGEST_DELAY = 1e9;
 
   /** The three directives. */
@@ -39,7 +37,7 @@ public record BlackBoxTiming(List<Arc> arcs, List<String> clockPins, List<Fault>
   public record Fault(Attribute directive, String reason) {}
 
   public static BlackBoxTiming of(Instance box, Origin origin) {
-    Attribute clocks = origin.attributes().find(CLOCK_PINS);
+    Attribute clocks = origin.attributes().find(Attributes.CLOCK_PINS);
     List<String> clockPins =
         clocks == null ? List.of() : List.of(clocks.value().asText().split(",", -1));
     BlackBoxTiming timing = new BlackBoxTiming(new ArrayList<>(), clockPins, new ArrayList<>());
