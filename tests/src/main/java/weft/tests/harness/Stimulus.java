@@ -74,8 +74,11 @@ final class Stimulus {
       setAllClocks(1);
       setAllClocks(0);
     }
-    controls.forEach(control -> activate(control, false));
-    record();
+    // Sources usually list the control of highest priority first, and it must be the last to go.
+    for (Port control : controls.reversed()) {
+      activate(control, false);
+      record();
+    }
   }
 
   private void cycle() {
