@@ -45,7 +45,8 @@ public final class BalanceSums {
     sums = new Sum[netlist.cellCount()];
   }
 
-  public static Netlist run(Netlist netlist, PassContext context) {
+  public static Netlist run(Netlist start, PassContext context) {
+    Netlist netlist = ConditionalIncrements.run(start);
     BalanceSums pass = new BalanceSums(netlist, context.target().carryChains().isPresent());
     int[] order = CellOrder.of(netlist);
     for (int i = order.length - 1; i >= 0; i--) {

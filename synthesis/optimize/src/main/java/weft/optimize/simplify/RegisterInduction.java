@@ -32,6 +32,7 @@ public final class RegisterInduction {
   private static final int CONSTANT = -1;
 
   private static final int CONFLICT_LIMIT = 100;
+  private static final int DEEPEST_DELAY_STAGE = 4;
   private static final int QUIET_ROUNDS_BEFORE_SAT = 2;
 
   /** Each round walks the whole graph; a design that needs more rounds keeps its registers. */
@@ -63,7 +64,9 @@ public final class RegisterInduction {
       if (netlist.cell(index) instanceof Register register
           && !RegisterReplacements.isPreserved(netlist.origin(index))) {
         for (int bit = 0; bit < register.width(); bit++) {
-          add(netlist.firstNet(index) + bit, register.pick(bit), gates, domains);
+          if (!isDeepInDelayLine(netlist, register.data().get(bit))) {
+            add(netlist.firstNet(index) + bit, register.pick(bit), gates, domains);
+          }
         }
       }
     }
@@ -84,6 +87,18 @@ public final class RegisterInduction {
       }
     }
     return replacements.apply(findings);
+  }
+
+  /** Each stage of a delay line would take a round, and {@link SimplifyRegisters} covers them. */
+  private static boolean isDeepInDelayLine(Netlist netlist, int data) {
+    int net = data;
+    for (int stage = 0; stage < DEEPEST_DELAY_STAGE; stage++) {
+      if (!(netlist.driver(net) instanceof Register earlier)) {
+        return false;
+      }
+      net = earlier.data().get(netlist.bitOf(net));
+    }
+    return true;
   }
 
   private void add(int net, Register bit, GateGraph gates, Map<Domain, Integer> domains) {
