@@ -81,7 +81,11 @@ final class LogicFolding {
     if (Net.isKnown(low) || low == high) {
       return high;
     }
-    return Net.isUnknown(low) || inverse(low) == high ? dominant : NEEDED;
+    if (Net.isUnknown(low)) {
+      // Taken as 0, which is how a simulator's "if" comes out.
+      return dominant == Net.ZERO ? Net.ZERO : high;
+    }
+    return inverse(low) == high ? dominant : NEEDED;
   }
 
   private int xor(int low, int high) {

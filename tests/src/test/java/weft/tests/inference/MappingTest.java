@@ -80,6 +80,21 @@ class MappingTest {
   }
 
   @Test
+  void anOpenInputReadsAsZero() {
+    String source =
+        """
+        module stage(input clk, rst, clear, input [3:0] d, output reg [3:0] q);
+          wire undriven;
+          always @(posedge clk) if (rst || clear || undriven) q <= 0; else q <= d;
+        endmodule
+        module top(input clk, input rst, input [3:0] d, output [3:0] q);
+          stage only(.clk(clk), .rst(rst), .d(d), .q(q));
+        endmodule
+        """;
+    assertThat(Result.verified(folder, source).count("SB_DFFSR")).isEqualTo(4);
+  }
+
+  @Test
   void anInternalTristateBusNeedsNoFurtherPad() {
     Result result =
         mapped(

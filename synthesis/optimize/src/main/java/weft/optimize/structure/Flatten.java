@@ -30,9 +30,13 @@ public final class Flatten {
   private final Builder builder;
   private final Map<Netlist, Long> sizes = new IdentityHashMap<>();
 
+  /** A wire left open, which is Z in the end but hides that from folding until Z is lowered. */
+  private final int undriven;
+
   private Flatten(Design design) {
     this.design = design;
     builder = new Builder(design.top().header());
+    undriven = builder.wire(1).only();
   }
 
   public static Netlist run(Design design, Diagnostics diagnostics) {
@@ -42,8 +46,13 @@ public final class Flatten {
       throw diagnostics.fatal(OptimizeProblem.TOO_LARGE.at(top.header().span(), MAX_NETS));
     }
     Scope scope = Scope.top(top.header());
-    Rewriter rewriter = new Rewriter(top, flatten.builder, origin -> origin.within(scope));
-    return rewriter.run(flatten::expandIfModule);
+    return flatten.copier(top, scope).run(flatten::expandIfModule);
+  }
+
+  private Rewriter copier(Netlist module, Scope scope) {
+    Rewriter rewriter = new Rewriter(module, builder, origin -> origin.within(scope));
+    rewriter.substitute(Net.Z, undriven);
+    return rewriter;
   }
 
   private long size(Netlist module) {
@@ -76,11 +85,11 @@ public final class Flatten {
     for (Instance.Pin pin : instance.pins()) {
       inputs.put(pin.name(), pin.input());
     }
-    Rewriter inner = new Rewriter(module, builder, origin -> origin.within(scope));
+    Rewriter inner = copier(module, scope);
     inner.copyCells(
         (index, _) ->
             module.cell(index) instanceof Cell.Input(String port, int width)
-                ? inputs.getOrDefault(port, Signal.EMPTY).padded(width, Net.Z)
+                ? inputs.getOrDefault(port, Signal.EMPTY).padded(width, undriven)
                 : expandIfModule(index, inner));
     inner.copyNames();
     Map<String, Signal> drives = new HashMap<>();
@@ -90,7 +99,7 @@ public final class Flatten {
     List<Signal> outputs = new ArrayList<>();
     for (Instance.Pin pin : instance.pins()) {
       if (pin.direction().drives()) {
-        outputs.add(drives.getOrDefault(pin.name(), Signal.EMPTY).padded(pin.width(), Net.Z));
+        outputs.add(drives.getOrDefault(pin.name(), Signal.EMPTY).padded(pin.width(), undriven));
       }
     }
     return Signal.concat(outputs);

@@ -86,7 +86,8 @@ public final class LowerTristates {
         setEnable(netlist.firstNet(index) + bit, driven.get(bit));
       }
     }
-    return builder.add(withoutZ(cell).map(this::value));
+    // Logic reads an undriven net as 0, as it does from the tools that users come from.
+    return builder.add(withoutZ(cell).map(net -> net == Net.Z ? Net.ZERO : rewriter.map(net)));
   }
 
   private static Cell withoutZ(Cell cell) {
@@ -101,7 +102,8 @@ public final class LowerTristates {
       case Cell.Latch(int enable, Signal data, Signal init, List<String> names) ->
           new Cell.Latch(enable, data, zToX(init), names);
       case Instance instance -> withoutOpenInputs(instance);
-      default -> cell;
+      default ->
+          Columnwise.chooses(cell) ? Columnwise.mapOperands(cell, LowerTristates::zToX) : cell;
     };
   }
 
@@ -186,7 +188,7 @@ public final class LowerTristates {
       int level = wiredAnd ? builder.not(value(driver)) : value(driver);
       terms.add(Signal.of(drivers.width() == 1 ? level : builder.and(level, enable(driver))));
     }
-    int active = drivers.isEmpty() ? Net.X : builder.any(Signal.concat(terms));
+    int active = builder.any(Signal.concat(terms));
     int value = wiredAnd ? builder.not(active) : active;
     int driven = builder.any(enables(drivers));
     int onPort = drivers.width() == 1 && !portNets.contains(net) ? drivers.only() : net;
