@@ -90,11 +90,8 @@ final class BlockDraft {
     body.append("  ").append(text).append('\n');
   }
 
-  Trial trial(String top, String... options) {
-    return Trial.of(
-            top,
-            "module %s (%s);\n%sendmodule\n".formatted(top, String.join(", ", ports), body),
-            options)
-        .withCycles(CYCLES);
+  Trial trial(String top, String option, String value) {
+    String source = "module %s (%s);\n%sendmodule\n".formatted(top, String.join(", ", ports), body);
+    return Trial.of(top, source, option, value, "--effort", "low").withCycles(CYCLES);
   }
 }

@@ -57,8 +57,9 @@ class DspInferenceTest {
       value = {
         "always @* y = c * d; | 3 | 0",
         "always @* wide = c * d; | 4 | 17",
-        "always @* wide = $signed(c) * $signed(d); | 4 | 34",
+        "always @* wide = $signed(c) * $signed(d); | 4 | 17",
         "always @* wide = c * a; | 2 | 0",
+        "always @* wide = $signed(c[16:0]) * $signed(d[16:0]); | 1 | 70",
         "always @* y = a * b + c[15:0] * d[15:0]; | 2 | 0",
       })
   void wideProductsAreSummedInTheBlocks(String body, int blocks, int mostLuts) {

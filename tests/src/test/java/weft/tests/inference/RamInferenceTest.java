@@ -101,7 +101,7 @@ class RamInferenceTest {
         reg [W-1:0] old, fresh;
         reg hit;
         always @(posedge clk) if (re) begin old <= m[ra]; fresh <= d; hit <= we && wa == ra; end
-        always @* q = hit ? fresh : old;
+        always @* q = be[0] ? (hit ? fresh : old) : 0;
         """;
     assertThat(verified(256, 16, WRITE + bypass).flipFlops()).isEqualTo(16 + 1);
   }
@@ -201,6 +201,12 @@ class RamInferenceTest {
     String write = "always @(posedge clk) if (we) m[wa] <= {{8{d[15]}}, d[15:0], 8'h00};\n";
     assertThat(Result.verified(folder, ram("", 256, 32, write + READ_ON_SECOND_CLOCK)).blockRams())
         .isEqualTo(1);
+  }
+
+  @Test
+  void aFlagThatIsOnlyEverSetStartsAtZero() {
+    String write = "always @(posedge clk) if (we) m[wa] <= 1;\n";
+    assertThat(Result.synthesized(folder, ram("", 256, 1, write + READ)).blockRams()).isEqualTo(1);
   }
 
   @Test

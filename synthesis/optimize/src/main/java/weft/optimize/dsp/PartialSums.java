@@ -24,6 +24,9 @@ final class PartialSums {
   private final int width;
   private final List<Term> pending = new ArrayList<>();
 
+  /** Products with a sign bit, which would take an adder of their own to negate. */
+  private final List<Term> subtracted = new ArrayList<>();
+
   PartialSums(Builder builder, DspKind kind, int width) {
     this.builder = builder;
     this.kind = kind;
@@ -38,6 +41,13 @@ final class PartialSums {
   }
 
   void addInLogic(Product tile) {
+    if (tile.a().isSign() || tile.b().isSign()) {
+      int sign = (tile.a().isSign() ? tile.a() : tile.b()).bits().only();
+      Term other = tile.a().isSign() ? tile.b() : tile.a();
+      Signal row = builder.and(other.bits(), Signal.filled(other.width(), sign));
+      subtracted.add(new Term(row, tile.offset(), other.signed()));
+      return;
+    }
     Interval values = tile.values();
     Signal product =
         builder.product(
@@ -73,7 +83,12 @@ final class PartialSums {
   }
 
   Signal total() {
-    return sum(pending, width);
+    Signal total = sum(pending, width);
+    for (Term row : subtracted) {
+      int low = Math.min(row.offset(), width);
+      total = total.with(low, builder.difference(total.from(low), row.at(0).extended(width - low)));
+    }
+    return total;
   }
 
   /** The pending bits of some weights, shifted down to weight 0. */

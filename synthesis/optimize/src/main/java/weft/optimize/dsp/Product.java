@@ -54,6 +54,36 @@ record Product(int index, Origin origin, Term a, Term b, int width) {
     return tiles;
   }
 
+  /** Joins tiles that lie side by side, so that each sliver along an edge is one product. */
+  static List<Product> joined(List<Product> tiles) {
+    List<Product> joined = new ArrayList<>();
+    for (Product tile : tiles) {
+      int neighbour = 0;
+      while (neighbour < joined.size() && joined.get(neighbour).joined(tile).isEmpty()) {
+        neighbour++;
+      }
+      if (neighbour == joined.size()) {
+        joined.add(tile);
+      } else {
+        joined.set(neighbour, joined.get(neighbour).joined(tile).orElseThrow());
+      }
+    }
+    return joined;
+  }
+
+  private Optional<Product> joined(Product higher) {
+    if (a.equals(higher.a)) {
+      return b.joined(higher.b).map(both -> withFactors(a, both));
+    }
+    return b.equals(higher.b)
+        ? a.joined(higher.a).map(both -> withFactors(both, b))
+        : Optional.empty();
+  }
+
+  Product withFactors(Term first, Term second) {
+    return new Product(index, origin, first, second, width);
+  }
+
   /** Why the product is better in logic; empty if it is not. */
   Optional<String> reasonForLogic() {
     if (a.width() + b.width() < LEAST_OPERAND_BITS) {

@@ -74,16 +74,9 @@ final class ProductBuilder {
       sums.add(Term.of(rewriter.map(sum.addend())));
     }
     List<Product> tiles = product.tiles(kind.operandWidth());
-    for (Product tile : tiles) {
-      if (!inBlocks.contains(tile)) {
-        sums.addInLogic(
-            new Product(
-                tile.index(),
-                tile.origin(),
-                tile.a().map(rewriter::map),
-                tile.b().map(rewriter::map),
-                tile.width()));
-      }
+    for (Product tile :
+        Product.joined(tiles.stream().filter(tile -> !inBlocks.contains(tile)).toList())) {
+      sums.addInLogic(tile.withFactors(tile.a().map(rewriter::map), tile.b().map(rewriter::map)));
     }
     Registers none = new Registers(null, null, null, null);
     for (Product tile : tiles) {

@@ -1,6 +1,7 @@
 package weft.optimize.dsp;
 
 import java.math.BigInteger;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import weft.netlist.Net;
 import weft.netlist.Signal;
@@ -43,6 +44,18 @@ record Term(Signal bits, int offset, boolean signed) {
 
   Term from(int weight) {
     return between(weight, end());
+  }
+
+  /** This number and the next part of the same one, if that is what the other is. */
+  Optional<Term> joined(Term higher) {
+    return signed || end() != higher.offset
+        ? Optional.empty()
+        : Optional.of(new Term(Signal.concat(bits, higher.bits), offset, higher.signed));
+  }
+
+  /** Whether this is a lone sign bit, so 0 or minus a power of two. */
+  boolean isSign() {
+    return signed && width() == 1;
   }
 
   Term at(int changed) {

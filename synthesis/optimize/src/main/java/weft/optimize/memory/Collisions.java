@@ -20,10 +20,16 @@ import weft.optimize.Conditions;
  * designer's own forwarding: a flag that is set by the collision and steers around the read data.
  */
 final class Collisions {
+  /**
+   * How far to follow the data. Looking further hides more, but makes a weaker hypothesis for the
+   * induction: a multiplexer downstream may look away now and back again in the next cycle.
+   */
+  private static final List<Integer> HORIZONS = List.of(1, 2, 3, 10);
+
   private final Netlist netlist;
   private final Conditions conditions;
   private final Literals literals;
-  private final Observability observability;
+  private final List<Observability> views;
   private final Aig aig;
   private final Map<Clock, Frames> frames = new HashMap<>();
   private final Map<IntList, Boolean> answers = new HashMap<>();
@@ -32,7 +38,10 @@ final class Collisions {
     this.netlist = netlist;
     this.conditions = conditions;
     literals = new Literals(conditions);
-    observability = new Observability(netlist, loads, conditions);
+    views =
+        HORIZONS.stream()
+            .map(depth -> new Observability(netlist, loads, conditions, depth))
+            .toList();
     aig = conditions.aig();
   }
 
@@ -129,7 +138,7 @@ final class Collisions {
     int enabled = literals.any(read.timing().enables());
     return read.timing().ofAddress()
         ? enabled
-        : aig.and(enabled, observability.of(IntList.of(read.read().output().get(column))));
+        : aig.and(enabled, views.getLast().of(IntList.of(read.read().output().get(column))));
   }
 
   /** Whether any column, spoilt at the edges that a function gives for it, can be seen. */
@@ -148,7 +157,10 @@ final class Collisions {
 
   /** Spoilt data is unobserved in the next cycle, and stays so until it is replaced. */
   private boolean isHidden(SyncRead read, int spoilt, IntList results) {
-    int observed = observability.of(results);
+    return views.stream().anyMatch(view -> isHidden(read, spoilt, view.of(results)));
+  }
+
+  private boolean isHidden(SyncRead read, int spoilt, int observed) {
     if (observed == Aig.TRUE) {
       return false;
     }

@@ -22,7 +22,6 @@ import weft.optimize.gates.Columnwise;
  * the conditions of different nets can be used together.
  */
 final class Observability {
-  private static final int DEEPEST = 10;
 
   /** A wider index is rare, and its decoder would cost more than it could prove. */
   private static final int MOST_INDEXED_CHOICES = 16;
@@ -31,10 +30,13 @@ final class Observability {
   private final Loads loads;
   private final Conditions conditions;
   private final Aig aig;
+  private final int deepest;
   private final Int2IntMap known = new Int2IntOpenHashMap();
   private final Map<Integer, int[]> chosenByCell = new HashMap<>();
 
-  Observability(Netlist netlist, Loads loads, Conditions conditions) {
+  /** Looks through at most {@code deepest} cells; whatever gets further counts as observed. */
+  Observability(Netlist netlist, Loads loads, Conditions conditions, int deepest) {
+    this.deepest = deepest;
     this.netlist = netlist;
     this.loads = loads;
     this.conditions = conditions;
@@ -51,7 +53,7 @@ final class Observability {
   }
 
   private int of(int net, int depth) {
-    if (depth > DEEPEST) {
+    if (depth >= deepest) {
       return Aig.TRUE;
     }
     if (!known.containsKey(net)) {

@@ -62,6 +62,9 @@ final class Planner {
     if (!BlockSizes.mayPay(array, style, kinds)) {
       return logic.apply(tooSmall(array));
     }
+    if (array.reads().stream().allMatch(read -> columns.neededFor(read.columns()).length == 0)) {
+      return logic.apply(new Refusal("every bit that is read is constant", null));
+    }
     ReadRegisters.Choice reads = registers.choose(array);
     if (reads.reads().isEmpty()) {
       return logic.apply(reads.refusal());

@@ -34,11 +34,14 @@ final class StoredColumns {
     }
   }
 
-  /** The bits that a preloaded memory leaves unset count as 0, as they are in a block. */
+  /**
+   * Unset bits count as 0, as they are in a block. So a flag that is only ever written with 1 is
+   * stored, as its designer expects, although the language would let it be the constant.
+   */
   private static History history(Array array, int column, boolean preloaded) {
     Bits contents =
         Bits.generate(
-            preloaded ? array.depth() : 0, word -> Bit.of(array.content(word, column) == Bit.ONE));
+            preloaded ? array.depth() : 1, word -> Bit.of(array.content(word, column) == Bit.ONE));
     IntArrayList writes = new IntArrayList();
     for (Memory.Write write : array.writes()) {
       int enable = write.enables().get(column);
