@@ -95,7 +95,7 @@ final class TypedInput implements Shell.Input {
     try {
       // Asking the terminal what it can do would swallow what is typed ahead.
       var screen = TerminalBuilder.builder().system(true).dumb(true).graphemeCluster(false).build();
-      if (screen.getSize().getColumns() == 0) {
+      if (screen.getSize().getColumns() == 0 && !screen.getType().startsWith("dumb")) {
         // Serial lines and some containers tell no size, which would leave no room for the prompt.
         screen.setSize(Size.of(USUAL_COLUMNS, USUAL_ROWS));
       }

@@ -45,7 +45,7 @@ namespace eval ::weft {
     }
     foreach name [lsort [info procs $prefix*]] {
       if {![regexp {^::(unknown$|tcl|auto_)} $name]} {
-        lappend lines [list proc $name [parameters $name] [info body $name]]
+        lappend lines [list ::weft::offer $name [parameters $name] [info body $name]]
       }
     }
     foreach child [lsort [namespace children $space]] {
@@ -54,6 +54,13 @@ namespace eval ::weft {
       }
     }
     join $lines \n
+  }
+
+  # A procedure that wraps a renamed command is of no use where that command is as it was.
+  proc offer {name parameters body} {
+    if {[namespace which $name] eq {}} {
+      proc $name $parameters $body
+    }
   }
 
   proc parameters {procedure} {

@@ -127,6 +127,7 @@ class InterpreterTest {
         tcl -> {
           tcl.eval("set a {$x [}; set b(k) 2; clock format 0");
           tcl.eval("namespace eval n { variable v 3; proc p {{by 4}} { expr {$::n::v * $by} } }");
+          tcl.eval("rename join old_join; proc join {args} { old_join {*}$args }");
           definitions.append(tcl.definitions());
         });
     assertThat(session.result(definitions + "\njoin [list $a $b(k) [n::p]]"))

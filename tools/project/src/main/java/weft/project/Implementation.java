@@ -25,6 +25,11 @@ final class Implementation {
   @Nullable WrittenPath resultFile;
   @Nullable WrittenPath logFile;
 
+  /** What the last run wrote, for a script that asks for a name it has not set. */
+  String writtenResult = "";
+
+  String writtenLog = "";
+
   /** False for the one that a project has before any {@code impl -add}. */
   boolean added;
 

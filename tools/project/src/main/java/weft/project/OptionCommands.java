@@ -215,7 +215,9 @@ final class OptionCommands {
       case "include_path" -> folders(implementation.includeFolders);
       case "library_path" -> folders(implementation.libraryFolders);
       case "result_file" ->
-          implementation.resultFile == null ? "" : implementation.resultFile.text();
+          implementation.resultFile == null
+              ? implementation.writtenResult
+              : implementation.resultFile.text();
       default -> implementation.options.lookUp(name).orElseGet(() -> neverSet(name, call));
     };
   }

@@ -170,7 +170,9 @@ final class ProjectCommands {
   private String logFile(Use use) {
     Implementation implementation = workspace.implementation();
     if (use.isBare()) {
-      return implementation.logFile == null ? "" : implementation.logFile.text();
+      return implementation.logFile == null
+          ? implementation.writtenLog
+          : implementation.logFile.text();
     }
     implementation.logFile = use.first().isBlank() ? null : use.path();
     return "";

@@ -2,6 +2,7 @@ package weft.project;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import weft.base.Diagnostics;
 import weft.constraints.DesignQueries;
@@ -63,7 +64,9 @@ final class Runner {
     workspace.scripts().forEach(request::otherInput);
     request.constraintSetup(constraintSetup(implementation));
     Result result = host.run(request.build());
+    implementation.writtenLog = Objects.toString(result.log(), "");
     if (result.mapping() != null) {
+      implementation.writtenResult = result.files().getFirst().toString();
       offerQueries(result.mapping().queries());
     }
     return result;
