@@ -83,7 +83,11 @@ final class RunRequests {
     if (path == null) {
       reportMissing(entry);
       // The run ends before reading it, but looks for its old results by the names of the sources.
-      path = project.files().identity(written);
+      path =
+          project
+              .directory()
+              .resolve(written.hasDrive() ? written.fileName() : written.text())
+              .normalize();
     }
     if (entry.type() == FileType.CONSTRAINT) {
       request.constraintFile(path);
