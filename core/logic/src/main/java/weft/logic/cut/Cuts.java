@@ -17,7 +17,7 @@ import weft.logic.truth.Truth;
  */
 public final class Cuts {
   /** The cost of a LUT; each of its inputs adds one, so that equal areas prefer fewer wires. */
-  public static final int LUT_COST = Integer.getInteger("lc", 32);
+  public static final int LUT_COST = 32;
 
   private final int width;
   private final int limit;

@@ -4,6 +4,7 @@ import static weft.logic.LogicTiming.NEVER;
 import static weft.logic.LogicTiming.UNTIMED;
 
 import weft.logic.graph.Network;
+import weft.logic.map.Objective;
 
 /**
  * Times for the nodes of a network that is cut into pieces.
@@ -14,15 +15,18 @@ import weft.logic.graph.Network;
  */
 record Budget(int[] expected, int[] due, int[] required) {
   /** Shows every piece the whole slack of its paths: a guide to what is critical, not a promise. */
-  static Budget estimated(Network network, int nodeDelay, int[] deadlines) {
+  static Budget estimated(Network network, int nodeDelay, Objective objective) {
     int[] order = network.sort();
-    int[] required = network.requiredTimes(order, nodeDelay, deadlines);
-    return new Budget(network.arrivals(order, nodeDelay), required, required);
+    int[] arrivals = network.arrivals(order, nodeDelay);
+    int[] targets = objective.targets(Objective.atOutputs(network.outputs(), arrivals));
+    int[] required = network.requiredTimes(order, nodeDelay, targets);
+    return new Budget(arrivals, required, required);
   }
 
   /**
    * Divides each node's slack by how far along its paths it lies. That share never falls along a
-   * path, so the network is within this budget now, and meets its deadlines if every piece stays so.
+   * path, so the network is within this budget now, and meets its deadlines if every piece stays
+   * so.
    */
   static Budget binding(Network network, int nodeDelay, int[] deadlines) {
     int[] order = network.sort();

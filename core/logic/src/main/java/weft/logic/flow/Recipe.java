@@ -1,53 +1,100 @@
 package weft.logic.flow;
 
-import weft.logic.*;
-import weft.logic.graph.*;
+import weft.logic.LogicOptions;
+import weft.logic.graph.Choices;
+import weft.logic.graph.Choices.Style;
 import weft.logic.graph.Choices.Version;
-import weft.logic.map.*;
-import weft.logic.resub.*;
-import weft.logic.rewrite.*;
-import weft.logic.sweep.*;
+import weft.logic.graph.Gates;
+import weft.logic.graph.Revision;
+import weft.logic.rewrite.Balancing;
+import weft.logic.rewrite.MuxPacking;
+import weft.logic.rewrite.Rewriting;
+import weft.logic.rewrite.Sharing;
+import weft.logic.rewrite.SopBalancing;
+import weft.logic.rewrite.StructureLibrary;
+import weft.logic.sweep.Sweeping;
+import weft.logic.truth.Npn;
+import weft.logic.truth.Truth;
 
-/** The passes of one round, on one thread. */
+/** The restructurings of one piece in one round. Every step is kept as a choice. */
 final class Recipe {
   private final LogicOptions options;
+  private final Plan plan;
   private final StructureLibrary library;
+  private final Choices choices;
+  private final boolean timed;
+  private Version current;
 
-  Recipe(LogicOptions options, StructureLibrary library) {
+  private Recipe(Gates gates, LogicOptions options, Plan plan, StructureLibrary library) {
     this.options = options;
+    this.plan = plan;
     this.library = library;
+    choices = Choices.blank(gates);
+    current = choices.begin(gates);
+    timed = gates.boundary().hasTimedOutput();
   }
 
-  Choices run(String script, Gates gates) {
-    Choices choices = null;
-    Version current = null, saved = null;
-    for (char c : script.toCharArray()) {
-      long t0 = System.nanoTime();
-      if (c == 'S') gates = Sweeping.run(gates, 100, Integer.getInteger("sst", 300)).gates();
-      else if (c == '-') choices = null;
-      else {
-        if (choices == null) { choices = Choices.blank(gates); current = choices.begin(gates); }
-        if (c == '(') { saved = current; continue; }
-        if (c == ')') { current = saved; gates = current.gates(); continue; }
-        Revision r = switch (c) {
-          case 'w' -> Rewriting.run(gates, 4, library);
-          case 'f' -> Rewriting.run(gates, 6, library);
-          case 'b' -> Balancing.run(gates, options, false);
-          case 't', 'T' -> Balancing.run(gates, options, true);
-          case '4' -> MuxPacking.run(gates, options, 4);
-          case '6' -> MuxPacking.run(gates, options, 6);
-          case '8' -> MuxPacking.run(gates, options, 8);
-          case 'x', 'X' -> Sharing.run(gates, options, true);
-          case 'a', 'A' -> Sharing.run(gates, options, false);
-          case 'd' -> SopBalancing.run(gates, options);
-          default -> throw new Error();
-        };
-        Version next = choices.add(current, r, "468".indexOf(c) >= 0 ? 1 : c == 'X' ? 2 : 3);
-        if ("T468XA".indexOf(c) < 0) { current = next; gates = r.gates(); }
-      }
-      if (Boolean.getBoolean("v")) System.err.println(c + " " + (gates.sort().length - gates.firstGate()) + " " + (System.nanoTime() - t0) / 1000000 + "ms");
+  /**
+   * Restructures the graph as it was written. Local rewriting and multiplexers wait for the next
+   * round if there is one, because they find more once resubstitution has cleared redundancy away.
+   */
+  static Choices first(Gates gates, LogicOptions options, Plan plan, StructureLibrary library) {
+    Recipe recipe = new Recipe(Sweeping.run(gates, plan.sweepSteps()), options, plan, library);
+    if (plan.rounds() == 1) {
+      recipe.offerMultiplexers();
     }
-    if (choices == null) { choices = Choices.blank(gates); choices.begin(gates); }
-    return choices;
+    recipe.share();
+    recipe.apply(Balancing.run(recipe.gates(), options, recipe.timed));
+    return recipe.choices;
+  }
+
+  /** Restructures the gates of an earlier mapping. */
+  static Choices later(Gates gates, LogicOptions options, Plan plan, StructureLibrary library) {
+    Recipe recipe = new Recipe(gates, options, plan, library);
+    recipe.offerMultiplexers();
+    recipe.shrink();
+    if (recipe.timed) {
+      recipe.hasten();
+    }
+    return recipe.choices;
+  }
+
+  private void offerMultiplexers() {
+    offer(MuxPacking.run(gates(), options, 4));
+    if (options.lutSize() < Truth.MAX_VARIABLES || plan.thorough()) {
+      offer(MuxPacking.run(gates(), options, 8));
+    }
+  }
+
+  private void share() {
+    Sharing.ofXors(gates(), options).ifPresent(this::offer);
+    apply(Sharing.ofAnds(gates(), options));
+  }
+
+  private void shrink() {
+    if (plan.thorough()) {
+      share();
+      apply(Rewriting.run(gates(), Truth.MAX_VARIABLES, library));
+    }
+    apply(Rewriting.run(gates(), Npn.VARIABLES, library));
+    apply(Balancing.run(gates(), options, false));
+  }
+
+  private void hasten() {
+    apply(Balancing.run(gates(), options, true));
+    apply(SopBalancing.run(gates(), options));
+  }
+
+  private Gates gates() {
+    return current.gates();
+  }
+
+  /** Adds a structure that later steps do not build on, because they would undo it. */
+  private void offer(Revision revision) {
+    choices.add(current, revision, Style.PACKED);
+  }
+
+  private void apply(Revision revision) {
+    current = choices.add(current, revision, Style.REWRITTEN);
   }
 }

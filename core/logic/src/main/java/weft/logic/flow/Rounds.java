@@ -1,12 +1,18 @@
 package weft.logic.flow;
 
 import java.util.List;
+import java.util.function.Function;
 import weft.base.Workers;
 import weft.logic.LogicOptions;
-import weft.logic.graph.*;
-import weft.logic.map.*;
-import weft.logic.resub.*;
-import weft.logic.rewrite.*;
+import weft.logic.graph.Boundary;
+import weft.logic.graph.Choices;
+import weft.logic.graph.Gates;
+import weft.logic.graph.Luts;
+import weft.logic.map.LutMapper;
+import weft.logic.map.Objective;
+import weft.logic.resub.Resubstitution;
+import weft.logic.rewrite.StructureLibrary;
+import weft.logic.rewrite.Unmapping;
 
 /**
  * Restructures, maps and resubstitutes, round after round, and keeps the best result.
@@ -15,16 +21,23 @@ import weft.logic.rewrite.*;
  * because only there can speed be weighed against area.
  */
 public final class Rounds {
-  private static final int PIECE_GATES = Integer.getInteger("piece", 8_000);
+  /** Pieces of half this size cost about 1% in LUTs on the processors. */
+  private static final int PIECE_GATES = 8000;
+
   private static final int PIECE_LUTS = PIECE_GATES / 3;
 
+  /** A round for speed must lower the cost this much to be followed by another. */
+  private static final double WORTHWHILE = 0.02;
+
   private final LogicOptions options;
+  private final Plan plan;
   private final Objective objective;
   private final Workers workers;
   private final StructureLibrary library = new StructureLibrary();
 
   private Rounds(Boundary boundary, LogicOptions options, Workers workers) {
     this.options = options;
+    this.plan = Plan.of(options.effort());
     this.objective = new Objective(boundary.timing(), options);
     this.workers = workers;
   }
@@ -34,42 +47,43 @@ public final class Rounds {
   }
 
   private Luts optimize(Gates gates) {
-    Luts current = round(gates, System.getProperty("s", "S48XawbTdMR"));
+    Luts current = round(gates, piece -> Recipe.first(piece, options, plan, library));
     Luts best = current;
-    for (int left = Integer.getInteger("rounds", 1); left > 0; left--) {
-      current = round(Unmapping.run(current, library), System.getProperty("s2", "wbTdMR"));
-      best = objective.cost(current) <= objective.cost(best) ? current : best;
+    double gain = 0;
+    for (int done = 1; goesOn(done, gain, best); done++) {
+      Gates unmapped = Unmapping.run(current, library);
+      current = round(unmapped, piece -> Recipe.later(piece, options, plan, library));
+      gain = objective.cost(best) - objective.cost(current);
+      best = gain >= 0 ? current : best;
     }
     return best;
   }
 
-  private Luts round(Gates gates, String script) {
-    Choices choices = restructure(gates, script.substring(0, script.indexOf('M')));
-    long t0 = System.nanoTime();
-    Luts luts = new LutMapper(choices, options, Integer.getInteger("cuts", 12)).map();
-    for (int i = script.indexOf('M'); i < script.length(); i++) {
-      if (script.charAt(i) == 'R') luts = resubstitute(luts);
-      if (Boolean.getBoolean("v")) System.err.println(script.charAt(i) + " " + choices.gates().nodeCount() + " " + luts.lutCount() + " luts, period " + objective.period(objective.outputArrivals(luts)) + " " + (System.nanoTime() - t0) / 1000000 + "ms");
-      t0 = System.nanoTime();
+  private boolean goesOn(int done, double gain, Luts best) {
+    if (done < plan.rounds()) {
+      return best.lutCount() > 1;
     }
-    return luts;
+    return done < plan.rounds() + plan.hurriedRounds()
+        && gain > WORTHWHILE
+        && objective.wantsSpeed(best);
   }
 
-  private Choices restructure(Gates gates, String script) {
-    int[] arrivals = gates.arrivals(gates.sort(), options.gateDelay());
-    int[] targets = objective.targets(Objective.atOutputs(gates.outputs(), arrivals));
+  private Luts round(Gates gates, Function<Gates, Choices> recipe) {
+    return resubstitute(LutMapper.run(restructure(gates, recipe), options, plan.mapping()));
+  }
+
+  private Choices restructure(Gates gates, Function<Gates, Choices> recipe) {
+    Budget budget = Budget.estimated(gates, options.gateDelay(), objective);
     int pieceCount = Math.ceilDiv(gates.nodeCount() - gates.firstGate(), PIECE_GATES);
-    Budget budget = Budget.estimated(gates, options.gateDelay(), targets);
     Partition partition = new Partition(gates, pieceCount, budget);
-    Recipe recipe = new Recipe(options, library);
-    return partition.joinChoices(workers.map(partition.split(gates), part -> recipe.run(script, part)));
+    return partition.joinChoices(workers.map(partition.split(gates), recipe));
   }
 
   private Luts resubstitute(Luts luts) {
-    int pieceCount = Math.ceilDiv(luts.lutCount(), PIECE_LUTS);
     Budget budget = Budget.binding(luts, options.levelDelay(), objective.deadlines(luts));
-    Partition partition = new Partition(luts, pieceCount, budget);
+    Partition partition = new Partition(luts, Math.ceilDiv(luts.lutCount(), PIECE_LUTS), budget);
+    List<Luts> pieces = partition.split(luts);
     return partition.joinLuts(
-        workers.map(partition.split(luts), part -> Resubstitution.run(part, options, Integer.getInteger("sweeps", 4))));
+        workers.map(pieces, piece -> Resubstitution.run(piece, options, plan.resubstitution())));
   }
 }

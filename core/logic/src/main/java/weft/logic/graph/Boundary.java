@@ -59,6 +59,15 @@ public final class Boundary {
     return timing.outputRequired().length;
   }
 
+  public boolean hasTimedOutput() {
+    for (int required : timing.outputRequired()) {
+      if (required < UNTIMED) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public int arcCount(int input) {
     return firstArc[input + 1] - firstArc[input];
   }

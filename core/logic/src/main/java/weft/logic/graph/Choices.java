@@ -1,6 +1,8 @@
 package weft.logic.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.EnumSet;
+import java.util.Set;
 import weft.logic.Aig;
 
 /**
@@ -15,9 +17,15 @@ public final class Choices {
   /** One structure, with the literal among the choices of each of its nodes. */
   public record Version(Gates gates, int[] literals) {}
 
-  /** Structures that share logic in much the same way are of one style; the first is of style 0. */
-  public static final int STYLES = 4;
+  /** A family of structures that share logic in much the same way. */
+  public enum Style {
+    FIRST,
+    /** Shaped for LUTs by a pass that knows one kind of logic. */
+    PACKED,
+    REWRITTEN
+  }
 
+  private static final int STYLES = Style.values().length;
   private static final int UNSEEN = 0;
   private static final int OPEN = 1;
   private static final int DONE = 2;
@@ -31,6 +39,8 @@ public final class Choices {
 
   /** For each node and style, the most readers that it has in any one structure of that style. */
   private final IntArrayList fanouts = new IntArrayList();
+
+  private final Set<Style> styles = EnumSet.noneOf(Style.class);
 
   /** Chains the gates of each class, starting at the one that names it. */
   private int[] nextMember = new int[0];
@@ -48,13 +58,14 @@ public final class Choices {
 
   /** Adds the first structure, which gives the outputs. */
   public Version begin(Gates gates) {
-    Version first = absorb(gates, gates.newMap(), 0);
+    Version first = absorb(gates, gates.newMap(), Style.FIRST);
     merged.connect(gates.outputs(), gates.watched(), first.literals());
     return first;
   }
 
   /** Adds the choices of a piece, given the literals here of its inputs, and fills in the rest. */
   public void append(Choices piece, int[] literals) {
+    styles.addAll(piece.styles);
     for (int node = 1; node < literals.length; node++) {
       if (piece.aig.isAnd(node)) {
         int copy = merged.copyGate(piece.aig, node, literals);
@@ -68,14 +79,14 @@ public final class Choices {
       if (piece.resolve(Aig.literal(node)) == Aig.literal(node)) {
         for (int style = 0; style < STYLES; style++) {
           int slot = Aig.node(literals[node]) * STYLES + style;
-          fanouts.set(slot, fanouts.getInt(slot) + piece.fanout(node, style));
+          fanouts.set(slot, fanouts.getInt(slot) + piece.fanouts.getInt(node * STYLES + style));
         }
       }
     }
   }
 
   /** Adds a revision of a structure that is already here. */
-  public Version add(Version from, Revision revision, int style) {
+  public Version add(Version from, Revision revision, Style style) {
     int[] earlier = from.literals();
     int[] known = revision.gates().newMap();
     for (int node = merged.firstGate(); node < earlier.length; node++) {
@@ -91,7 +102,8 @@ public final class Choices {
     return absorb(revision.gates(), known, style);
   }
 
-  private Version absorb(Gates gates, int[] known, int style) {
+  private Version absorb(Gates gates, int[] known, Style style) {
+    styles.add(style);
     int[] order = gates.sort();
     int[] references = gates.countReferences(order);
     for (int node : order) {
@@ -103,7 +115,7 @@ public final class Choices {
         }
         known[node] = resolve(copy);
       }
-      int slot = Aig.node(known[node]) * STYLES + style;
+      int slot = Aig.node(known[node]) * STYLES + style.ordinal();
       fanouts.set(slot, Math.max(fanouts.getInt(slot), references[node]));
     }
     return new Version(gates, known);
@@ -140,8 +152,12 @@ public final class Choices {
     return merged;
   }
 
-  public int fanout(int node, int style) {
-    return fanouts.getInt(node * STYLES + style);
+  public int fanout(int node, Style style) {
+    return fanouts.getInt(node * STYLES + style.ordinal());
+  }
+
+  public boolean has(Style style) {
+    return styles.contains(style);
   }
 
   /** The gate that follows one in its class, or zero after the last. */

@@ -5,6 +5,7 @@ import static weft.logic.LogicTiming.UNTIMED;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import weft.logic.Aig;
 import weft.logic.cut.Cuts;
 import weft.logic.graph.Boundary;
@@ -25,9 +26,19 @@ final class Cover {
   private static final int RELEASE_DEPTH = 8;
 
   private static final int COST_CEILING = 40 * Cuts.LUT_COST;
-  static final double BLEND = Integer.getInteger("blend", 30) / 100.0;
-  static final int UN = Integer.getInteger("un", 16);
-  static final int SOFT = Integer.getInteger("soft", 1);
+
+  /** The weight of the old estimate of a node's readers against the count in the last cover. */
+  private static final double INERTIA = 0.3;
+
+  /** Random cost added when wandering: enough to outweigh wires, but never a LUT. */
+  private static final int JITTER = Cuts.LUT_COST / 2;
+
+  /** Which cuts a walk back from the outputs chooses anew. */
+  private enum Choosing {
+    NONE,
+    LATE,
+    ALL
+  }
 
   private final Gates gates;
   private final int[] order;
@@ -41,18 +52,12 @@ final class Cover {
   private final int[] required;
   private final double[] flows;
   private final double[] readers;
-  private final java.util.SplittableRandom random = new java.util.SplittableRandom(1);
+  private final SplittableRandom random = new SplittableRandom(1);
   private final IntArrayList pending = new IntArrayList();
   private final IntArrayList released = new IntArrayList();
   private final int[] claimed = new int[COST_CEILING + Truth.MAX_VARIABLES];
 
-  /**
-   * Makes a first cover.
-   *
-   * @param deadlines for each output, no earlier than its fastest arrival
-   * @param readers for each node, how many LUTs are expected to read it
-   */
-  Cover(Gates gates, int[] order, Cuts cuts, int[] deadlines, double[] readers) {
+  private Cover(Gates gates, int[] order, Cuts cuts, int[] deadlines, double[] readers) {
     this.gates = gates;
     this.order = order;
     this.cuts = cuts;
@@ -65,31 +70,33 @@ final class Cover {
     required = new int[chosen.length];
     flows = new double[chosen.length];
     Arrays.fill(arrivals, NEVER);
+  }
+
+  /**
+   * Makes a first cover.
+   *
+   * @param deadlines for each output, no earlier than its fastest arrival
+   * @param readers for each node, how many LUTs are expected to read it
+   */
+  static Cover byFlow(Gates gates, int[] order, Cuts cuts, int[] deadlines, double[] readers) {
+    Cover cover = new Cover(gates, order, cuts, deadlines, readers);
     for (int node : order) {
-      if (node >= firstGate) {
-        chooseByFlow(node, false);
+      if (node >= cover.firstGate) {
+        cover.chooseByFlow(node);
       }
     }
-    trace(Choosing.BY_FLOW);
+    cover.trace(Choosing.ALL);
+    return cover;
   }
 
-  /** Makes a cover of the preferred cuts, wherever they can be on time. */
-  Cover(Cover like, int[] preferred) {
-    gates = like.gates;
-    order = like.order;
-    cuts = like.cuts;
-    deadlines = like.deadlines;
-    readers = like.readers.clone();
-    firstGate = like.firstGate;
-    chosen = preferred;
-    references = new int[chosen.length];
-    arrivals = like.arrivals.clone();
-    required = new int[chosen.length];
-    flows = like.flows.clone();
-    trace(Choosing.IF_LATE);
+  /** Makes a cover with the same deadlines from the given cuts, wherever they can be on time. */
+  Cover preferring(int[] preferred) {
+    Cover cover = new Cover(gates, order, cuts, deadlines, readers);
+    System.arraycopy(preferred, 0, cover.chosen, 0, chosen.length);
+    System.arraycopy(flows, 0, cover.flows, 0, flows.length);
+    cover.trace(Choosing.LATE);
+    return cover;
   }
-
-  enum Choosing { NEVER, IF_LATE, BY_FLOW }
 
   int[] deadlines() {
     return deadlines;
@@ -103,11 +110,6 @@ final class Cover {
     return chosen[node];
   }
 
-  /** The estimate of each node's readers, refined by the passes so far. */
-  double[] readers() {
-    return readers;
-  }
-
   /** The arrival of each node as of the last pass. */
   int[] arrivals() {
     return arrivals;
@@ -116,7 +118,7 @@ final class Cover {
   int lutCount() {
     int count = 0;
     for (int node : order) {
-      if (node >= firstGate && references[node] > 0 && cuts.size(chosen[node]) > 1) {
+      if (uses(node) && cuts.size(chosen[node]) > 1) {
         count++;
       }
     }
@@ -128,21 +130,22 @@ final class Cover {
       if (node < firstGate) {
         arrivals[node] = gates.boundary().arrival(node - 1, gates.outputs(), arrivals);
       } else {
-        chooseByFlow(node, true);
+        readers[node] = Math.max(1, INERTIA * readers[node] + (1 - INERTIA) * references[node]);
+        chooseByFlow(node);
       }
     }
-    trace(Choosing.NEVER);
+    trace(Choosing.NONE);
   }
 
-  void recoverExactly(int noise) {
+  void recoverExactly(boolean wandering) {
     for (int node : order) {
       if (node < firstGate) {
         arrivals[node] = gates.boundary().arrival(node - 1, gates.outputs(), arrivals);
       } else {
-        chooseExactly(node, noise);
+        chooseExactly(node, wandering);
       }
     }
-    trace(Choosing.NEVER);
+    trace(Choosing.NONE);
   }
 
   Luts toLuts() {
@@ -150,7 +153,7 @@ final class Cover {
     int[] literals = gates.newMap();
     int[] fanins = new int[Truth.MAX_VARIABLES];
     for (int node : order) {
-      if (node >= firstGate && references[node] > 0) {
+      if (uses(node)) {
         int cut = chosen[node];
         for (int i = 0; i < cuts.size(cut); i++) {
           fanins[i] = literals[cuts.leaf(cut, i)];
@@ -162,9 +165,7 @@ final class Cover {
     return luts.tidy();
   }
 
-  /**
-   * Counts references and required times from the outputs back, choosing cuts on the way or not.
-   */
+  /** Counts references and required times from the outputs back. */
   private void trace(Choosing choosing) {
     Arrays.fill(references, 0);
     Arrays.fill(required, UNTIMED);
@@ -176,12 +177,16 @@ final class Cover {
       if (node < firstGate) {
         gates.boundary().require(node - 1, required[node], gates.outputs(), required);
       } else if (references[node] > 0) {
-        if (choosing == Choosing.BY_FLOW || (choosing == Choosing.IF_LATE && cuts.arrival(chosen[node], cuts.fastest()) > required[node])) {
+        if (choosing == Choosing.ALL || (choosing == Choosing.LATE && cannotBeOnTime(node))) {
           chooseFromAbove(node);
         }
         referenceLeaves(node);
       }
     }
+  }
+
+  private boolean cannotBeOnTime(int node) {
+    return cuts.arrival(chosen[node], cuts.fastest()) > required[node];
   }
 
   private void referenceLeaves(int node) {
@@ -204,7 +209,7 @@ final class Cover {
       double flow = cuts.cost(cut);
       for (int i = 0; i < cuts.size(cut); i++) {
         int leaf = cuts.leaf(cut, i);
-        flow += references[leaf] > 0 && SOFT > 0 ? 0 : flows[leaf];
+        flow += references[leaf] > 0 ? 0 : flows[leaf];
       }
       if (flow < least && cuts.arrival(cut, cuts.fastest()) <= time) {
         least = flow;
@@ -220,7 +225,7 @@ final class Cover {
         : Math.max(required[node], cuts.arrival(chosen[node], arrivals));
   }
 
-  private void chooseByFlow(int node, boolean blending) {
+  private void chooseByFlow(int node) {
     int time = latestAllowed(node);
     double least = Double.POSITIVE_INFINITY;
     for (int cut = cuts.first(node); cut < cuts.end(node); cut++) {
@@ -234,32 +239,16 @@ final class Cover {
         }
       }
     }
-    if (blending) readers[node] = Math.max(1, BLEND * readers[node] + (1 - BLEND) * references[node]);
     flows[node] = Math.min(least / readers[node], Float.MAX_VALUE);
   }
 
-  private void chooseExactly(int node, int noise) {
-    int time = latestAllowed(node);
+  private void chooseExactly(int node, boolean wandering) {
     int old = chosen[node];
     boolean used = references[node] > 0;
     if (used) {
       release(old, RELEASE_DEPTH);
     }
-    int best = old;
-    int least = addedCost(old, COST_CEILING) + (used && noise > 0 ? random.nextInt(noise) : 0);
-    int earliest = cuts.arrival(old, arrivals);
-    for (int cut = cuts.first(node); cut < cuts.end(node); cut++) {
-      int cost = cut == old ? Integer.MAX_VALUE : addedCost(cut, Math.min(least, COST_CEILING));
-      if (noise > 0 && cost <= least) cost += random.nextInt(used ? noise : Math.min(noise, UN));
-      if (cost <= Math.min(least, COST_CEILING)) {
-        int arrival = cuts.arrival(cut, arrivals);
-        if (arrival <= (cost < least ? time : earliest)) {
-          best = cut;
-          least = cost;
-          earliest = arrival;
-        }
-      }
-    }
+    int best = cheapestCut(node, wandering);
     while (!released.isEmpty()) {
       references[released.popInt()]++;
     }
@@ -268,7 +257,30 @@ final class Cover {
       adjustReferences(old, -1);
     }
     chosen[node] = best;
-    arrivals[node] = earliest;
+  }
+
+  /** Also sets the node's arrival. Of cuts that cost the same, the earliest wins. */
+  private int cheapestCut(int node, boolean wandering) {
+    int time = latestAllowed(node);
+    int best = chosen[node];
+    int least = Math.min(addedCost(best, COST_CEILING) + jitter(wandering), COST_CEILING);
+    arrivals[node] = cuts.arrival(best, arrivals);
+    for (int cut = cuts.first(node); cut < cuts.end(node); cut++) {
+      int cost = cut == chosen[node] ? least + 1 : addedCost(cut, least) + jitter(wandering);
+      if (cost <= least) {
+        int arrival = cuts.arrival(cut, arrivals);
+        if (arrival <= (cost < least ? time : arrivals[node])) {
+          best = cut;
+          least = cost;
+          arrivals[node] = arrival;
+        }
+      }
+    }
+    return best;
+  }
+
+  private int jitter(boolean wandering) {
+    return wandering ? random.nextInt(JITTER) : 0;
   }
 
   private void release(int cut, int depth) {

@@ -4,97 +4,105 @@ import weft.logic.Aig;
 import weft.logic.LogicOptions;
 import weft.logic.cut.Cuts;
 import weft.logic.graph.Choices;
+import weft.logic.graph.Choices.Style;
 import weft.logic.graph.Gates;
 import weft.logic.graph.Luts;
 
-/** Maps gates with choices to LUTs: finds the cuts, settles on a period and recovers area. */
+/**
+ * Maps gates with choices to LUTs: finds the cuts once, settles on the deadlines, and recovers
+ * area.
+ *
+ * <p>Area flow mixes structures that share logic in incompatible ways, and can end worse than any
+ * one of them. So further covers start from the fanouts of one style alone, and are crossed in.
+ */
 public final class LutMapper {
-  private static final int PERIODS_TRIED = 6;
+  /**
+   * How hard to try.
+   *
+   * @param cuts kept for each node, at least two
+   * @param styles how many of the styles give a cover of their own
+   * @param wanderingPasses passes of exact area that also change between cuts of equal area
+   */
+  public record Limits(int cuts, int styles, int wanderingPasses) {}
 
-  static final double MUL = Integer.getInteger("mul", 80) / 100.0;
+  private static final int FLOW_PASSES = 3;
+  private static final int MOST_RELAXATIONS = 5;
+
+  /** A gate's readers end up in fewer LUTs than there are gates. */
+  private static final double READERS_PER_FANOUT = 0.8;
+
   private final Choices choices;
   private final Gates gates;
   private final int[] order;
-  private final LogicOptions options;
+  private final int levelDelay;
   private final Objective objective;
-  private final int cutLimit;
+  private final Cuts cuts;
 
-  /**
-   * Closes the choices; {@code cutLimit} is the number of cuts kept for each node, at least two.
-   */
-  public LutMapper(Choices choices, LogicOptions options, int cutLimit) {
+  private LutMapper(Choices choices, LogicOptions options, int cutLimit) {
     this.choices = choices;
-    this.order = choices.close();
-    this.gates = choices.gates();
-    this.options = options;
-    this.objective = new Objective(gates.boundary().timing(), options);
-    this.cutLimit = cutLimit;
+    order = choices.close();
+    gates = choices.gates();
+    levelDelay = options.levelDelay();
+    objective = new Objective(gates.boundary().timing(), options);
+    cuts = new Cuts(gates.nodeCount(), options.lutSize(), cutLimit, levelDelay);
   }
 
-  public Luts map() {
-    double[] readers = readers(0, Choices.STYLES);
-    Cuts cuts = enumerate(readers);
-    Cover cover = bestCover(cuts, readers);
-    for (int i = Integer.getInteger("reenum", 0); i > 0; i--) {
-      cuts = enumerate(cover.readers());
-      cover = bestCover(cuts, cover.readers());
+  /** Closes the choices and maps them. */
+  public static Luts run(Choices choices, LogicOptions options, Limits limits) {
+    return new LutMapper(choices, options, limits.cuts()).map(limits);
+  }
+
+  private Luts map(Limits limits) {
+    double[] readers = readers(Style.values());
+    for (int node : order) {
+      enumerate(node, readers[node]);
     }
-    for (char c : System.getProperty("styles", "").toCharArray()) {
-      Cover other = cover(cuts, cover.deadlines(), readers(c - '0', c - '0' + 1));
-      Cover child = new Cover(cover, Crossover.cuts(cuts, cover, other, gates.nodeCount()));
-      child.recoverExactly(0);
-      if (Boolean.getBoolean("v")) System.err.println(c + " " + cover.lutCount() + " " + other.lutCount() + " " + child.lutCount());
-      cover = child.lutCount() <= cover.lutCount() ? child : cover;
+    Cover cover = bestCover(readers);
+    for (int style = 0; style < limits.styles(); style++) {
+      if (choices.has(Style.values()[style])) {
+        cover = cross(cover, cover(cover.deadlines(), readers(Style.values()[style])));
+      }
     }
-    for (int n = Integer.getInteger("exact", 2), i = n - 1; i >= 0; i--) {
-      cover.recoverExactly(i == 0 ? 0 : Integer.getInteger("n0", 0) + Integer.getInteger("noise", 0) * i / n);
+    for (int pass = limits.wanderingPasses(); pass >= 0; pass--) {
+      cover.recoverExactly(pass > 0);
     }
     return cover.toLuts();
   }
 
-  private double[] readers(int firstStyle, int endStyle) {
+  private double[] readers(Style... styles) {
     double[] readers = new double[gates.nodeCount()];
     for (int node : order) {
       readers[node] = 1;
-      for (int style = firstStyle; style < endStyle; style++) {
-        readers[node] = Math.max(readers[node], MUL * choices.fanout(node, style));
+      for (Style style : styles) {
+        readers[node] = Math.max(readers[node], READERS_PER_FANOUT * choices.fanout(node, style));
       }
     }
     return readers;
   }
 
-  private Cuts enumerate(double[] readers) {
-    Cuts cuts = new Cuts(gates.nodeCount(), options.lutSize(), cutLimit, options.levelDelay());
-    for (int node : order) {
-      if (node < gates.firstGate()) {
-        cuts.addInput(node, gates.boundary().arrival(node - 1, gates.outputs(), cuts.fastest()));
-      } else {
-        enumerate(cuts, node, readers[node]);
-      }
+  private void enumerate(int node, double readers) {
+    if (node < gates.firstGate()) {
+      cuts.addInput(node, gates.boundary().arrival(node - 1, gates.outputs(), cuts.fastest()));
+      return;
     }
-    return cuts;
-  }
-
-  private void enumerate(Cuts cuts, int node, double readers) {
-    Aig aig = gates.aig();
     cuts.open(node);
     for (int gate = node; gate != 0; gate = choices.nextMember(gate)) {
       cuts.merge(
-          choices.resolve(aig.fanin0(gate)),
-          choices.resolve(aig.fanin1(gate)),
+          choices.resolve(gates.aig().fanin0(gate)),
+          choices.resolve(gates.aig().fanin1(gate)),
           choices.resolve(Aig.literal(gate)));
     }
     cuts.close(node, readers);
   }
 
-  /** Lengthens the period from the shortest for as long as the area saved is worth it. */
-  private Cover bestCover(Cuts cuts, double[] readers) {
+  /** Relaxes the deadlines from the tightest for as long as the area saved is worth it. */
+  private Cover bestCover(double[] readers) {
     int[] fastest = Objective.atOutputs(gates.outputs(), cuts.fastest());
-    Cover best = cover(cuts, objective.deadlines(fastest, 0), readers);
+    Cover best = cover(objective.deadlines(fastest, 0), readers);
     int pressing = objective.pressingArrival(fastest);
-    int step = Math.max(options.levelDelay(), pressing / 12);
-    for (int tried = 1; pressing > 0 && tried < PERIODS_TRIED; tried++) {
-      Cover slower = cover(cuts, objective.deadlines(fastest, tried * step), readers);
+    int step = Math.max(levelDelay, pressing / 12);
+    for (int steps = 1; pressing > 0 && steps <= MOST_RELAXATIONS; steps++) {
+      Cover slower = cover(objective.deadlines(fastest, steps * step), readers);
       if (cost(slower) >= cost(best)) {
         break;
       }
@@ -103,13 +111,19 @@ public final class LutMapper {
     return best;
   }
 
-  private Cover cover(Cuts cuts, int[] deadlines, double[] readers) {
-    Cover cover = new Cover(gates, order, cuts, deadlines, readers);
-    for (int i = Integer.getInteger("flow", 3); i > 0; i--) {
+  private Cover cover(int[] deadlines, double[] readers) {
+    Cover cover = Cover.byFlow(gates, order, cuts, deadlines, readers);
+    for (int pass = 0; pass < FLOW_PASSES; pass++) {
       cover.recoverByFlow();
     }
-    cover.recoverExactly(0);
+    cover.recoverExactly(false);
     return cover;
+  }
+
+  private Cover cross(Cover cover, Cover other) {
+    Cover child = cover.preferring(Crossover.cuts(cuts, cover, other, gates.nodeCount()));
+    child.recoverExactly(false);
+    return child.lutCount() <= cover.lutCount() ? child : cover;
   }
 
   private double cost(Cover cover) {

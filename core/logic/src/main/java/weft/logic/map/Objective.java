@@ -14,6 +14,9 @@ import weft.logic.graph.Luts;
  * What a goal means in numbers: the deadline of each output, and which of two results is better.
  */
 public final class Objective {
+  /** Restructuring works on the elastic paths that are longer than this share of the period. */
+  private static final long TARGET_PERCENT = 70;
+
   private final LogicTiming timing;
   private final Goal goal;
   private final int levelDelay;
@@ -33,12 +36,12 @@ public final class Objective {
     return result;
   }
 
-  public int[] outputArrivals(Luts luts) {
+  private int[] outputArrivals(Luts luts) {
     return atOutputs(luts.outputs(), luts.arrivals(luts.sort(), levelDelay));
   }
 
   /** The shortest period that elastic outputs meet with these arrivals. */
-  public int period(int[] arrivals) {
+  private int period(int[] arrivals) {
     int period = 0;
     for (int i = 0; i < arrivals.length; i++) {
       if (timing.outputElastic()[i] && isTimed(i, arrivals)) {
@@ -81,9 +84,15 @@ public final class Objective {
     return latest;
   }
 
+  /** Whether speed is the goal, or a required time is missed. */
+  public boolean wantsSpeed(Luts luts) {
+    int[] arrivals = outputArrivals(luts);
+    return overrun(arrivals) > 0 || (goal == Goal.SPEED && period(arrivals) > 0);
+  }
+
   /** The times that restructuring should try to reach, from arrivals that may be estimates. */
   public int[] targets(int[] arrivals) {
-    long period = period(arrivals) * (long) Integer.getInteger("tgt", 70) / 100;
+    long period = period(arrivals) * TARGET_PERCENT / 100;
     int[] targets = new int[arrivals.length];
     for (int i = 0; i < targets.length; i++) {
       int required = timing.outputRequired()[i];
@@ -95,6 +104,17 @@ public final class Objective {
 
   /** The cost of a result; lower is better. A difference of 0.01 is worth 1% of the LUTs. */
   public double cost(int lutCount, int[] arrivals) {
+    return StrictMath.log(lutCount + 1)
+        + periodWeight() * StrictMath.log(period(arrivals) + (double) levelDelay)
+        + overrunWeight() * StrictMath.log1p(overrun(arrivals));
+  }
+
+  public double cost(Luts luts) {
+    return cost(luts.lutCount(), outputArrivals(luts));
+  }
+
+  /** The worst lateness, as a share of the time allowed. */
+  private double overrun(int[] arrivals) {
     double overrun = 0;
     for (int i = 0; i < arrivals.length; i++) {
       if (isLate(i, arrivals)) {
@@ -102,20 +122,14 @@ public final class Objective {
         overrun = Math.max(overrun, (arrivals[i] - timing.outputRequired()[i]) / allowed);
       }
     }
-    return StrictMath.log(lutCount + 1)
-        + periodWeight() * StrictMath.log(period(arrivals) + (double) levelDelay)
-        + overrunWeight() * StrictMath.log1p(overrun);
-  }
-
-  public double cost(Luts luts) {
-    return cost(luts.lutCount(), outputArrivals(luts));
+    return overrun;
   }
 
   /** The percent of area that one percent off the elastic period is worth. */
   private double periodWeight() {
     return switch (goal) {
       case AREA -> 0;
-      case BALANCED -> Integer.getInteger("pw", 20) / 100.0;
+      case BALANCED -> 0.2;
       case SPEED -> 4;
     };
   }
@@ -145,8 +159,8 @@ public final class Objective {
   }
 
   /**
-   * A clock is as slow as its worst path, so outputs that miss it anyway need only be no later
-   * than the worst. Required times within one level of each other are taken to be one clock's.
+   * A clock is as slow as its worst path, so outputs that miss it anyway need only be no later than
+   * the worst. Required times within one level of each other are taken to be one clock's.
    */
   private void shareLateness(int[] best, int leeway, int[] deadlines) {
     int[] required = timing.outputRequired();

@@ -150,7 +150,7 @@ final class LutEditor {
     }
   }
 
-  /** Ends the sweep. */
+  /** Ends the sweep, and fills in a map from the old nodes to the new. */
   Luts finish(int[] map) {
     int[] literals = luts.watched();
     for (int i = 0; i < literals.length; i++) {

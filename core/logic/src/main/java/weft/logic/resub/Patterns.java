@@ -2,6 +2,7 @@ package weft.logic.resub;
 
 import static weft.logic.resub.Window.STRIDE;
 
+import java.util.SplittableRandom;
 import weft.logic.truth.Truth;
 
 /**
@@ -9,10 +10,11 @@ import weft.logic.truth.Truth;
  * divisors fail on these, so that SAT is asked only about the likely ones.
  */
 final class Patterns {
-  private static final int MAX_WORDS = Integer.getInteger("words", 12);
-  private static final int RANDOM_WORDS = Integer.getInteger("rw", 2);
+  private static final int MAX_WORDS = 12;
+  private static final int RANDOM_WORDS = 2;
 
   private final Window window;
+  private final SplittableRandom random;
   private final long[][] words = new long[MAX_WORDS][Window.CAPACITY];
 
   /** For each word, the patterns in which a root notices the pivot. */
@@ -23,25 +25,25 @@ final class Patterns {
   private final int[] onePatterns = new int[Long.SIZE];
   private final int[] zeroPatterns = new int[Long.SIZE];
   private int wordCount;
-  private long state = 0x2545F4914F6CDD1DL;
 
   /** After {@link #separate}: the values of the divisors for which the pivot was 1, and 0. */
   long ones;
 
   long zeros;
 
-  Patterns(Window window) {
+  Patterns(Window window, SplittableRandom random) {
+    this.random = random;
     this.window = window;
   }
 
-  /** Starts over for a new window. The halves of a word differ in few leaves. */
+  /** Starts over for a new window. */
   void reset() {
     wordCount = 0;
     while (wordCount < RANDOM_WORDS) {
       long[] word = words[wordCount];
       for (int member = 0; member < window.memberCount; member++) {
         if (window.isLeaf[member]) {
-          word[member] = random();
+          word[member] = random.nextLong();
         }
       }
       simulate();
@@ -52,14 +54,17 @@ final class Patterns {
     return wordCount == MAX_WORDS;
   }
 
-  /** Adds the assignment that a solver found, and 63 of its neighbours: rare cases come in groups. */
+  /**
+   * Adds the assignment that a solver found, and 63 of its neighbours: rare cases come in groups.
+   */
   void addCounterexample(WindowSolver solver) {
     long[] word = words[wordCount];
     int leaves = 0;
     for (int member = 0; member < window.memberCount; member++) {
       if (window.isLeaf[member]) {
-        long value = solver.value(member, random() < 0) ? -1L : 0;
-        long noise = random() & random() & random() & 0xFFFFFFFF00000000L;
+        long value = solver.value(member, random.nextBoolean()) ? -1L : 0;
+        long noise =
+            random.nextLong() & random.nextLong() & random.nextLong() & 0xFFFFFFFF00000000L;
         word[member] = value ^ noise ^ (2L << (leaves++ % 31));
       }
     }
@@ -145,13 +150,5 @@ final class Patterns {
       difference |= ((firstWord[member] >>> first ^ secondWord[member] >>> second) & 1) << divisor;
     }
     return difference;
-  }
-
-  /** Marsaglia's xorshift. */
-  private long random() {
-    state ^= state << 13;
-    state ^= state >>> 7;
-    state ^= state << 17;
-    return state;
   }
 }

@@ -1,7 +1,7 @@
 package weft.logic.resub;
 
+import java.util.SplittableRandom;
 import weft.logic.Verdict;
-import weft.logic.sat.SatSolver;
 import weft.logic.truth.Isop;
 
 /**
@@ -14,24 +14,28 @@ import weft.logic.truth.Isop;
 final class SupportSearch {
   static final long NONE = -1;
 
-  private static final int MAX_DEMANDS = Integer.getInteger("dem", 64);
+  private static final int MAX_DEMANDS = 64;
 
   private final LutEditor editor;
+  private final Window window;
   private final Patterns patterns;
   private final WindowSolver solver;
   private final long[] demands = new long[MAX_DEMANDS];
-  private final java.util.SplittableRandom random;
+  private final SplittableRandom random;
+
+  /** The divisor that is tried first, so that repeated visits find different supports. */
   private int rotation;
-  static final boolean ROT = !Boolean.getBoolean("norot");
+
   private int demandCount;
   private boolean exhausted;
   private long function;
 
-  SupportSearch(LutEditor editor, Window window, SatSolver solver, java.util.SplittableRandom random) {
+  SupportSearch(LutEditor editor, Window window, SplittableRandom random) {
     this.random = random;
     this.editor = editor;
-    this.patterns = new Patterns(window);
-    this.solver = new WindowSolver(window, solver);
+    this.window = window;
+    this.patterns = new Patterns(window, random);
+    this.solver = new WindowSolver(window);
   }
 
   /** Starts over for a new window. */
@@ -39,7 +43,7 @@ final class SupportSearch {
     patterns.reset();
     solver.reset();
     demandCount = 0;
-    rotation = ROT ? random.nextInt(Long.SIZE) : 0;
+    rotation = random.nextInt(window.divisorCount);
     exhausted = false;
   }
 

@@ -16,18 +16,18 @@ import weft.logic.truth.Truth;
  *     leaves, taken to be free
  * </pre>
  *
- * Divisors are the members that the pivot might read; there are fewer than 64, so that a set of them
- * is one word. The pivot's fanins are the first.
+ * Divisors are the members that the pivot might read; there are fewer than 64, so that a set of
+ * them is one word. The pivot's fanins are the first.
  */
 final class Window {
   static final int STRIDE = Truth.MAX_VARIABLES;
   static final int CAPACITY = 512;
 
-  private static final int MAX_OBSERVERS = Integer.getInteger("obs", 8);
-  private static final int MAX_OBSERVED_READERS = Integer.getInteger("obr", 4);
-  private static final int OBSERVED_LEVELS = Integer.getInteger("obl", 2);
-  private static final int MAX_SCANNED_READERS = Integer.getInteger("scan", 24);
-  private static final int INNER_DIVISORS = Integer.getInteger("idiv", 40);
+  private static final int MAX_OBSERVERS = 8;
+  private static final int MAX_OBSERVED_READERS = 4;
+  private static final int OBSERVED_LEVELS = 2;
+  private static final int MAX_SCANNED_READERS = 24;
+  private static final int INNER_DIVISORS = 40;
 
   private final LutEditor editor;
   private final Luts luts;
@@ -56,6 +56,7 @@ final class Window {
   int orderCount;
   int divisorCount;
 
+  private final boolean[] isSideDivisor = new boolean[CAPACITY];
   private final boolean[] ordered = new boolean[CAPACITY];
 
   /** Makes windows that stop growing at about {@code size} members. */
@@ -85,6 +86,10 @@ final class Window {
     for (int member = 0; member < memberCount; member++) {
       place(member);
     }
+  }
+
+  int divisorNode(int divisor) {
+    return nodes[divisors[divisor]];
   }
 
   int faninCount(int member) {
@@ -143,18 +148,17 @@ final class Window {
     }
   }
 
-  /** Opens the leaves that bring in at most one new member: they tie the others together. */
+  /** Opens the leaves that bring in few new members: they tie the others together. */
   private void closeLeaves() {
     for (int member = affectedCount, end = memberCount; member < end; member++) {
       int node = nodes[member];
       if (isLeaf[member] && editor.isLut(node) && editor.isReady(node)) {
-        if (outsideFanins(node) <= Math.min(luts.faninCount(node) - 1, CLOSE)) {
+        if (outsideFanins(node) <= Math.min(luts.faninCount(node) - 1, 2)) {
           expand(member);
         }
       }
     }
   }
-  static final int CLOSE = Integer.getInteger("close", 2);
 
   private int outsideFanins(int node) {
     int count = 0;
@@ -166,24 +170,23 @@ final class Window {
 
   private void addSideDivisors() {
     int lastSource = divisors[divisorCount - 1];
-    Arrays.fill(ordered, false);
+    Arrays.fill(isSideDivisor, false);
     for (int divisor = 0; divisor < divisorCount; divisor++) {
-      int node = nodes[divisors[divisor]];
+      int node = divisorNode(divisor);
       int readers = Math.min(editor.readerCount(node), MAX_SCANNED_READERS);
       for (int i = 0; i < readers && divisorCount < Long.SIZE - 1; i++) {
         int reader = editor.reader(node, i);
         int known = memberOf[reader] - 1;
-        boolean taken = known >= 0 && (known <= lastSource || ordered[known]);
-        if (!taken && outsideFanins(reader) <= OUT && editor.isReady(reader)) {
+        boolean taken = known >= 0 && (known <= lastSource || isSideDivisor[known]);
+        if (!taken && outsideFanins(reader) == 0 && editor.isReady(reader)) {
           int member = add(reader);
           expand(member);
-          ordered[member] = true;
+          isSideDivisor[member] = true;
           divisors[divisorCount++] = member;
         }
       }
     }
   }
-  static final int OUT = Integer.getInteger("out", 0);
 
   private void place(int member) {
     if (!isLeaf[member] && !ordered[member]) {

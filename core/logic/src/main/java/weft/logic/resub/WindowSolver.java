@@ -10,11 +10,11 @@ import weft.logic.truth.Truth;
 /** Proves that a function of divisors can stand for a window's pivot. Loads clauses on demand. */
 final class WindowSolver {
   private static final int ABSENT = -1;
-  private static final int CONFLICT_LIMIT = Integer.getInteger("rconf", 100);
+  private static final int CONFLICT_LIMIT = 100;
   private static final LutFunction XOR = LutFunction.of(Truth.variable(0) ^ Truth.variable(1));
 
   private final Window window;
-  private final SatSolver solver;
+  private final SatSolver solver = new SatSolver();
   private final int[] literals = new int[Window.CAPACITY];
 
   /** The literals of the affected members when the pivot is complemented. */
@@ -26,9 +26,8 @@ final class WindowSolver {
   /** True where the last function offered differs from the pivot. */
   private int mismatch;
 
-  WindowSolver(Window window, SatSolver solver) {
+  WindowSolver(Window window) {
     this.window = window;
-    this.solver = solver;
   }
 
   /** Starts over for a new window. */

@@ -91,15 +91,16 @@ final class CommonTerms {
     return best;
   }
 
-  /** A LUT joins lutSize - 1 operands to a tree; a row that is just the term needs none of its own. */
+  /**
+   * A LUT joins lutSize - 1 operands to a tree; a row that is just the term needs none of its own.
+   */
   private int gain(int size, int[] holders) {
-    int gain = BONUS - (lutSize - 1);
+    int gain = -lutSize;
     for (int row : holders) {
       gain += rows.get(row).size() == size ? lutSize - 1 : size - 1;
     }
     return gain;
   }
-  static final int BONUS = Integer.getInteger("bonus", 0);
 
   /** The other operand that most of the rows hold, if at least two do; otherwise -1. */
   private int mostFrequentPartner(IntArrayList operands, int[] holders) {

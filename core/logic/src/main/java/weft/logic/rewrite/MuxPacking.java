@@ -1,6 +1,7 @@
 package weft.logic.rewrite;
 
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import weft.logic.Aig;
 import weft.logic.AigSolver;
@@ -24,9 +25,8 @@ import weft.logic.graph.Revision;
  */
 public final class MuxPacking {
   /** A signal with this many readers is taken to steer a bus. */
-  private static final int CONTROL_FANOUT = Integer.getInteger("cf", 6);
+  private static final int CONTROL_FANOUT = 4;
 
-  private static final int SMALLEST = Integer.getInteger("small", 2);
   private static final int CONFLICT_LIMIT = 20;
   private static final int STEPS_PER_NODE = 50;
 
@@ -63,7 +63,6 @@ public final class MuxPacking {
         pass.visit(node);
       }
     }
-    if (Boolean.getBoolean("v")) System.err.println("excl " + pass.overlaps.size() + " " + pass.solver.steps());
     return Revision.of(source, pass.gates, pass.literals);
   }
 
@@ -80,7 +79,7 @@ public final class MuxPacking {
 
   /** A plain choice of two is one LUT however it is written. */
   private static boolean isWorthPacking(Selection selection) {
-    return selection.size() > 2 || (selection.size() == 2 && SMALLEST == 2 && selection.any() != Aig.TRUE);
+    return selection.size() > 2 || (selection.size() == 2 && selection.any() != Aig.TRUE);
   }
 
   private @Nullable Selection ofMux(int node) {
@@ -165,8 +164,8 @@ public final class MuxPacking {
   /** A tree on binary selects, of which a LUT6 takes two levels. */
   private int buildEncoded(Selection selection) {
     int count = selection.size();
-    int[] data = java.util.Arrays.copyOf(selection.data(), count + 2);
-    int[] conditions = java.util.Arrays.copyOf(selection.conditions(), count + 2);
+    int[] data = Arrays.copyOf(selection.data(), count + 2);
+    int[] conditions = Arrays.copyOf(selection.conditions(), count + 2);
     if (selection.zero() != Aig.FALSE) {
       data[count] = Aig.FALSE;
       conditions[count++] = selection.zero();

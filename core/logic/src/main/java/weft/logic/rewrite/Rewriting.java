@@ -16,8 +16,7 @@ import weft.logic.graph.Revision;
  * simply goes unread. Depth is ignored: the old structure stays a choice.
  */
 public final class Rewriting {
-  private static final int CUT_LIMIT = Integer.getInteger("rwcuts", 6);
-  private static final int ZERO = Integer.getInteger("zero", 1);
+  private static final int CUT_LIMIT = 6;
   private static final int NEW = -1;
 
   /** No cone of a cut is searched deeper, which bounds the time spent on one. */
@@ -75,7 +74,8 @@ public final class Rewriting {
 
   /** Returns a literal equal to the root. */
   private int improve(int root) {
-    int bestGain = -ZERO;
+    // A structure that gains nothing is taken too, as one more choice for the mapper.
+    int bestGain = -1;
     int bestCut = NEW;
     Structure best = null;
     for (int cut = cuts.first(root); cut < cuts.end(root); cut++) {

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import weft.logic.Aig;
 import weft.logic.LogicOptions;
 import weft.logic.graph.Gates;
@@ -16,8 +17,8 @@ import weft.logic.graph.Revision;
  */
 public final class Sharing {
   private static final int CUT_LIMIT = 3;
-  private static final int WIDEST_XOR = Integer.getInteger("wx", 160);
-  private static final int WIDEST_AND = Integer.getInteger("wa", 24);
+  private static final int WIDEST_XOR = 160;
+  private static final int WIDEST_AND = 24;
 
   private final Draft draft;
   private final Aig old;
@@ -35,21 +36,36 @@ public final class Sharing {
     draft = new Draft(source, lutSize, CUT_LIMIT, options.levelDelay());
     old = source.aig();
     this.ofXors = ofXors;
-    packer = new TreePacker(draft, lutSize, options.levelDelay(), Boolean.getBoolean("sht"));
+    packer = new TreePacker(draft, lutSize, options.levelDelay(), false);
     flattened = new int[source.nodeCount()][];
     needed = new boolean[flattened.length];
   }
 
-  public static Revision run(Gates source, LogicOptions options, boolean ofXors) {
-    return new Sharing(source, options, ofXors).share();
+  public static Revision ofAnds(Gates source, LogicOptions options) {
+    Sharing pass = new Sharing(source, options, false);
+    pass.flattenAll();
+    return pass.share();
   }
 
-  private Revision share() {
+  /** Empty if no XOR is wide enough for this to find more than local rewriting does. */
+  public static Optional<Revision> ofXors(Gates source, LogicOptions options) {
+    Sharing pass = new Sharing(source, options, true);
+    return pass.flattenAll() > options.lutSize() + 1 ? Optional.of(pass.share()) : Optional.empty();
+  }
+
+  /** Returns the most operands that a gate has. */
+  private int flattenAll() {
+    int widest = 0;
     for (int node : draft.order) {
       if (old.isAnd(node) && old.isXor(node) == ofXors) {
         flatten(node);
+        widest = Math.max(widest, flattened[node].length);
       }
     }
+    return widest;
+  }
+
+  private Revision share() {
     markNeeded();
     List<IntArrayList> rows = new ArrayList<>();
     for (int node : draft.order) {
@@ -76,7 +92,9 @@ public final class Sharing {
     if (!Aig.isComplemented(literal)) {
       return inner != null ? inner : new int[] {literal};
     }
-    return ofXors ? join(new int[] {Aig.TRUE}, operands(Aig.not(literal), opening)) : new int[] {literal};
+    return ofXors
+        ? join(new int[] {Aig.TRUE}, operands(Aig.not(literal), opening))
+        : new int[] {literal};
   }
 
   /** Merges sorted operands; one that both have cancels in an XOR. */

@@ -1,7 +1,6 @@
 package weft.logic.rewrite;
 
 import static weft.logic.LogicTiming.NEVER;
-import static weft.logic.LogicTiming.UNTIMED;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
@@ -23,8 +22,8 @@ import weft.logic.truth.Truth;
  * built, so that gains add up along a chain. The area spent is the mapper's to accept or refuse.
  */
 public final class SopBalancing {
-  private static final int CUT_LIMIT = Integer.getInteger("sopcuts", 8);
-  private static final int MAX_CUBES = Integer.getInteger("cubes", 8);
+  private static final int CUT_LIMIT = 8;
+  private static final int MAX_CUBES = 8;
 
   private final Draft draft;
   private final Aig aig;

@@ -10,7 +10,7 @@ import weft.logic.graph.Gates;
  * led by its first node in a given order; the constant precedes all.
  */
 final class Signatures {
-  private static final int RANDOM_WORDS = Integer.getInteger("sw", 16);
+  private static final int RANDOM_WORDS = 16;
 
   private final Aig aig;
   private final int firstGate;

@@ -4,7 +4,6 @@ import weft.logic.Aig;
 import weft.logic.AigSolver;
 import weft.logic.Verdict;
 import weft.logic.graph.Gates;
-import weft.logic.graph.Revision;
 
 /**
  * Merges gates with equal functions (Kuehlmann, "Dynamic transition relation simplification for
@@ -17,6 +16,9 @@ public final class Sweeping {
   /** A gate that was told apart from this many leaders in turn is left alone. */
   private static final int ATTEMPTS = 3;
 
+  /** One question may take a conflict for every so many of the steps that a node is allowed. */
+  private static final int STEPS_PER_CONFLICT = 3;
+
   private final Gates source;
   private final Gates gates;
   private final int[] order;
@@ -25,7 +27,6 @@ public final class Sweeping {
   private final AigSolver solver;
   private final int conflictLimit;
   private long simulationSteps;
-  private int refinements;
 
   private Sweeping(Gates source, int conflictLimit) {
     this.source = source;
@@ -37,17 +38,12 @@ public final class Sweeping {
     solver = new AigSolver(gates.aig());
   }
 
-  /**
-   * Sweeps a graph.
-   *
-   * @param conflictLimit for each question
-   * @param stepsPerNode limits the whole; what is left when the steps run out is just copied
-   */
-  public static Revision run(Gates source, int conflictLimit, int stepsPerNode) {
-    return new Sweeping(source, conflictLimit).sweep(stepsPerNode);
+  /** Sweeps a graph with this many steps for each node; gates beyond that are just copied. */
+  public static Gates run(Gates source, int stepsPerNode) {
+    return new Sweeping(source, stepsPerNode / STEPS_PER_CONFLICT).sweep(stepsPerNode);
   }
 
-  private Revision sweep(int stepsPerNode) {
+  private Gates sweep(int stepsPerNode) {
     for (int position = 0; position < order.length; position++) {
       int node = order[position];
       if (node >= source.firstGate()) {
@@ -58,8 +54,8 @@ public final class Sweeping {
         }
       }
     }
-    if (Boolean.getBoolean("v")) System.err.println("sweep " + order.length + " steps " + solver.steps() + " sim " + simulationSteps + " ref " + refinements + " -> " + gates.nodeCount());
-    return Revision.of(source, gates, literals);
+    gates.connect(source.outputs(), source.watched(), literals);
+    return gates;
   }
 
   private void merge(int node) {
@@ -82,7 +78,6 @@ public final class Sweeping {
 
   private void refine() {
     signatures.randomize(0);
-    refinements++;
     long[] values = signatures.inputValues();
     int[] support = solver.support();
     for (int i = 0; i < support.length; i++) {
