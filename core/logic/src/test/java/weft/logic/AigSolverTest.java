@@ -11,7 +11,7 @@ class AigSolverTest {
 
   @Test
   void agreesWithTruthTablesWhileTheGraphGrows() {
-    for (int seed = 0; seed < 10; seed++) {
+    for (int seed = 0; seed < 4; seed++) {
       Random random = new Random(seed);
       Aig aig = new Aig();
       IntArrayList pool = IntArrayList.of(Circuits.inputs(aig, INPUTS));

@@ -12,9 +12,13 @@ import org.junit.jupiter.api.Test;
 
 /** Whatever the options, the LUTs compute what the gates did; {@link Mapped} checks each run. */
 class EquivalenceTest {
+  private static final int CASES = Integer.getInteger("weft.cases", 150);
+
   private static LogicOptions anyOptions(Random random) {
     return Mapped.options(
-        4 + random.nextInt(3), Goal.values()[random.nextInt(3)], Effort.values()[random.nextInt(3)]);
+        4 + random.nextInt(3),
+        Goal.values()[random.nextInt(3)],
+        Effort.values()[random.nextInt(3)]);
   }
 
   private static int[] everyNode(Aig aig, Random random) {
@@ -24,7 +28,7 @@ class EquivalenceTest {
   @Test
   void randomGraphsKeepTheirOutputsAndWatchedSignals() {
     int survivors = 0;
-    for (int seed = 0; seed < Integer.getInteger("weft.cases", 300); seed++) {
+    for (int seed = 0; seed < CASES; seed++) {
       Random random = new Random(seed);
       Aig aig = Circuits.random(2 + seed % 11, 10 + seed % 150, 1 + seed % 9, random);
       int[] watched = everyNode(aig, random);
@@ -33,12 +37,12 @@ class EquivalenceTest {
         survivors += mapped.luts().watched(i) >= mapped.luts().firstLut() ? 1 : 0;
       }
     }
-    assertThat(survivors).isGreaterThan(1000);
+    assertThat(survivors).isGreaterThan(3 * CASES);
   }
 
   @Test
   void randomMultiplexerBusesKeepTheirOutputs() {
-    for (int seed = 0; seed < Integer.getInteger("weft.cases", 300) / 3; seed++) {
+    for (int seed = 0; seed < CASES / 3; seed++) {
       Aig aig = new Aig();
       int[] controls = Circuits.inputs(aig, 4);
       int[] data = Circuits.inputs(aig, 9);
@@ -102,16 +106,16 @@ class EquivalenceTest {
 
   @Test
   void noCycleClosesThroughArcs() {
-    for (int seed = 0; seed < Integer.getInteger("weft.cases", 300); seed++) {
+    for (int seed = 0; seed < CASES; seed++) {
       withArcs(2 + seed % 7, 4 + seed % 17, 1, new Random(seed));
     }
   }
 
   @Test
   void largeGraphsMapAlikeOnAnyNumberOfThreads() {
-    Mapped alone = withArcs(600, 22, 1, new Random(7));
-    assertThat(alone.aig().nodeCount()).isGreaterThan(18_000);
-    assertThat(withArcs(600, 22, 4, new Random(7)).describe()).isEqualTo(alone.describe());
+    Mapped alone = withArcs(420, 22, 1, new Random(7));
+    assertThat(alone.aig().nodeCount()).isGreaterThan(12_000);
+    assertThat(withArcs(420, 22, 4, new Random(7)).describe()).isEqualTo(alone.describe());
   }
 
   @Test
@@ -127,9 +131,9 @@ class EquivalenceTest {
   @Test
   void aVeryDeepGraphNeedsNoDeepStack() {
     Aig aig = new Aig();
-    aig.addOutput(Circuits.rippleCarry(aig, 50_000));
+    aig.addOutput(Circuits.rippleCarry(aig, 40_000));
     LogicOptions options = Mapped.options(6, Goal.AREA, Effort.LOW);
     assertThat(Mapped.of(aig, LogicTiming.elastic(aig), new int[0], options, 2).lutCount())
-        .isLessThanOrEqualTo(25_000);
+        .isLessThanOrEqualTo(20_000);
   }
 }

@@ -1,5 +1,6 @@
 package weft.logic.flow;
 
+import java.util.List;
 import weft.logic.Effort;
 import weft.logic.map.LutMapper;
 import weft.logic.resub.Resubstitution;
@@ -10,14 +11,16 @@ import weft.logic.resub.Resubstitution;
  *
  * @param rounds how often to restructure, map and resubstitute
  * @param hurriedRounds how many more rounds to try for speed, while each brings some
+ * @param pieceGates the most gates of a piece; a piece of LUTs has a sixth as many
  * @param sweepSteps SAT steps for each gate, to merge equal gates with
- * @param thorough whether later rounds use every restructuring, and not just those that pay best
+ * @param rewriteWidths the width of the cuts in each pass of rewriting
  */
 record Plan(
     int rounds,
     int hurriedRounds,
+    int pieceGates,
     int sweepSteps,
-    boolean thorough,
+    List<Integer> rewriteWidths,
     LutMapper.Limits mapping,
     Resubstitution.Limits resubstitution) {
 
@@ -25,13 +28,31 @@ record Plan(
     return switch (effort) {
       case LOW ->
           new Plan(
-              1, 0, 100, false, new LutMapper.Limits(8, 0, 0), new Resubstitution.Limits(20, 0));
+              1,
+              0,
+              6000,
+              100,
+              List.of(),
+              new LutMapper.Limits(6, 0, 0),
+              new Resubstitution.Limits(20, 0));
       case NORMAL ->
           new Plan(
-              2, 2, 300, false, new LutMapper.Limits(12, 2, 1), new Resubstitution.Limits(30, 1));
+              1,
+              2,
+              6000,
+              200,
+              List.of(4),
+              new LutMapper.Limits(10, 2, 1),
+              new Resubstitution.Limits(24, 1));
       case HIGH ->
           new Plan(
-              8, 4, 5000, true, new LutMapper.Limits(20, 3, 8), new Resubstitution.Limits(60, 5));
+              6,
+              4,
+              18_000,
+              5000,
+              List.of(6, 4),
+              new LutMapper.Limits(20, 3, 8),
+              new Resubstitution.Limits(60, 5));
     };
   }
 }

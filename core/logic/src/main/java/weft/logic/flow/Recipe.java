@@ -1,5 +1,8 @@
 package weft.logic.flow;
 
+import java.util.ArrayList;
+import java.util.List;
+import weft.base.Workers;
 import weft.logic.LogicOptions;
 import weft.logic.graph.Choices;
 import weft.logic.graph.Choices.Style;
@@ -12,89 +15,63 @@ import weft.logic.rewrite.Rewriting;
 import weft.logic.rewrite.Sharing;
 import weft.logic.rewrite.SopBalancing;
 import weft.logic.rewrite.StructureLibrary;
-import weft.logic.sweep.Sweeping;
-import weft.logic.truth.Npn;
-import weft.logic.truth.Truth;
 
-/** The restructurings of one piece in one round. Every step is kept as a choice. */
-final class Recipe {
-  private final LogicOptions options;
-  private final Plan plan;
-  private final StructureLibrary library;
-  private final Choices choices;
-  private final boolean timed;
-  private Version current;
+/**
+ * The restructurings of one piece. They form branches that all start from the same gates, because
+ * each would undo the work of the others; every step of every branch becomes a choice.
+ */
+record Recipe(LogicOptions options, Plan plan, StructureLibrary library, Workers workers) {
+  /** The longest first, so that threads end together. */
+  private enum Branch {
+    SMALL(Style.REWRITTEN),
+    FAST(Style.REWRITTEN),
+    XORS(Style.PACKED),
+    SHORT_MULTIPLEXERS(Style.PACKED),
+    LONG_MULTIPLEXERS(Style.PACKED);
 
-  private Recipe(Gates gates, LogicOptions options, Plan plan, StructureLibrary library) {
-    this.options = options;
-    this.plan = plan;
-    this.library = library;
-    choices = Choices.blank(gates);
-    current = choices.begin(gates);
-    timed = gates.boundary().hasTimedOutput();
-  }
+    private final Style style;
 
-  /**
-   * Restructures the graph as it was written. Local rewriting and multiplexers wait for the next
-   * round if there is one, because they find more once resubstitution has cleared redundancy away.
-   */
-  static Choices first(Gates gates, LogicOptions options, Plan plan, StructureLibrary library) {
-    Recipe recipe = new Recipe(Sweeping.run(gates, plan.sweepSteps()), options, plan, library);
-    if (plan.rounds() == 1) {
-      recipe.offerMultiplexers();
-    }
-    recipe.share();
-    recipe.apply(Balancing.run(recipe.gates(), options, recipe.timed));
-    return recipe.choices;
-  }
-
-  /** Restructures the gates of an earlier mapping. */
-  static Choices later(Gates gates, LogicOptions options, Plan plan, StructureLibrary library) {
-    Recipe recipe = new Recipe(gates, options, plan, library);
-    recipe.offerMultiplexers();
-    recipe.shrink();
-    if (recipe.timed) {
-      recipe.hasten();
-    }
-    return recipe.choices;
-  }
-
-  private void offerMultiplexers() {
-    offer(MuxPacking.run(gates(), options, 4));
-    if (options.lutSize() < Truth.MAX_VARIABLES || plan.thorough()) {
-      offer(MuxPacking.run(gates(), options, 8));
+    Branch(Style style) {
+      this.style = style;
     }
   }
 
-  private void share() {
-    Sharing.ofXors(gates(), options).ifPresent(this::offer);
-    apply(Sharing.ofAnds(gates(), options));
-  }
-
-  private void shrink() {
-    if (plan.thorough()) {
-      share();
-      apply(Rewriting.run(gates(), Truth.MAX_VARIABLES, library));
+  Choices restructure(Gates gates) {
+    List<Branch> branches = List.of(Branch.values());
+    List<List<Revision>> results = workers.map(branches, branch -> steps(branch, gates));
+    Choices choices = Choices.blank(gates);
+    Version first = choices.begin(gates);
+    for (Branch branch : branches) {
+      Version version = first;
+      for (Revision step : results.get(branch.ordinal())) {
+        version = choices.add(version, step, branch.style);
+      }
     }
-    apply(Rewriting.run(gates(), Npn.VARIABLES, library));
-    apply(Balancing.run(gates(), options, false));
+    return choices;
   }
 
-  private void hasten() {
-    apply(Balancing.run(gates(), options, true));
-    apply(SopBalancing.run(gates(), options));
+  private List<Revision> steps(Branch branch, Gates gates) {
+    return switch (branch) {
+      case SMALL -> shrink(gates);
+      case FAST -> gates.boundary().hasTimedOutput() ? hasten(gates) : List.of();
+      case XORS -> Sharing.ofXors(gates, options).map(List::of).orElse(List.of());
+      case SHORT_MULTIPLEXERS -> List.of(MuxPacking.run(gates, options, 4));
+      case LONG_MULTIPLEXERS -> List.of(MuxPacking.run(gates, options, 8));
+    };
   }
 
-  private Gates gates() {
-    return current.gates();
+  private List<Revision> shrink(Gates gates) {
+    List<Revision> steps = new ArrayList<>();
+    steps.add(Sharing.ofAnds(gates, options));
+    for (int width : plan.rewriteWidths()) {
+      steps.add(Rewriting.run(steps.getLast().gates(), width, library));
+    }
+    steps.add(Balancing.run(steps.getLast().gates(), options, false));
+    return steps;
   }
 
-  /** Adds a structure that later steps do not build on, because they would undo it. */
-  private void offer(Revision revision) {
-    choices.add(current, revision, Style.PACKED);
-  }
-
-  private void apply(Revision revision) {
-    current = choices.add(current, revision, Style.REWRITTEN);
+  private List<Revision> hasten(Gates gates) {
+    Revision balanced = Balancing.run(gates, options, true);
+    return List.of(balanced, SopBalancing.run(balanced.gates(), options));
   }
 }

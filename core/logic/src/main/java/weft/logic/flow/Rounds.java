@@ -13,6 +13,7 @@ import weft.logic.map.Objective;
 import weft.logic.resub.Resubstitution;
 import weft.logic.rewrite.StructureLibrary;
 import weft.logic.rewrite.Unmapping;
+import weft.logic.sweep.Sweeping;
 
 /**
  * Restructures, maps and resubstitutes, round after round, and keeps the best result.
@@ -21,10 +22,8 @@ import weft.logic.rewrite.Unmapping;
  * because only there can speed be weighed against area.
  */
 public final class Rounds {
-  /** Pieces of half this size cost about 1% in LUTs on the processors. */
-  private static final int PIECE_GATES = 8000;
-
-  private static final int PIECE_LUTS = PIECE_GATES / 3;
+  /** LUTs take longer than gates, so their pieces are smaller. */
+  private static final int GATES_PER_LUT = 6;
 
   /** A round for speed must lower the cost this much to be followed by another. */
   private static final double WORTHWHILE = 0.02;
@@ -47,12 +46,13 @@ public final class Rounds {
   }
 
   private Luts optimize(Gates gates) {
-    Luts current = round(gates, piece -> Recipe.first(piece, options, plan, library));
+    Recipe recipe = new Recipe(options, plan, library, workers);
+    Luts current =
+        round(gates, piece -> recipe.restructure(Sweeping.run(piece, plan.sweepSteps())));
     Luts best = current;
-    double gain = 0;
+    double gain = Double.POSITIVE_INFINITY;
     for (int done = 1; goesOn(done, gain, best); done++) {
-      Gates unmapped = Unmapping.run(current, library);
-      current = round(unmapped, piece -> Recipe.later(piece, options, plan, library));
+      current = round(Unmapping.run(current, library), recipe::restructure);
       gain = objective.cost(best) - objective.cost(current);
       best = gain >= 0 ? current : best;
     }
@@ -74,14 +74,15 @@ public final class Rounds {
 
   private Choices restructure(Gates gates, Function<Gates, Choices> recipe) {
     Budget budget = Budget.estimated(gates, options.gateDelay(), objective);
-    int pieceCount = Math.ceilDiv(gates.nodeCount() - gates.firstGate(), PIECE_GATES);
+    int pieceCount = Math.ceilDiv(gates.nodeCount() - gates.firstGate(), plan.pieceGates());
     Partition partition = new Partition(gates, pieceCount, budget);
     return partition.joinChoices(workers.map(partition.split(gates), recipe));
   }
 
   private Luts resubstitute(Luts luts) {
     Budget budget = Budget.binding(luts, options.levelDelay(), objective.deadlines(luts));
-    Partition partition = new Partition(luts, Math.ceilDiv(luts.lutCount(), PIECE_LUTS), budget);
+    int pieceCount = Math.ceilDiv(luts.lutCount(), plan.pieceGates() / GATES_PER_LUT);
+    Partition partition = new Partition(luts, pieceCount, budget);
     List<Luts> pieces = partition.split(luts);
     return partition.joinLuts(
         workers.map(pieces, piece -> Resubstitution.run(piece, options, plan.resubstitution())));

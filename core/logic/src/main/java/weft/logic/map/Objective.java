@@ -129,7 +129,7 @@ public final class Objective {
   private double periodWeight() {
     return switch (goal) {
       case AREA -> 0;
-      case BALANCED -> 0.2;
+      case BALANCED -> 0.6;
       case SPEED -> 4;
     };
   }

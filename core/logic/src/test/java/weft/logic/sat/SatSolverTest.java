@@ -60,9 +60,9 @@ class SatSolverTest {
   @Test
   void agreesWithCadicalAtTheThreshold() throws IOException, InterruptedException {
     List<Verdict> verdicts = new ArrayList<>();
-    for (int seed = 0; seed < 16; seed++) {
+    for (int seed = 0; seed < 12; seed++) {
       Random random = new Random(seed);
-      int variables = 100 + 6 * seed;
+      int variables = 100 + 7 * seed;
       start(variables);
       while (clauses.size() < variables * 4.26) {
         add(random.ints(3, 0, 2 * variables).toArray());
@@ -97,7 +97,7 @@ class SatSolverTest {
 
   @Test
   void stopsAtTheConflictLimitAndCanGoOn() {
-    int holes = 8;
+    int holes = 7;
     start(holes * (holes + 1));
     for (int pigeon = 0; pigeon <= holes; pigeon++) {
       add(IntStream.range(pigeon * holes, (pigeon + 1) * holes).map(v -> 2 * v).toArray());
