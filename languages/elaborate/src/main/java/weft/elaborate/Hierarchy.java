@@ -40,16 +40,16 @@ public final class Hierarchy {
   /** Elaborates a top; null after errors. */
   static @Nullable Design build(
       DesignUnit top, UnitRequest request, DesignLibrary library, Diagnostics diagnostics) {
-    int errorsBefore = diagnostics.errorCount();
+
     Hierarchy hierarchy = new Hierarchy(library, diagnostics);
     try {
       UnitBody body = top.prepare(hierarchy, request);
       hierarchy.elaborate(top, body, null, top.span());
+      // Sealing a design with parts missing would only warn about what they should have driven.
+      return diagnostics.hasErrors() ? null : hierarchy.finish();
     } catch (Abandoned _) {
       return null;
     }
-    // Sealing a design with parts missing would only warn about what they should have driven.
-    return diagnostics.errorCount() > errorsBefore ? null : hierarchy.finish();
   }
 
   public DesignLibrary library() {

@@ -1,12 +1,16 @@
 package weft.elaborate;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weft.base.Diagnostics;
 import weft.base.SourceFile;
@@ -32,7 +36,32 @@ public final class SourceFinder {
     folders.addAll(options.includeFolders());
     folders.add(options.projectDirectory());
     Path found = firstIn(folders, List.of(name));
-    return found != null ? found : firstIn(folders, List.of(name.replace('\\', '/')));
+    for (int i = 0; found == null && i < folders.size(); i++) {
+      found = asOnWindows(folders.get(i), name);
+    }
+    return found;
+  }
+
+  /** The file that a name means where either slash separates and letter case does not count. */
+  private static @Nullable Path asOnWindows(Path folder, String name) {
+    Path path = folder;
+    try {
+      for (String step : name.replace('\\', '/').split("/", -1)) {
+        path = Files.exists(path.resolve(step)) ? path.resolve(step) : inAnyCase(path, step);
+      }
+    } catch (IOException | InvalidPathException _) {
+      return null;
+    }
+    return Files.isRegularFile(path) ? path : null;
+  }
+
+  private static Path inAnyCase(Path folder, String name) throws IOException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries
+          .filter(entry -> entry.getFileName().toString().equalsIgnoreCase(name))
+          .min(Comparator.naturalOrder())
+          .orElseThrow(() -> new NoSuchFileException(name));
+    }
   }
 
   /** The file in a library folder that is named after a unit. */

@@ -141,9 +141,25 @@ public final class Preprocessor implements MacroOperators.Macros {
       fail(TextProblem.MALFORMED.at(token.span(), token.text()), token);
     } else if (source.macroDepth > 0 && token.is(MacroOperators.QUOTE)) {
       stringify(token, source);
+    } else if (source.macroDepth > 0 && continuesName(token)) {
+      Token name = output.removeLast();
+      output.add(name.as(Kind.IDENTIFIER, name.text() + token.text()));
     } else {
       output.add(keywordSets.isEmpty() ? token : keywordSets.peek().restrict(token));
     }
+  }
+
+  /** Whether a macro's text starts right at the end of a name, as in {@code bus_`SUFFIX}. */
+  private boolean continuesName(Token token) {
+    if (token.gap() != Gap.NONE
+        || output.isEmpty()
+        || !(token.isWord() || token.kind() == Kind.INTEGER)) {
+      return false;
+    }
+    Token last = output.getLast();
+    return last.kind() == Kind.IDENTIFIER
+        && last.file() == token.file()
+        && last.end() == token.start();
   }
 
   /** Reports an error and leaves a mark, at which the parser stays silent. */

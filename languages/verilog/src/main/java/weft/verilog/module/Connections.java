@@ -10,6 +10,7 @@ import weft.base.Spelling;
 import weft.elaborate.process.Driver;
 import weft.elaborate.process.ProcessState;
 import weft.netlist.Direction;
+import weft.netlist.Instance;
 import weft.netlist.Net;
 import weft.netlist.Signal;
 import weft.verilog.bind.Binder;
@@ -191,7 +192,16 @@ final class Connections {
     } else if (port.direction() == PortDirection.INPUT && !header(0).unit.isPrimitive) {
       body.environment.report(
           ModuleProblem.OPEN_INPUT, group.span(), port.name(), header(0).unit.name());
+      // Simulation takes a floating condition as false, so a don't-care would change behaviour.
+      for (int element = 0; element < count && !isBlackBox(); element++) {
+        attach(element, index, Signal.filled(type.width(), Net.ZERO), Signal.EMPTY);
+      }
     }
+  }
+
+  private boolean isBlackBox() {
+    return !group.modules.isEmpty()
+        && group.modules.getFirst().child().kind() == Instance.Kind.BLACK_BOX;
   }
 
   private void attach(int element, int index, Signal input, Signal output) {

@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import weft.elaborate.UnitBody;
+import weft.netlist.Attribute;
+import weft.netlist.Attributes;
 import weft.netlist.Direction;
 import weft.netlist.Instance;
 import weft.netlist.Origin;
 import weft.netlist.Signal;
 import weft.netlist.Value;
+import weft.verilog.bind.AttributeValues;
 import weft.verilog.bind.Lazy;
 import weft.verilog.bind.Scope;
 import weft.verilog.bind.Symbol;
@@ -109,12 +112,23 @@ final class ModuleInstance {
     boolean isLeaf = body.kind() != Instance.Kind.MODULE;
     String type = isLeaf ? body.unit.name() : owner().hierarchy.typeName(body);
     Origin origin = group.origin(name);
-    // A leaf has no netlist to carry the attributes of its module.
-    origin =
-        isLeaf && !body.unit.isPrimitive
-            ? origin.withAttributes(body.attributes().plus(origin.attributes()))
-            : origin;
+    if (body.kind() == Instance.Kind.BLACK_BOX) {
+      origin = origin.withAttributes(blackBoxAttributes(body).plus(origin.attributes()));
+    }
     seal(body.kind(), type, isLeaf ? body.overriddenParameters() : Map.of(), origin);
+  }
+
+  /** A black box has no netlist to carry the attributes of its module and its ports. */
+  private static Attributes blackBoxAttributes(ModuleBody body) {
+    List<String> clocks = new ArrayList<>();
+    for (Header.Port port : body.header.ports()) {
+      if (AttributeValues.of(body.header.scope.binder(), port.attributes()).isOn("syn_isclock")) {
+        clocks.add(port.name());
+      }
+    }
+    Attribute clockPins =
+        new Attribute(Attributes.CLOCK_PINS, Value.of(String.join(",", clocks)), null);
+    return clocks.isEmpty() ? body.attributes() : body.attributes().plus(clockPins);
   }
 
   void seal(Instance.Kind kind, String type, Map<String, Value> parameters, Origin origin) {

@@ -455,6 +455,9 @@ final class ExpressionParser {
     if (first.is("tagged")) {
       tokens.identifier();
     }
+    if (first.is("new") && tokens.at("[")) {
+      tokens.skipBrackets("[");
+    }
     boolean mayTakeOperand = first.is("tagged") || first.is("new");
     if (mayTakeOperand && (tokens.key().isEmpty() || tokens.at("this") || tokens.at("'{"))) {
       operand();

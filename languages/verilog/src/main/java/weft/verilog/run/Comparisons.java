@@ -7,6 +7,7 @@ import weft.netlist.Net;
 import weft.netlist.Signal;
 import weft.verilog.bind.Operators;
 import weft.verilog.bind.Term;
+import weft.verilog.bind.Texts;
 import weft.verilog.bind.Type;
 import weft.verilog.syntax.BinaryOperator;
 import weft.verilog.syntax.Stmt.Matching;
@@ -112,6 +113,10 @@ final class Comparisons {
     for (Term.Member member : set) {
       common = member.low() == null ? common : joined(common, member.low().type());
       common = member.high() == null ? common : joined(common, member.high().type());
+    }
+    if (common.isReal()) {
+      return new Term.Literal(
+          value.span(), common, Texts.realBits(evaluator.reals.value(value)), Term.Form.NUMBER);
     }
     if (!common.isIntegral()) {
       return new Term.Literal(value.span(), value.type(), evaluator.value(value), Term.Form.NUMBER);

@@ -217,6 +217,11 @@ public final class Evaluator implements Evaluation {
     }
     int undecided = operator == BinaryOperator.LOGICAL_OR ? at(term.span()).not(left) : left;
     int right = when(undecided, () -> Signal.of(truth(term.right())), 1).only();
+    if (!Net.isConstant(left) || !Net.isConstant(right)) {
+      // Beside a signal, an unknown operand must not decide a condition.
+      left = Net.isUnknown(left) ? Net.ZERO : left;
+      right = Net.isUnknown(right) ? Net.ZERO : right;
+    }
     at(term.span());
     return switch (operator) {
       case LOGICAL_AND -> builder.and(left, right);

@@ -120,6 +120,8 @@ public final class Executor {
       case Stmt.Empty _ -> {}
       case Stmt.Block block -> block(block, scope);
       case Stmt.Evaluate(_, Expr.SystemCall call) -> SystemTasks.run(evaluator, binder, call);
+      case Stmt.Evaluate(var span, Expr.Call call) when isAssertion(call, scope) ->
+          environment.ignored(span, "an assertion");
       case Stmt.Evaluate(_, var expression) -> evaluator.value(binder.bind(expression));
       case Stmt.Nonblocking(var span, var target, var value) ->
           nonblocking(binder.assignment(span, target, value));
@@ -141,6 +143,13 @@ public final class Executor {
       case Stmt.Unsupported(var span, var construct) ->
           throw environment.unsupported(span, construct);
     }
+  }
+
+  /** In a Verilog file an immediate assertion parses as the call of a task. */
+  private static boolean isAssertion(Expr.Call call, Scope scope) {
+    return call.callee() instanceof Expr.Name(_, var name)
+        && (name.equals("assert") || name.equals("assume") || name.equals("cover"))
+        && !scope.sees(name);
   }
 
   private void repeatedly(Runnable loop) {

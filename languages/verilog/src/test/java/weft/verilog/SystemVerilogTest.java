@@ -1,0 +1,143 @@
+package weft.verilog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static weft.verilog.Sources.number;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import weft.netlist.Netlist;
+import weft.netlist.sim.Simulator;
+
+class SystemVerilogTest {
+  private static final String BUS =
+      """
+      interface bus #(int W = 4) (input logic clk);
+        typedef logic [W-1:0] word;
+        word data;
+        logic valid;
+        function automatic word doubled(); return data << 1; endfunction
+        modport source(input clk, output data, valid);
+        modport sink(input clk, data, valid, import doubled);
+        modport narrow(input .low(data[0]));
+      endinterface
+      module produce(bus.source out, input [7:0] value);
+        always_ff @(posedge out.clk) out.data <= value;
+        assign out.valid = 1;
+      endmodule
+      """;
+
+  @TempDir Path folder;
+
+  @Test
+  void interfaceArraysCarrySignalsTypesAndFunctions() {
+    Simulator simulator =
+        new Sources(folder)
+            .systemVerilog(
+                BUS
+                    + """
+                    module peek(interface any, output y); assign y = any.low; endmodule
+                    module consume(bus.sink in[2], output [15:0] y);
+                      typedef in[0].word word;
+                      for (genvar i = 0; i < 2; i++) begin
+                        word value;
+                        assign value = in[i].valid ? in[i].doubled() : '0;
+                        assign y[8*i +: 8] = value;
+                      end
+                    endmodule
+                    module top(input clk, input [7:0] a, b, output [15:0] y, output low);
+                      bus #(.W(6)) links[1:2](.clk);
+                      produce p[2](.out(links), .value({a, b}));
+                      consume c(.in(links), .*);
+                      peek k(links[2].narrow, low);
+                    endmodule
+                    """)
+            .simulator();
+    assertThat(number(simulator.set("a", 0x23).set("b", 0x05).tick("clk"), "y")).isEqualTo(0x0a06);
+    assertThat(number(simulator, "low")).isOne();
+  }
+
+  @Test
+  void interfacePortOfTheTopBecomesPlainPorts() {
+    Netlist top = new Sources(folder).systemVerilog(BUS).design().top();
+    assertThat(top.ports())
+        .extracting(port -> port.name() + " " + port.direction())
+        .containsExactlyInAnyOrder(
+            "value INPUT", "out.clk INPUT", "out.data OUTPUT", "out.valid OUTPUT");
+  }
+
+  @Test
+  void packagesStructuresEnumerationsAndTypeParameters() {
+    Simulator simulator =
+        new Sources(folder)
+            .systemVerilog(
+                """
+                module pass #(type T = logic, T MASK = '1) (input T a, output T y); assign y = a & MASK; endmodule
+                module top import outer::*; (input [3:0] a, output [7:0] y, output logic [2:0] kind, output [7:0] picked);
+                  localparam entry TABLE [] = '{'{IDLE, 1}, '{state: RUN2, default: 3}};
+                  entry in;
+                  union packed { entry fields; logic [1:0][3:0] halves; } out;
+                  let larger(p, q) = p > q ? p : q;
+                  assign in = '{state: state_t'(a[1:0]), count: larger(a, 2)};
+                  pass #(entry, ~8'd1) u(in, out.fields);
+                  assign y = {out.halves[0], out.halves[1]};
+                  assign picked = TABLE[a[0]];
+                  always_comb
+                    case (a) inside
+                      [0:2]: kind = in.state.next();
+                      4'b1??1, 7: kind = in.state.num();
+                      default: kind = $bits(entry) - 1;
+                    endcase
+                endmodule
+                """)
+            .systemVerilog(
+                """
+                package outer; import inner::*; export inner::*;
+                  typedef struct packed { state_t state; logic [5:0] count; } entry;
+                endpackage
+                package inner; typedef enum logic [1:0] {IDLE, RUN[1:2]} state_t; endpackage
+                """)
+            .simulator();
+    simulator.set("a", 9).settle();
+    assertThat(number(simulator, "y")).isEqualTo(0x84);
+    assertThat(number(simulator, "kind")).isEqualTo(3);
+    assertThat(number(simulator, "picked")).isEqualTo(0x83);
+    assertThat(number(simulator.set("a", 2).settle(), "kind")).isZero();
+    assertThat(number(simulator.set("a", 4).settle(), "kind")).isEqualTo(7);
+  }
+
+  @Test
+  void unpackedArraysStreamsAndReferenceArguments() {
+    Simulator simulator =
+        new Sources(folder)
+            .systemVerilog(
+                """
+                module top(input [23:0] a, output logic [23:0] y, output logic [7:0] total);
+                  function automatic void bump(ref logic [7:0] value, input int by = 1); value += by; endfunction
+                  logic [7:0] up [3], down [2:0];
+                  always_comb begin
+                    {<<8{up}} = a;
+                    down = {up[1:2], up[0]};
+                    bump(down[0]);
+                    bump(.by(2), .value(down[2]));
+                    y = {>>{down}};
+                    total = down.sum();
+                  end
+                endmodule
+                """)
+            .simulator();
+    assertThat(number(simulator.set("a", 0x102030).settle(), "y")).isEqualTo(0x221031);
+    assertThat(number(simulator, "total")).isEqualTo(0x63);
+  }
+
+  @Test
+  void uniqueCaseKeepsAnEarlierValueWhenNothingMatches() {
+    Simulator simulator =
+        new Sources(folder)
+            .systemVerilog(
+                "module top(input [1:0] s, output logic [1:0] y); always_comb begin y = 3; unique case (1'b1) s[0]: y = 1; s[1]: y = 2; endcase end endmodule")
+            .simulator();
+    assertThat(number(simulator.set("s", 0).settle(), "y")).isEqualTo(3);
+    assertThat(number(simulator.set("s", 2).settle(), "y")).isEqualTo(2);
+  }
+}
