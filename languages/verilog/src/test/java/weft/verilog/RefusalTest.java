@@ -29,7 +29,7 @@ class RefusalTest {
           VE104 # trireg t;
           VE104 # tran (y, a);
           VE104 # rnmos (y, a, clk);
-          VE104 # real r; always @* begin r = a; y = r > 0.5; end
+          VE104 # real r; always @* r = a;
           VE104 # event e; always @(e) y = a;
           VE104 # always @* wait (a) y = 1;
           VE104 # always @(a) deassign y;
