@@ -2,6 +2,7 @@ package weft.logic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -134,6 +135,6 @@ class EquivalenceTest {
     aig.addOutput(Circuits.rippleCarry(aig, 40_000));
     LogicOptions options = Mapped.options(6, Goal.AREA, Effort.LOW);
     assertThat(Mapped.of(aig, LogicTiming.elastic(aig), new int[0], options, 2).lutCount())
-        .isLessThanOrEqualTo(20_000);
+        .isCloseTo(20_000, withinPercentage(1));
   }
 }

@@ -28,9 +28,6 @@ public final class LutMapper {
   private static final int FLOW_PASSES = 3;
   private static final int MOST_RELAXATIONS = 5;
 
-  /** A gate's readers end up in fewer LUTs than there are gates. */
-  private static final double READERS_PER_FANOUT = 0.8;
-
   private final Choices choices;
   private final Gates gates;
   private final int[] order;
@@ -74,7 +71,7 @@ public final class LutMapper {
     for (int node : order) {
       readers[node] = 1;
       for (Style style : styles) {
-        readers[node] = Math.max(readers[node], READERS_PER_FANOUT * choices.fanout(node, style));
+        readers[node] = Math.max(readers[node], choices.fanout(node, style));
       }
     }
     return readers;
