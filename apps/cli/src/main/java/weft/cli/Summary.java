@@ -59,10 +59,15 @@ final class Summary {
 
   private static String clock(ClockResult clock) {
     String name = "  clock " + clock.name() + ": ";
-    if (clock.fmaxMhz() == null || clock.slackNs() == null) {
+    if (clock.slackNs() == null) {
       return name + "no timed path";
     }
-    return name + format("about %.1f MHz, slack %.2f ns", clock.fmaxMhz(), clock.slackNs());
+    // Paths under a max delay have a slack but say nothing of the frequency.
+    String speed =
+        clock.fmaxMhz() == null
+            ? ""
+            : String.format(Locale.ROOT, "about %.1f MHz, ", clock.fmaxMhz());
+    return name + format("%sslack %.2f ns", speed, clock.slackNs());
   }
 
   private static void addFiles(List<Path> files, List<String> lines) {

@@ -150,7 +150,7 @@ record DelayCommands(Operands operands, Draft draft) {
       boolean falls = call.has(CLOCK_FALL) || clock.edges() == Edges.FALL;
       edges.add(new ClockReference(clock.clock(), falls ? Edges.FALL : Edges.RISE));
     }
-    return edges;
+    return Collections.unmodifiableList(edges);
   }
 
   private void addToRegisters(Call call, Statement statement, boolean input) {

@@ -25,17 +25,23 @@ public final class Budget {
   /** Times are cut off here, far above what any logic takes. */
   private static final int LONGEST = 1 << 28;
 
+  /** The delay of a pad that is not in the netlist yet. */
+  private interface Pads {
+    int delay(boolean input);
+  }
+
   private final Timer timer;
   private final PathStates states;
-  private final DelayModel delays;
+  private final Pads pads;
   private final int[] arrivals;
   private final int[] requireds;
   private final boolean[] elastic;
   private final boolean[] timed;
+  private final boolean hasGoal;
 
-  private Budget(Timer timer, DelayModel delays) {
+  private Budget(Timer timer, Pads pads) {
     this.timer = timer;
-    this.delays = delays;
+    this.pads = pads;
     states = timer.states();
     int nets = timer.graph().netlist().netCount();
     arrivals = new int[nets];
@@ -46,12 +52,19 @@ public final class Budget {
     Arrays.fill(requireds, UNTIMED);
     List<Deadline> deadlines =
         timer.deadlines().stream().filter(deadline -> deadline.requirement().isTimed()).toList();
+    hasGoal = deadlines.stream().anyMatch(deadline -> deadline.requirement().hasGoal());
     foldEnds(deadlines, firstOffsets(deadlines));
     foldStarts(deadlines);
   }
 
+  /** The budget of a netlist whose ports will get pads after mapping. */
   public static Budget of(Netlist netlist, Constraints constraints, DelayModel delays) {
-    return new Budget(Timer.atNominalPeriods(netlist, constraints, delays), delays);
+    return new Budget(Timer.atNominalPeriods(netlist, constraints, delays), delays::padDelay);
+  }
+
+  /** The budget of a block of something larger, whose ports stay as they are. */
+  public static Budget withoutPads(Netlist netlist, Constraints constraints, DelayModel delays) {
+    return new Budget(Timer.atNominalPeriods(netlist, constraints, delays), _ -> 0);
   }
 
   /** When a start point puts out a net, or {@link #NEVER}. It may be negative. */
@@ -177,12 +190,12 @@ public final class Budget {
     Terminal end = deadline.end().terminal();
     boolean awaitsPad =
         end.isPort() && deadline.requirement().hasGoal() && !graph.isPackagePin(netOf(deadline));
-    int pad = awaitsPad ? delays.padDelay(false) : 0;
+    int pad = awaitsPad ? pads.delay(false) : 0;
     return deadline.required() - graph.delay(graph.fanin(end.vertex(), 0)) - pad;
   }
 
   /** Pads come after mapping, so the time they will take is set aside where there is a goal. */
   private int pendingInputPad(Anchor start) {
-    return start.terminal().isPort() && timer.constraints().hasGoal() ? delays.padDelay(true) : 0;
+    return start.terminal().isPort() && hasGoal ? pads.delay(true) : 0;
   }
 }

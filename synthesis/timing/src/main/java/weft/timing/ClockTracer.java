@@ -13,7 +13,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import weft.device.CellTiming;
 import weft.netlist.Attribute;
-import weft.timing.TimedClock.Type;
 import weft.timing.graph.ClockOutput;
 import weft.timing.graph.Site;
 import weft.timing.graph.TimingGraph;
@@ -53,10 +52,12 @@ final class ClockTracer {
   }
 
   ClockNetwork trace() {
-    add(ofGlobalFrequency("System", "System", Type.SYSTEM, "system_clkgroup", NONE));
+    add(ofGlobalFrequency("System", "System", TimedClock.Type.SYSTEM, "system_clkgroup", NONE));
     for (ClockDefinition clock : constraints.clocks()) {
       if (clock.shape() instanceof Waveform waveform) {
-        add(TimedClock.root(clock.name(), Type.DECLARED, waveform, clock.group(), sources(clock)));
+        add(
+            TimedClock.root(
+                clock.name(), TimedClock.Type.DECLARED, waveform, clock.group(), sources(clock)));
       } else {
         waiting.add(clock);
         sources(clock).intStream().forEach(vertex -> starting.putIfAbsent(vertex, NONE));
@@ -79,6 +80,7 @@ final class ClockTracer {
   private void add(TimedClock clock) {
     int edge = ClockEdge.of(clocks.size(), true);
     indexes.putIfAbsent(clock.name(), clocks.size());
+    indexes.putIfAbsent(clock.shortName(), clocks.size());
     clocks.add(clock);
     for (int i = 0; i < clock.sources().size(); i++) {
       int vertex = clock.sources().getInt(i);
@@ -87,7 +89,7 @@ final class ClockTracer {
   }
 
   private TimedClock ofGlobalFrequency(
-      String name, String shortName, Type type, String group, IntList sources) {
+      String name, String shortName, TimedClock.Type type, String group, IntList sources) {
     boolean hasGoal = constraints.globalPeriod() > 0;
     Waveform waveform = Waveform.of(hasGoal ? constraints.globalPeriod() : nominalPeriod);
     return new TimedClock(name, shortName, type, waveform, hasGoal, group, null, sources);
@@ -115,7 +117,8 @@ final class ClockTracer {
       add(
           clocks
               .get(master)
-              .child(clock.name(), Type.GENERATED, generated.derivation(), sources(clock)));
+              .child(
+                  clock.name(), TimedClock.Type.GENERATED, generated.derivation(), sources(clock)));
     }
     return master != null;
   }
@@ -129,16 +132,20 @@ final class ClockTracer {
     switch (output.clock()) {
       case CellTiming.Oscillation(_, double period) -> {
         String name = unique(names.ofNet(vertex, "derived"));
-        add(TimedClock.root(name, Type.DERIVED, Waveform.of(period), name + "_group", at));
+        add(
+            TimedClock.root(
+                name, TimedClock.Type.DERIVED, Waveform.of(period), name + "_group", at));
       }
       case CellTiming.Derived(_, _, int multiply, int divide, double phase) -> {
         IntList references =
             graph.faninCount(vertex) == 0 ? NONE : arriving[graph.source(graph.fanin(vertex, 0))];
         for (int i = 0; i < references.size(); i++) {
           TimedClock master = clocks.get(ClockEdge.clock(references.getInt(i)));
-          if (master.type() != Type.INFERRED && master.hasGoal()) {
+          if (master.type() != TimedClock.Type.INFERRED && master.hasGoal()) {
             var ratio = new Derivation.Ratio(multiply, divide, 0.5, phase);
-            add(master.child(unique(names.ofNet(vertex, "derived")), Type.DERIVED, ratio, at));
+            add(
+                master.child(
+                    unique(names.ofNet(vertex, "derived")), TimedClock.Type.DERIVED, ratio, at));
           }
         }
       }
@@ -212,7 +219,7 @@ final class ClockTracer {
       String name = unique(port != null ? names.ofPort(port) : names.ofNet(root, "inferred"));
       String shortName = port == null || indexes.containsKey(port) ? name : port;
       String group = "Inferred_clkgroup_" + inferredCount++;
-      add(ofGlobalFrequency(name, shortName, Type.INFERRED, group, IntList.of(root)));
+      add(ofGlobalFrequency(name, shortName, TimedClock.Type.INFERRED, group, IntList.of(root)));
     }
     if (!roots.isEmpty()) {
       settle();

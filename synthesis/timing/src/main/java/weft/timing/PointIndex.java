@@ -1,5 +1,7 @@
 package weft.timing;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
@@ -9,6 +11,7 @@ import java.util.function.Predicate;
 import weft.netlist.Attribute;
 import weft.netlist.Attributes;
 import weft.netlist.Cell;
+import weft.netlist.Net;
 import weft.timing.graph.Site;
 import weft.timing.graph.TimingGraph;
 
@@ -19,6 +22,7 @@ public final class PointIndex {
   private final Map<String, IntArrayList> cells = new HashMap<>();
   private final Map<String, IntArrayList> keptNets = new HashMap<>();
   private final BitSet clockPins = new BitSet();
+  private final Int2ObjectMap<IntList> keptLoads = new Int2ObjectOpenHashMap<>();
   private boolean isFilled;
 
   public PointIndex(TimingGraph graph) {
@@ -38,6 +42,9 @@ public final class PointIndex {
       if (site == null) {
         continue;
       }
+      if (!graph.isNet(vertex)) {
+        addToKeptNets(vertex);
+      }
       if (site.isPort()) {
         add(ports, site.pin() + '\n' + site.bit(), vertex);
       } else if (graph.netlist().cell(site.cell()) instanceof Cell.Keep) {
@@ -45,6 +52,14 @@ public final class PointIndex {
       } else {
         addToCell(site, vertex);
       }
+    }
+  }
+
+  private void addToKeptNets(int load) {
+    int net = graph.netAt(load);
+    while (graph.netlist().driver(net) instanceof Cell.Keep) {
+      keptLoads.computeIfAbsent(net, _ -> new IntArrayList()).add(load);
+      net = graph.faninCount(net) == 0 ? Net.X : graph.source(graph.fanin(net, 0));
     }
   }
 
@@ -81,6 +96,14 @@ public final class PointIndex {
       case Point.PinBit(String cell, String pin, int bit) ->
           where(find(cells, cell), site -> site.pin().equals(pin) && site.bit() == bit);
     };
+  }
+
+  /** The pins and ports that read a kept net, also by way of other kept nets. */
+  public IntList loadsBehind(int keptNet) {
+    if (!isFilled) {
+      fill();
+    }
+    return keptLoads.getOrDefault(keptNet, IntList.of());
   }
 
   /** Where a signal leaves a point: the outputs of a cell, the input side of an inout port. */

@@ -1,6 +1,7 @@
 package weft.tests.timing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static weft.tests.timing.Designs.CROSSING;
 import static weft.tests.timing.Designs.CROSSING_CLOCKS;
 import static weft.tests.timing.Designs.DIVIDED;
@@ -92,6 +93,16 @@ final class ClocksTest {
   }
 
   @Test
+  void aGeneratedClockMayFollowAnInferredOne() {
+    String generated = "create_generated_clock -name third -source clk -divide_by 3 n:slow";
+    TimedRun.of(folder, DIVIDED, generated, new Setting(Option.FREQUENCY, "50"))
+        .hasSlackJustUnder("third", 60);
+    TimedRun free = TimedRun.of(folder, DIVIDED, generated);
+    assertThat(free.clock("third").periodNs())
+        .isCloseTo(3 * free.clock("clk").periodNs(), within(0.003));
+  }
+
+  @Test
   void aClockWithNoGoalReportsWhatItReachesAndIsNotForwarded() {
     TimedRun run = TimedRun.of(folder, PIPE, "");
     assertThat(run.slack("clk")).isZero();
@@ -119,6 +130,28 @@ final class ClocksTest {
             folder, WITH_PLL, PIPE_CLOCK + "create_generated_clock -name core t:pll.PLLOUTCORE");
     assertThat(renamed.clockNames()).containsExactly("sys", "core");
     renamed.hasSlackJustUnder("core", 25);
+  }
+
+  @Test
+  void hardBlocksMakeAndPassClocks() {
+    String design =
+        """
+        module top(input clk, clk_io, d, output reg p, q, r);
+          wire fast, inner, global, sampled;
+          SB_PLL40_PAD #(.DIVR(1), .DIVF(4), .DIVQ(3), .FEEDBACK_PATH("DELAY"))
+              pll(.PACKAGEPIN(clk), .PLLOUTGLOBAL(fast), .RESETB(1'b1), .BYPASS(1'b0));
+          SB_HFOSC #(.CLKHF_DIV("0b10")) osc(.CLKHFPU(1'b1), .CLKHFEN(1'b1), .CLKHF(inner));
+          SB_GB_IO #(.PIN_TYPE(1)) pad(.PACKAGE_PIN(clk_io), .GLOBAL_BUFFER_OUTPUT(global));
+          SB_IO #(.PIN_TYPE(0)) sampler(.PACKAGE_PIN(d), .INPUT_CLK(global), .D_IN_1(sampled));
+          always @(posedge fast) p <= ~p;
+          always @(posedge inner) q <= ~q;
+          always @(posedge global) r <= sampled;
+        endmodule
+        """;
+    String constraints = PIPE_CLOCK + "create_clock -name io -period 60 clk_io";
+    TimedRun run = TimedRun.of(folder, design, constraints, new Setting(Option.PART, "iCE40UP5K"));
+    run.hasNoWarnings().hasSlackJustUnder("top|fast_derived_clock", 40).hasSlackJustUnder("io", 30);
+    assertThat(run.clock("top|inner_derived_clock").periodNs()).isEqualTo(83.333);
   }
 
   @Test

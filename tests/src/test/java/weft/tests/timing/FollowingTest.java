@@ -120,6 +120,17 @@ final class FollowingTest {
   }
 
   @Test
+  void aClockPinOfABlackBoxIsALoadOfItsClock() {
+    String design =
+        """
+        module box(input ck /* synthesis syn_isclock = 1 */, output y) /* synthesis syn_black_box */;
+        endmodule
+        module top(input clk, output y); box u(clk, y); endmodule
+        """;
+    assertThat(TimedRun.of(folder, design, "").clock("clk").loads()).isEqualTo(1);
+  }
+
+  @Test
   void forwardingCanBeTurnedOff() {
     String constraints =
         PIPE_CLOCK

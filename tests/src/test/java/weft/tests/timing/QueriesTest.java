@@ -7,6 +7,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import weft.base.Diagnostics;
+import weft.tcl.Console;
+import weft.tcl.Interpreter;
 
 /** Names, patterns, queries and collections, on {@link Designs#NESTED}. */
 final class QueriesTest {
@@ -87,6 +90,22 @@ final class QueriesTest {
         puts [sizeof_collection [all_registers -clock sys]]
         """;
     assertThat(printed(script).lines()).containsExactly("0", "9");
+  }
+
+  @Test
+  void theMappedDesignCanBeQueriedBySlack() {
+    TimedRun run =
+        TimedRun.of(
+            folder, Designs.NESTED, Designs.PIPE_CLOCK + "set_max_delay 1 -to {g[1].u.s.count[2]}");
+    String late =
+        Interpreter.run(
+            Console.system(),
+            tcl -> {
+              run.mapping().queries().defineIn(tcl, new Diagnostics());
+              return tcl.eval(
+                  "join [lsort [get_object_name [find -hier -seq * -filter @slack < 0 && @view == SB_DFF]]]");
+            });
+    assertThat(late).isEqualTo("g[1].u.s.count[1] g[1].u.s.count[2]");
   }
 
   @Test

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weft.base.Span;
@@ -33,7 +32,7 @@ final class SdcExceptions {
   private final Timer timer;
   private final SdcClocks clocks;
   private final SdcText text;
-  private final Map<PathException, Statement> statements = new IdentityHashMap<>();
+  private final IdentityHashMap<PathException, Statement> statements = new IdentityHashMap<>();
 
   SdcExceptions(Labels labels, SdcClocks clocks, SdcText text, List<Statement> read) {
     this.labels = labels;

@@ -1,9 +1,7 @@
 package weft.constraints.output;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -69,30 +67,13 @@ final class SdcObjects {
 
   /** A kept net is one wire with its source, so the name serves only if it has all the loads. */
   private void addKept(int net) {
-    IntList loads = loadsBehind(net);
+    IntList loads = labels.timer().points().loadsBehind(net);
     String name = labels.names().net(net);
     if (name != null && loads.size() == graph.fanout(net)) {
       add("get_nets", name);
     } else {
       addVertices(loads);
     }
-  }
-
-  private IntList loadsBehind(int net) {
-    BitSet wires = new BitSet();
-    wires.set(net);
-    IntList loads = new IntArrayList();
-    for (int place = 0; place < graph.vertexCount(); place++) {
-      int vertex = graph.vertexAt(place);
-      if (graph.faninCount(vertex) == 1 && wires.get(graph.source(graph.fanin(vertex, 0)))) {
-        if (graph.isNet(vertex)) {
-          wires.set(vertex);
-        } else {
-          loads.add(vertex);
-        }
-      }
-    }
-    return loads;
   }
 
   private void add(String query, String name) {

@@ -27,7 +27,10 @@ public final class MapLogic {
   public static Netlist run(Netlist netlist, Constraints constraints, PassContext context) {
     DelayModel delays = context.target().delays();
     GateGraph gates = GateGraph.forMapping(netlist, context.options().goal());
-    Budget budget = Budget.of(netlist, constraints, delays);
+    Budget budget =
+        context.options().insertPads()
+            ? Budget.of(netlist, constraints, delays)
+            : Budget.withoutPads(netlist, constraints, delays);
     LogicBoundary boundary = new LogicBoundary(netlist, gates, context.target(), budget);
     LogicTiming timing = boundary.timing();
     int[] named = namedLogicNets(netlist, gates);
