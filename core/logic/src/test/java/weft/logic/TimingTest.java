@@ -7,6 +7,7 @@ import static weft.logic.Mapped.LEVEL;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class TimingTest {
@@ -24,6 +25,23 @@ class TimingTest {
   void aChainBecomesATree() {
     aig.addOutput(parity(Circuits.inputs(aig, 64)));
     assertThat(Mapped.of(aig, 4, Goal.BALANCED).arrival(0)).isEqualTo(3 * LEVEL);
+  }
+
+  /** No bit of a CRC-32 of one word is the XOR of more than 64 inputs. */
+  @Test
+  void aChecksumWrittenAsALoopIsFlattened() {
+    int[] state = Circuits.inputs(aig, 32);
+    for (int datum : Circuits.inputs(aig, 32)) {
+      int feedback = aig.xor(state[0], datum);
+      for (int bit = 0; bit < state.length; bit++) {
+        int shifted = bit + 1 < state.length ? state[bit + 1] : Aig.FALSE;
+        state[bit] = (0xEDB88320 >>> bit & 1) != 0 ? aig.xor(shifted, feedback) : shifted;
+      }
+    }
+    Arrays.stream(state).forEach(aig::addOutput);
+    Mapped mapped = Mapped.of(aig, 4, Goal.BALANCED);
+    assertThat(IntStream.range(0, state.length).map(mapped::arrival).max()).hasValue(3 * LEVEL);
+    assertThat(mapped.lutCount()).isLessThan(160);
   }
 
   @Test
