@@ -86,7 +86,8 @@ public final class MemoryShapes {
   private void declare(boolean rom) {
     String style = singlePort ? "huge" : dice.pick("auto", "auto", "block_ram", "block_ram, power");
     draft.line(
-        "(* syn_ramstyle = \"%s\" *) reg [%d:0] m [0:%d];".formatted(style, width - 1, depth - 1));
+        "(* syn_ramstyle = \"%s\" *) reg [%d:0] m [%d:%d];"
+            .formatted(style, width - 1, dice.oneIn(4) ? dice.between(1, 3) : 0, depth - 1));
     draft.line("integer k, n;");
     if (rom || (!singlePort && !dice.oneIn(3))) {
       int filled = dice.oneIn(6) ? depth / 2 : depth;

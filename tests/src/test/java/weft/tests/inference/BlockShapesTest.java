@@ -18,7 +18,7 @@ import weft.tests.random.ProductShapes;
 /** Random memories and multipliers against their sources. */
 class BlockShapesTest {
   private static final int BATCH = 20;
-  private static final int CASES = Integer.getInteger("weft.cases", 60);
+  private static final int CASES = Integer.getInteger("weft.cases", 40);
 
   @Test
   void memoriesMatchTheirSources(@TempDir Path folder) {

@@ -10,6 +10,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import weft.tests.harness.Equivalence;
+import weft.tests.harness.Outcome;
+import weft.tests.harness.Trial;
 
 /** What each way of writing a RAM costs on iCE40. Unless waived, each also matches its source. */
 class RamInferenceTest {
@@ -188,6 +191,22 @@ class RamInferenceTest {
     Result result = Result.verified(folder, source);
     assertThat(List.of(result.blockRams(), result.flipFlops(), result.luts()))
         .containsExactly(1, 0, 0);
+  }
+
+  @Test
+  void aRangeFromOneNeedsNoSubtractor() {
+    String source = ram("", 32, 16, WRITE + READ_ON_SECOND_CLOCK).replace("[0:D-1]", "[1:D-1]");
+    Result result = Result.verified(folder, source);
+    assertThat(result.blockRams()).isEqualTo(1);
+    assertThat(result.luts()).as("the range check of the write").isLessThanOrEqualTo(2);
+  }
+
+  @Test
+  void aMissingBypassWouldShow() {
+    Trial waived = Trial.of("top", ram("(* no_rw_check *)", 16, 8, WRITE + READ));
+    assertThat(Equivalence.run(List.of(waived), UndefinedCollisions::synthesize, folder))
+        .extracting(Outcome::verdict)
+        .containsExactly(Outcome.Verdict.MISMATCH);
   }
 
   @Test

@@ -18,9 +18,16 @@ import weft.netlist.Signal;
 /**
  * A memory of the netlist with all that reads it.
  *
+ * @param firstWord the address that the writes and reads here have for the cell's word 0
  * @param writes those of the cell's writes that can change something
  */
-record Array(int index, Memory cell, Origin origin, List<Memory.Write> writes, List<Read> reads) {
+record Array(
+    int index,
+    Memory cell,
+    Origin origin,
+    int firstWord,
+    List<Memory.Write> writes,
+    List<Read> reads) {
 
   /**
    * One asynchronous read.
@@ -46,7 +53,8 @@ record Array(int index, Memory cell, Origin origin, List<Memory.Write> writes, L
       if (netlist.cell(index) instanceof Memory memory) {
         List<Memory.Write> writes = memory.writes().stream().filter(Array::canWrite).toList();
         List<Read> reads = readsOf(netlist, loads, netlist.firstNet(index));
-        arrays.add(new Array(index, memory, netlist.origin(index), writes, reads));
+        arrays.add(
+            Rebase.of(netlist, new Array(index, memory, netlist.origin(index), 0, writes, reads)));
       }
     }
     return arrays;
@@ -71,7 +79,7 @@ record Array(int index, Memory cell, Origin origin, List<Memory.Write> writes, L
   }
 
   int depth() {
-    return cell.depth();
+    return firstWord + cell.depth();
   }
 
   /** How many words, counted from word 0, an address of so many bits can reach. */
@@ -87,14 +95,18 @@ record Array(int index, Memory cell, Origin origin, List<Memory.Write> writes, L
   }
 
   long usedBits() {
-    return (long) depth() * usedWidth();
+    return (long) cell.depth() * usedWidth();
+  }
+
+  boolean has(int word) {
+    return word >= firstWord && word < depth();
   }
 
   Bit content(int word, int column) {
-    return word < depth() ? cell.contents().get(word * cell.wordWidth() + column) : Bit.X;
+    return has(word) ? cell.contents().get((word - firstWord) * cell.wordWidth() + column) : Bit.X;
   }
 
   String shape() {
-    return depth() + "x" + cell.wordWidth();
+    return cell.depth() + "x" + cell.wordWidth();
   }
 }

@@ -139,7 +139,7 @@ final class ReadRegisters {
   static Refusal unregistered() {
     return new Refusal(
         "it is read asynchronously",
-        "register the read data, and use it nowhere before that register; or register the address");
+        "register the read data, and use it nowhere before that register; or register the address. A preserved or constrained register does not count");
   }
 
   private static Refusal otherClock() {

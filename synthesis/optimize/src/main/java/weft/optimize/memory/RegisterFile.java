@@ -108,7 +108,7 @@ final class RegisterFile {
   }
 
   private Signal word(int word, int[] stored) {
-    if (array.isRom()) {
+    if (array.isRom() || !array.has(word)) {
       return contents(word, stored);
     }
     int[] nets = words.computeIfAbsent(word, _ -> Signal.filled(lanes.length, UNBUILT).toArray());

@@ -41,7 +41,8 @@ final class StoredColumns {
   private static History history(Array array, int column, boolean preloaded) {
     Bits contents =
         Bits.generate(
-            preloaded ? array.depth() : 1, word -> Bit.of(array.content(word, column) == Bit.ONE));
+            preloaded ? array.cell().depth() : 1,
+            word -> Bit.of(array.content(array.firstWord() + word, column) == Bit.ONE));
     IntArrayList writes = new IntArrayList();
     for (Memory.Write write : array.writes()) {
       int enable = write.enables().get(column);
