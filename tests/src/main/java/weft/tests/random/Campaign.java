@@ -27,9 +27,15 @@ public final class Campaign {
   private final int reductions;
   private int failed;
   private int vacuous;
+  private int unjudged;
 
-  /** How many designs failed, and how many matched on outputs that were mostly X or never moved. */
-  public record Tally(int designs, int failed, int vacuous) {}
+  /**
+   * The counts of a run.
+   *
+   * @param vacuous matched, but on outputs that were mostly X or never moved
+   * @param unjudged the simulator failed on the source, as Icarus does on a few legal designs
+   */
+  public record Tally(int designs, int failed, int vacuous, int unjudged) {}
 
   /** Only the first so many failures are reduced, as each takes seconds. */
   public Campaign(Synthesizer synthesizer, Path folder, PrintStream log, int reductions) {
@@ -58,7 +64,7 @@ public final class Campaign {
     Path work = folder.resolve("work" + firstSeed);
     for (int done = 0; done < count; done += batch) {
       if (done > 0 && done % SEEDS_PER_REPORT == 0) {
-        log.println(new Tally(done, failed, vacuous));
+        log.println(new Tally(done, failed, vacuous, unjudged));
       }
       int seed = firstSeed + done;
       runBatch(
@@ -66,7 +72,7 @@ public final class Campaign {
           work);
       delete(work);
     }
-    return new Tally(count, failed, vacuous);
+    return new Tally(count, failed, vacuous, unjudged);
   }
 
   private void runBatch(List<RandomDesign> designs, Path work) {
@@ -76,6 +82,8 @@ public final class Campaign {
       Failing result = new Failing(designs.get(i), outcomes.get(i));
       if (result.outcome().matches()) {
         vacuous += result.outcome().isVacuous() ? 1 : 0;
+      } else if (result.outcome().verdict() == Outcome.Verdict.BAD_SOURCE) {
+        unjudged++;
       } else {
         report(failed++ < reductions ? new Reducer(synthesizer, work).reduce(result) : result);
       }

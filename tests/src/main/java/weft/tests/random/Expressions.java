@@ -49,6 +49,10 @@ record Expressions(Dice dice, List<Variable> variables, List<Function> functions
   /** An unsigned expression of exactly this width. */
   String bits(int width) {
     Variable source = variable();
+    if (source.signed() && source.width() == width) {
+      // As an index or a distance, Icarus takes a select of all its bits to be signed.
+      return "{" + source.name() + "}";
+    }
     if (source.width() >= width) {
       return source.slice(dice.oneIn(2) ? 0 : dice.between(0, source.width() - width), width);
     }
@@ -140,8 +144,8 @@ record Expressions(Dice dice, List<Variable> variables, List<Function> functions
     return switch (dice.below(5)) {
       case 0, 1 -> "4'd" + dice.below(10);
       case 2 -> variable().name();
-      // Without braces, Icarus takes a select of a whole signed variable as a signed distance.
-      default -> "{" + bits(dice.between(1, 3)) + "}";
+
+      default -> bits(dice.between(1, 3));
     };
   }
 

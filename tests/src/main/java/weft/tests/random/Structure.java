@@ -9,10 +9,13 @@ record Structure(Draft draft, Dice dice) {
   void function() {
     Variable result = draft.variable("f");
     List<Variable> arguments = Dice.times(dice.between(1, 3), _ -> draft.variable("x"));
-    String body = body(arguments, result);
-    // Icarus cannot link some named blocks in automatic functions.
-    String lifetime = body.contains("begin :") ? "" : dice.sometimes(2, "automatic ");
-    String head = "function " + lifetime + result.declarator();
+    // Icarus cannot write a varying bit of the function's own variable.
+    Variable local = draft.variable("y");
+    String body =
+        "reg %s;\nbegin\n%s\n%s = %s;\nend"
+            .formatted(local.declarator(), body(arguments, local), result.name(), local.name());
+
+    String head = "function " + dice.sometimes(2, "automatic ") + result.declarator();
     draft.line(head + "(" + inputs(arguments) + ");\n" + body + "\nendfunction");
     draft.offer(new Expressions.Function(result.name(), arguments.size()));
     Expressions values = draft.values();
