@@ -37,14 +37,16 @@ has_current_build() {
   [[ ! -w $2 && $(source_digest "$1") == "$digest" ]]
 }
 
-# Builds the sources in folder $1 into $1/apps/cli/target/lib.
-run_maven() {
+# Builds the sources in folder $1 into $1/lib.
+compile_jars() {
+  local jars=apps/cli/target/lib
   command -v mvn >/dev/null || fail "building Weft needs Maven; install it (Debian: apt install maven)"
   find_java javac
   printf 'weft: building (about a minute; only after the sources change)...\n' >&2
   # shellcheck disable=SC2154 # find_java sets jdk.
   if ! (cd -- "$1" && JAVA_HOME=$jdk mvn -q -B -T 1C -Pjars -Dmaven.test.skip=true \
-    -pl apps/cli -am package) </dev/null >"$1/maven.log" 2>&1; then
+    -pl apps/cli -am package && "$jdk/bin/java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 \
+    -cp "$jars/*" weft.cli.prelink.Prelinker "$jars" lib) </dev/null >"$1/maven.log" 2>&1; then
     head -n 60 "$1/maven.log" >&2
     fail "the build failed"
   fi
@@ -63,9 +65,9 @@ refresh_build() {
   chmod -R u+w "$scratch"
   digest=$(source_digest "$scratch")
   if [[ ! -d $2/$digest/lib ]]; then
-    run_maven "$scratch"
+    compile_jars "$scratch"
     mkdir -p "$2/$digest"
-    mv "$scratch/apps/cli/target/lib" "$2/$digest/" || [[ -d $2/$digest/lib ]] || exit 3
+    mv "$scratch/lib" "$2/$digest/" || [[ -d $2/$digest/lib ]] || exit 3
   fi
   [[ ! -r $2/current ]] || read -r previous <"$2/current"
   echo "$digest" >"$scratch/current"
