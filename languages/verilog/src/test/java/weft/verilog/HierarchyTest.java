@@ -100,6 +100,21 @@ class HierarchyTest {
   }
 
   @Test
+  void openInputIsLowUnlessItIsPulledOrHasADefault() {
+    Simulator simulator =
+        new Sources(folder)
+            .systemVerilog(
+                """
+                module inner(input plain, input tri1 pulled, input given = 1, output [2:0] y);
+                  assign y = {plain, pulled, given};
+                endmodule
+                module top(output [2:0] y); inner u(.y); endmodule
+                """)
+            .simulator();
+    assertThat(simulator.settle().get("y")).hasToString("011");
+  }
+
+  @Test
   void hierarchicalNamesReadAndDriveUpAndDown() {
     Simulator simulator =
         new Sources(folder)

@@ -169,6 +169,28 @@ class ProcessTest {
   }
 
   @Test
+  void dimensionThatOnlyConstantsIndexMakesSeparateMemories() {
+    Netlist top =
+        new Sources(folder)
+            .systemVerilog(
+                """
+                module top(input clk, input [2:0] we, input [1:0] a, input [3:0] d, output [11:0] y);
+                  logic [3:0] mem [1:3][3];
+                  initial foreach (mem[b, w]) mem[b][w] = 4 * b + w;
+                  for (genvar b = 1; b <= 3; b++) begin
+                    always @(posedge clk) if (we[b-1]) mem[b][a] <= d;
+                    assign y[4*(b-1) +: 4] = mem[b][a];
+                  end
+                endmodule
+                """)
+            .design()
+            .top();
+    assertThat(cells(top, Memory.class)).extracting(Memory::depth).containsExactly(3, 3, 3);
+    Simulator simulator = new Simulator(top).set("a", 2).set("d", 1).set("we", 0b010).tick("clk");
+    assertThat(number(simulator, "y")).isEqualTo(0xe16);
+  }
+
+  @Test
   void blockingWriteIsForwardedToALaterRead() {
     Simulator simulator =
         new Sources(folder)

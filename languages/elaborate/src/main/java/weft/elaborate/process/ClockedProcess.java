@@ -136,9 +136,11 @@ public final class ClockedProcess {
               ? Net.of(trigger.edge().rising())
               : whileInactive(net);
         };
-    Map<Storage, Outcome> loads = run(Mode.CLOCKED_EXACTLY, assumption).finish();
+    ProcessState state = run(Mode.CLOCKED_EXACTLY, assumption);
+    Map<Storage, Outcome> loads = state.finish();
     if (!found.isEmpty()) {
       Clock edge = found.getFirst().edge();
+      state.memories().refuseClearing(span);
       undecided.removeAll(found);
       inactive.put(edge.net(), Net.of(!edge.rising()));
       controls.add(new Control(edge.rising() ? edge.net() : builder.not(edge.net()), loads));

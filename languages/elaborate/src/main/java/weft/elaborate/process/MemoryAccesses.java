@@ -111,6 +111,18 @@ final class MemoryAccesses {
     }
   }
 
+  /** Refuses what an asynchronous control writes to fixed words, which no write port can do. */
+  void refuseClearing(Span place) {
+    for (Map<MemoryArray, List<Write>> writes : List.of(immediate, deferred)) {
+      writes.forEach(
+          (memory, list) -> {
+            if (list.stream().anyMatch(write -> write.address().isConstant())) {
+              refuse(memory, place);
+            }
+          });
+    }
+  }
+
   void refuseWrites(@Nullable Span place) {
     immediate.keySet().forEach(memory -> refuse(memory, place));
     deferred.keySet().forEach(memory -> refuse(memory, place));

@@ -2,13 +2,19 @@ package weft.elaborate.process;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weft.base.Bits;
 import weft.netlist.Builder;
 import weft.netlist.Cell;
 import weft.netlist.Memory;
 import weft.netlist.Net;
+import weft.netlist.Origin;
 import weft.netlist.Range;
 import weft.netlist.Signal;
 
@@ -25,6 +31,9 @@ final class MemoryArray {
   /** An address, and whether the indices that it was cut from are in range. */
   record Address(Signal word, int inRange) {}
 
+  /** The wires that stand for a word until the cells are made. */
+  private record Read(Signal data, Origin origin) {}
+
   private final Storage storage;
   private final Builder builder;
   private final List<Range> dimensions;
@@ -32,8 +41,7 @@ final class MemoryArray {
   private final boolean isWritten;
   private final List<Memory.Write> writes = new ArrayList<>();
 
-  /** Stands for the memory's net; null while nothing has needed the cell. */
-  private @Nullable Signal handle;
+  private final Map<Signal, Read> reads = new LinkedHashMap<>();
 
   MemoryArray(Storage storage, Builder builder, boolean isWritten) {
     this.storage = storage;
@@ -115,10 +123,9 @@ final class MemoryArray {
       return Signal.generate(
           wordWidth, bit -> word < 0 ? Net.X : storage.start(word * wordWidth + bit));
     }
-    if (handle == null) {
-      handle = builder.wire(1);
-    }
-    return builder.add(new Cell.MemoryRead(handle.only(), address, wordWidth));
+    return reads
+        .computeIfAbsent(address, _ -> new Read(builder.wire(wordWidth), builder.currentOrigin()))
+        .data();
   }
 
   /** The whole array, laid flat. */
@@ -187,20 +194,92 @@ final class MemoryArray {
     return false;
   }
 
+  /**
+   * Makes the cells. A dimension that is only ever indexed by constants makes separate memories.
+   */
   void seal() {
-    if (handle != null) {
-      int depth = (int) depth(dimensions);
-      Memory cell = new Memory(depth, wordWidth, contents(depth), List.copyOf(writes));
-      builder.connect(handle, builder.add(cell, storage.origin()));
+    int bankMask = 0;
+    List<Range> inner = new ArrayList<>();
+    int low = 0;
+    for (Range dimension : dimensions.reversed()) {
+      int bits = Signal.bitsToNumber(dimension.width());
+      if (dimensions.size() > 1 && isAlwaysConstant(low, bits)) {
+        bankMask |= ((1 << bits) - 1) << low;
+      } else {
+        inner.addFirst(dimension);
+      }
+      low += bits;
+    }
+    Map<Integer, Signal> banks = new HashMap<>();
+    for (var read : reads.entrySet()) {
+      int mask = bankMask;
+      Signal memory =
+          banks.computeIfAbsent(
+              bankOf(read.getKey(), mask), bank -> bank(mask, bank, (int) depth(inner)));
+      Cell cell = new Cell.MemoryRead(memory.only(), withinBank(read.getKey(), mask), wordWidth);
+      builder.connect(read.getValue().data(), builder.add(cell, read.getValue().origin()));
     }
   }
 
-  private Bits contents(int depth) {
+  private boolean isAlwaysConstant(int low, int bits) {
+    return reads.keySet().stream().allMatch(address -> address.slice(low, bits).isKnown())
+        && writes.stream().allMatch(write -> write.address().slice(low, bits).isKnown());
+  }
+
+  private static int bankOf(Signal address, int bankMask) {
+    return Signal.generate(
+            address.width(), bit -> (bankMask >> bit & 1) == 0 ? Net.ZERO : address.get(bit))
+        .toNumber(false)
+        .intValue();
+  }
+
+  private static Signal withinBank(Signal address, int bankMask) {
+    return address.pick(
+        IntStream.range(0, address.width()).filter(bit -> (bankMask >> bit & 1) == 0).toArray());
+  }
+
+  private Signal bank(int bankMask, int bank, int depth) {
+    List<Memory.Write> ports = new ArrayList<>();
+    for (Memory.Write write : writes) {
+      if (bankOf(write.address(), bankMask) == bank) {
+        ports.add(
+            new Memory.Write(
+                write.clock(),
+                withinBank(write.address(), bankMask),
+                write.data(),
+                write.enables()));
+      }
+    }
+    Memory cell =
+        new Memory(
+            depth,
+            wordWidth,
+            contents(depth, address -> bank | Integer.expand(address, ~bankMask)),
+            ports);
+    return builder.add(
+        cell, storage.origin().withName(storage.name() + bankIndices(bankMask, bank)));
+  }
+
+  private String bankIndices(int bankMask, int bank) {
+    StringBuilder indices = new StringBuilder();
+    int low = 0;
+    for (Range dimension : dimensions.reversed()) {
+      int bits = Signal.bitsToNumber(dimension.width());
+      if (bits > 0 && (bankMask >> low & 1) != 0) {
+        int field = (bank >> low) & ((1 << bits) - 1);
+        indices.insert(0, "[" + (Math.min(dimension.left(), dimension.right()) + field) + "]");
+      }
+      low += bits;
+    }
+    return indices.toString();
+  }
+
+  private Bits contents(int depth, IntUnaryOperator fullAddress) {
     if (!storage.hasStart()) {
       return Bits.filled(depth * wordWidth, Net.toBit(storage.start(0)));
     }
     int[] words = new int[depth];
-    Arrays.setAll(words, this::wordAt);
+    Arrays.setAll(words, address -> wordAt(fullAddress.applyAsInt(address)));
     return Bits.generate(
         depth * wordWidth,
         bit -> {

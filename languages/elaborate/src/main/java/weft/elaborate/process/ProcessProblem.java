@@ -20,6 +20,7 @@ enum ProcessProblem implements Problem {
   MIXED_ASSIGNMENT("PR109", WARNING, "'%s' has both blocking and nonblocking assignments"),
   MEMORY_WRITE("PR110", ERROR, "the memory '%s' can only be written word by word at a clock edge"),
   TOO_LARGE("PR111", ERROR, "'%s' is no memory, and has more than the limit of %d separate bits"),
+  TOO_MANY_NETS("PR113", ERROR, "this module grows past the limit of %d nets"),
   NO_LATCH(
       "PR112", WARNING, "this process is declared a latch, but assigns everything on every path");
 

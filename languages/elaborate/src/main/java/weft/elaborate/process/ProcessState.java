@@ -160,12 +160,15 @@ public final class ProcessState {
 
   private Signal readStorage(Storage storage, int offset, int width) {
     Slot slot = immediate.get(storage);
+    if (slot == null) {
+      return readOutside(storage, offset, width);
+    }
     int[] nets = new int[width];
     int start = 0;
     while (start < width) {
-      int assigned = slot == null ? Net.ZERO : slot.assigned(offset + start);
-      int end = slot == null ? width : start + 1;
-      while (slot != null && end < width && slot.assigned(offset + end) == assigned) {
+      int assigned = slot.assigned(offset + start);
+      int end = start + 1;
+      while (end < width && slot.assigned(offset + end) == assigned) {
         end++;
       }
       Signal run = readAlike(storage, slot, offset + start, end - start, assigned);
@@ -178,9 +181,8 @@ public final class ProcessState {
   }
 
   /** Reads bits that have all been assigned under one condition. */
-  private Signal readAlike(
-      Storage storage, @Nullable Slot slot, int offset, int width, int assigned) {
-    if (slot == null || assigned == Net.ZERO) {
+  private Signal readAlike(Storage storage, Slot slot, int offset, int width, int assigned) {
+    if (assigned == Net.ZERO) {
       return readOutside(storage, offset, width);
     }
     Signal written = Signal.generate(width, i -> slot.value(offset + i));
@@ -216,6 +218,10 @@ public final class ProcessState {
         && mode != Mode.INITIAL) {
       memories.write(storage.memory(), place.path(), value, isDeferred);
       return;
+    }
+    if (place.root() instanceof Storage storage && mode != Mode.INITIAL) {
+      // Its wires are needed in the end, and one that is too large is best refused now.
+      storage.net(0);
     }
     Slot slot = slotOf(place.root(), isDeferred && mode != Mode.INITIAL);
     place.split(

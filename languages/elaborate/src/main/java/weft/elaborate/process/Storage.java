@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weft.base.Diagnostics;
+import weft.base.Span;
 import weft.netlist.Builder;
 import weft.netlist.Cell.Resolve.Wiring;
 import weft.netlist.Net;
@@ -19,7 +20,9 @@ import weft.netlist.Signal;
  */
 public final class Storage implements Location {
   /** The most bits that anything but a memory may have. */
-  public static final int MAX_SEPARATE_BITS = 1 << 24;
+  public static final int MAX_SEPARATE_BITS = 1 << 22;
+
+  private static final int MAX_NETS = 1 << 25;
 
   private static final int UNALLOCATED = -1;
 
@@ -62,6 +65,14 @@ public final class Storage implements Location {
     this.width = shape.width();
     this.behaviour = behaviour;
     this.diagnostics = diagnostics;
+  }
+
+  /** Ends the run if a module has no room for some more nets. */
+  public static void checkRoom(
+      Builder builder, int nets, @Nullable Span place, Diagnostics diagnostics) {
+    if (builder.netCount() + nets > MAX_NETS) {
+      throw diagnostics.fatal(ProcessProblem.TOO_MANY_NETS.at(place, MAX_NETS));
+    }
   }
 
   public Origin origin() {
@@ -114,6 +125,7 @@ public final class Storage implements Location {
         throw diagnostics.fatal(
             ProcessProblem.TOO_LARGE.at(origin.span(), name(), MAX_SEPARATE_BITS));
       }
+      checkRoom(builder, width, origin.span(), diagnostics);
       firstNet = builder.wire(width).get(0);
     }
     return firstNet + bit;

@@ -25,6 +25,7 @@ import weft.verilog.syntax.Item;
 public final class Environment {
   private static final int MAX_ERRORS = 200;
   private static final int MAX_CALL_DEPTH = 5000;
+  private static final int STEPS_PER_CALL = 8;
 
   /** Enough to fill a memory of a million words, and a few seconds' work. */
   private static final int MAX_STEPS = 8_000_000;
@@ -141,7 +142,7 @@ public final class Environment {
     if (depth >= MAX_CALL_DEPTH) {
       throw diagnostics().fatal(SourceProblem.ENDLESS.at(span, MAX_CALL_DEPTH, "nested calls"));
     }
-    step(span, 1);
+    step(span, STEPS_PER_CALL);
     depth++;
     try {
       return work.get();

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import weft.base.Spelling;
 import weft.elaborate.process.Driver;
 import weft.elaborate.process.ProcessState;
+import weft.elaborate.process.Storage;
 import weft.netlist.Direction;
 import weft.netlist.Instance;
 import weft.netlist.Net;
@@ -193,10 +194,16 @@ final class Connections {
       body.environment.report(
           ModuleProblem.OPEN_INPUT, group.span(), port.name(), header(0).unit.name());
       // Simulation takes a floating condition as false, so a don't-care would change behaviour.
-      for (int element = 0; element < count && !isBlackBox(); element++) {
+      for (int element = 0; element < count && !isBlackBox() && !isPulled(port); element++) {
         attach(element, index, Signal.filled(type.width(), Net.ZERO), Signal.EMPTY);
       }
     }
+  }
+
+  private static boolean isPulled(Header.Port port) {
+    return port.inside() instanceof Term.Reference(_, _, var variable)
+        && variable.location() instanceof Storage storage
+        && (storage.hasStart() || storage.behaviour().idle() != Net.Z);
   }
 
   private boolean isBlackBox() {

@@ -134,12 +134,7 @@ final class MemoryPlan {
                       block, block.label() == null ? null : block.label().text(), outer.scope()),
                   outer.timing(),
                   outer.counters());
-          case Stmt.Loop loop ->
-              counting(
-                  outer,
-                  loop.steps().stream()
-                      .map(step -> step.children().isEmpty() ? step : step.children().getFirst())
-                      .toList());
+          case Stmt.Loop loop -> counting(outer, assignedIn(loop));
           case Stmt.Foreach loop ->
               counting(
                   outer,
@@ -156,6 +151,20 @@ final class MemoryPlan {
     }
     statement.expressions().forEach(expression -> expression(expression, context));
     statement.children().forEach(child -> statement(child, context));
+  }
+
+  /** What a loop assigns at once: its counter, and often indices that are computed from that. */
+  private static List<Expr> assignedIn(Stmt.Loop loop) {
+    List<Expr> targets = new ArrayList<>();
+    loop.forEach(
+        statement -> {
+          for (Expr expression : statement.expressions()) {
+            if (expression instanceof Expr.Assignment || expression instanceof Expr.Step) {
+              targets.add(expression.children().getFirst());
+            }
+          }
+        });
+    return targets;
   }
 
   private static Context counting(Context outer, List<Expr> variables) {

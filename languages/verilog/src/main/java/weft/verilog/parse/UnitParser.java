@@ -181,6 +181,8 @@ final class UnitParser {
         || DeclarationParser.isNetType(tokens.key())
         || tokens.at("interface")
         || tokens.at("var")
+        || tokens.at("signed")
+        || tokens.at("unsigned")
         || tokens.at("[")
         || parser.types.atExplicitType();
   }

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import weft.base.Span;
 import weft.elaborate.process.ProcessState;
+import weft.elaborate.process.Storage;
 import weft.netlist.Builder;
 import weft.netlist.Net;
 import weft.netlist.Origin;
@@ -31,7 +32,8 @@ public final class Evaluator implements Evaluation {
   /** Counting new cells bounds the memory of an endless loop. */
   private static final int STEPS_PER_CELL = 8;
 
-  private static final int MAX_NETS = 1 << 26;
+  /** Work outside loops is counted once there is this much of it. */
+  private static final int UNCOUNTED_WORK = 1 << 16;
 
   final Environment environment;
   final ProcessState state;
@@ -61,9 +63,7 @@ public final class Evaluator implements Evaluation {
         STEPS_PER_ITERATION + work + (long) STEPS_PER_CELL * (builder.cellCount() - cellsCounted));
     work = 0;
     cellsCounted = builder.cellCount();
-    if (builder.netCount() > MAX_NETS) {
-      throw environment.diagnostics().fatal(SourceProblem.TOO_MUCH_LOGIC.at(span, MAX_NETS));
-    }
+    Storage.checkRoom(builder, 0, span, environment.diagnostics());
   }
 
   /** A binder that takes its constants from this run. */
@@ -188,7 +188,12 @@ public final class Evaluator implements Evaluation {
   }
 
   private Signal binary(Term.Binary term, int width, boolean signed) {
-    work += (term.operator() == BinaryOperator.POWER ? Integer.SIZE : 1) * (1L + width / Long.SIZE);
+    work +=
+        (term.operator() == BinaryOperator.POWER ? term.right().width() : 1)
+            * (1L + width / Long.SIZE);
+    if (work > UNCOUNTED_WORK) {
+      step(term.span());
+    }
     return switch (term.operator().sizing()) {
       case COMPARISON -> Signal.of(comparisons.compare(term)).resized(width, false);
       case LOGICAL -> Signal.of(logical(term)).resized(width, false);
