@@ -174,6 +174,8 @@ public final class Storage implements Location {
     if (memory != null) {
       diagnostics.report(ProcessProblem.MEMORY_WRITE, driver.source().span(), name());
     } else {
+      // One that is too large is refused before its drivers pile up.
+      net(0);
       drivers.add(driver);
     }
   }

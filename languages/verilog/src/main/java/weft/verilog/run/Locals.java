@@ -81,7 +81,7 @@ public final class Locals {
       throw evaluator.environment.abandon(
           SourceProblem.TOO_WIDE, declaration.name().span(), Types.MAX_VECTOR_BITS);
     }
-    evaluator.environment.step(declaration.name().span(), type.width() / Target.BITS_PER_STEP);
+    evaluator.environment.step(declaration.name().span(), Target.stepsToWrite(type.width()));
     Expr start = declaration.value();
     Signal value =
         start == null ? type.defaultValue() : evaluator.value(binder.bindAs(start, type));

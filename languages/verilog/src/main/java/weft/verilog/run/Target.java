@@ -14,8 +14,7 @@ import weft.verilog.bind.SourceProblem;
 
 /** The left side of an assignment, with its indices already computed. */
 public final class Target {
-  /** Writing this many bits counts as one step. */
-  static final int BITS_PER_STEP = 64;
+  private static final int BITS_PER_STEP = 16;
 
   /** A piece of a target. */
   sealed interface Part {}
@@ -41,6 +40,11 @@ public final class Target {
     this.whole = whole;
   }
 
+  /** What a write costs beyond that of the expression, which covers a machine word. */
+  static int stepsToWrite(int width) {
+    return Math.max(0, width - Long.SIZE) / BITS_PER_STEP;
+  }
+
   Signal read() {
     return read(whole);
   }
@@ -58,7 +62,7 @@ public final class Target {
 
   /** Assigns in a process. */
   public void write(Signal value, boolean isNonblocking) {
-    evaluator.environment.step(span, value.width() / BITS_PER_STEP);
+    evaluator.environment.step(span, stepsToWrite(value.width()));
     evaluator.at(span);
     distribute(whole, value, (place, bits) -> evaluator.state.write(place, bits, isNonblocking));
   }
