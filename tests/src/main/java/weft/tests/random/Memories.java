@@ -14,6 +14,7 @@ final class Memories {
   private final int first;
   private final int width;
   private final boolean filled;
+  private final boolean asksForBlock;
   private final String edge;
   private final String writeAddress;
 
@@ -27,6 +28,7 @@ final class Memories {
     first = dice.oneIn(8) ? dice.between(1, 3) : 0;
     width = dice.oneIn(8) ? dice.between(9, 18) : dice.between(1, 8);
     filled = !dice.oneIn(3);
+    asksForBlock = dice.oneIn(2);
     edge = new State(draft, dice).edge();
     writeAddress = address();
   }
@@ -38,7 +40,7 @@ final class Memories {
   private void generate() {
     int last = first + depth - 1;
     String range = dice.oneIn(4) ? last + ":" + first : first + ":" + last;
-    String style = dice.sometimes(2, "(* ram_style = \"block\" *) ");
+    String style = asksForBlock ? "(* ram_style = \"block\" *) " : "";
     String sign = dice.sometimes(5, "signed ");
     draft.line("%sreg %s[%d:0] %s [%s];".formatted(style, sign, width - 1, name, range));
     if (filled) {
@@ -91,13 +93,14 @@ final class Memories {
       }
       case 1 -> {
         Variable held = Variable.plain(dice.name("a"), addressBits);
-        register(held, address, started);
+        // On another clock than the writes, the attribute would allow a write to show late.
+        register(held, address, started, asksForBlock ? edge : readEdge());
         draft.wire(data, name + "[" + held.name() + "]");
       }
       default -> {
         String bypass =
             "%s && %s == %s ? %s : ".formatted(enable(), address, writeAddress, values.any(0));
-        register(data, dice.sometimes(5, bypass) + name + "[" + address + "]", started);
+        register(data, dice.sometimes(5, bypass) + name + "[" + address + "]", started, readEdge());
       }
     }
     if (alwaysKnown && started) {
@@ -107,7 +110,11 @@ final class Memories {
     }
   }
 
-  private void register(Variable register, String value, boolean started) {
+  private String readEdge() {
+    return dice.oneIn(6) ? new State(draft, dice).edge() : edge;
+  }
+
+  private void register(Variable register, String value, boolean started, String clock) {
     String start = started ? " = " + dice.literal(register.width()) : "";
     draft.line("reg " + register.declarator() + start + ";");
     String clear = register.name() + " <= " + dice.literal(register.width()) + "; else ";
@@ -117,7 +124,7 @@ final class Memories {
             ? "if (" + draft.control("arst") + ") " + clear
             : dice.sometimes(5, "if (" + values.condition() + ") " + clear);
     String guard = dice.sometimes(2, "if (" + dice.pick("", "!") + enable() + ") ");
-    String clock = dice.oneIn(6) ? new State(draft, dice).edge() : edge;
+
     String events = clock + (asynchronous ? " or posedge arst" : "");
     draft.line(
         "always @(%s) %s%s%s <= %s;".formatted(events, reset, guard, register.name(), value));
