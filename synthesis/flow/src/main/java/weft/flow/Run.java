@@ -34,6 +34,7 @@ import weft.netlist.Netlist;
 import weft.optimize.Findings;
 import weft.optimize.PassContext;
 import weft.optimize.PassOptions;
+import weft.timing.TooManyPathClasses;
 
 /** One run. It keeps what it has learnt so far, as the log is written however the run ends. */
 final class Run {
@@ -92,6 +93,8 @@ final class Run {
       step.run();
     } catch (Stop _) {
       // Its errors are reported already.
+    } catch (TooManyPathClasses e) {
+      diagnostics.report(e.diagnostic());
     } catch (OutOfMemoryError _) {
       long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
       String help = "allow more, as in WEFT_JAVA_OPTS=-Xmx16g";

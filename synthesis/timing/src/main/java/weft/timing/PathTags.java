@@ -1,5 +1,6 @@
 package weft.timing;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.Int2IntAVLTreeMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -22,7 +23,22 @@ import java.util.Set;
  * for each exception that the path has begun to match, how many of its through-lists it crossed.
  */
 final class PathTags {
-  private record Tag(int launch, Int2IntMap progress) {}
+  private record Tag(int launch, Int2IntMap progress) {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Tag tag && launch == tag.launch && progress.equals(tag.progress);
+    }
+
+    /** A map's own hash is the sum of its entries, which most sets of small numbers share. */
+    @Override
+    public int hashCode() {
+      int hash = launch;
+      for (Int2IntMap.Entry entry : progress.int2IntEntrySet()) {
+        hash += HashCommon.murmurHash3(entry.getIntKey() * 31 + entry.getIntValue() + 1);
+      }
+      return hash;
+    }
+  }
 
   /** One through-list of one exception. */
   private record Crossing(int exception, int step) {}
@@ -143,6 +159,9 @@ final class PathTags {
   private int number(int launch, Int2IntMap progress) {
     Tag tag = new Tag(launch, collapseFalse(progress));
     int number = numbers.getOrDefault(tag, tags.size());
+    if (number == TooManyPathClasses.LIMIT) {
+      throw new TooManyPathClasses();
+    }
     if (number == tags.size()) {
       numbers.put(tag, number);
       tags.add(tag);

@@ -5,6 +5,7 @@ import static weft.tests.timing.Designs.NESTED;
 import static weft.tests.timing.Designs.PIPE_CLOCK;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,6 +16,23 @@ import weft.flow.Request;
  * A mistake in a constraint file gives a message at its line, and the real name if there is one.
  */
 final class MistakesTest {
+  /** Each stage has a way through its net and one around it, which doubles the classes. */
+  @Test
+  void exceptionsThatCombineWithoutEndAreRefused(@TempDir Path folder) {
+    String design =
+        """
+        module top(input [40:0] a, output y);
+          wire [40:0] chain, side;
+          assign side = chain & a;
+          assign chain = {chain[39:0] ^ side[39:0], a[40]};
+          assign y = chain[40];
+        endmodule
+        """;
+    String constraints = "for {set i 0} {$i < 40} {incr i} {set_max_delay 9 -through n:side[$i]}";
+    TimedRun run = TimedRun.attempt(folder, Request.Mode.CHECK_CONSTRAINTS, design, constraints);
+    assertThat(run.messages("TM105")).hasSize(1);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiterString = "=>",
