@@ -89,6 +89,9 @@ public final class Compilation {
     if (top == null) {
       top = library.findIn(dot < 0 ? null : name.substring(0, dot), name.substring(dot + 1), true);
     }
+    if (top == null && library.names().isEmpty()) {
+      throw diagnostics.fatal(HierarchyProblem.NO_UNIT.at(startOfLastFile()));
+    }
     if (top == null) {
       String help = Spelling.suggestion(name, library.names());
       if (help == null && !library.roots().isEmpty()) {

@@ -70,6 +70,24 @@ class ProcessTest {
   }
 
   @Test
+  void resetMayBeTestedThroughAWireAndLoadAConstantWire() {
+    Sources sources =
+        new Sources(folder)
+            .verilog(
+                """
+                module top(input clk, rst_n, input [3:0] d, output reg [3:0] q);
+                  wire rst = ~rst_n;
+                  wire [3:0] start = 5;
+                  always @(posedge clk or negedge rst_n) if (rst) q <= start; else q <= d;
+                endmodule
+                """);
+    Simulator simulator = sources.simulator().set("clk", 0).set("d", 9);
+    assertThat(number(simulator.set("rst_n", 0).settle(), "q")).isEqualTo(5);
+    assertThat(number(simulator.set("rst_n", 1).tick("clk"), "q")).isEqualTo(9);
+    assertThat(sources.warnings()).isEmpty();
+  }
+
+  @Test
   void nonblockingAssignmentWinsOverALaterBlockingOne() {
     Simulator simulator =
         new Sources(folder)

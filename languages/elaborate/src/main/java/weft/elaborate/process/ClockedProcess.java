@@ -47,6 +47,7 @@ public final class ClockedProcess {
 
   private final Builder builder;
   private final Diagnostics diagnostics;
+  private final Aliases aliases;
   private final Span span;
   private final Consumer<ProcessState> body;
   private final List<Trigger> undecided = new ArrayList<>();
@@ -58,7 +59,12 @@ public final class ClockedProcess {
 
   /** Takes a body that can be run several times, each time against a new state. */
   public ClockedProcess(
-      Builder builder, Span span, Consumer<ProcessState> body, Diagnostics diagnostics) {
+      Builder builder,
+      Aliases aliases,
+      Span span,
+      Consumer<ProcessState> body,
+      Diagnostics diagnostics) {
+    this.aliases = aliases;
     this.builder = builder;
     this.span = span;
     this.body = body;
@@ -90,7 +96,7 @@ public final class ClockedProcess {
     written.forEach((storage, bits) -> registers(clock, storage, bits, clocked));
   }
 
-  /** Takes the distinct edges that can happen, each as an edge of an uninverted net. */
+  /** Takes the distinct edges that can happen. */
   private boolean collect(List<Trigger> triggers) {
     for (Trigger trigger : triggers) {
       Clock edge = trigger.edge();
@@ -98,11 +104,11 @@ public final class ClockedProcess {
         edge = new Clock(builder.not(edge.net()), !edge.rising());
       }
       Trigger same = undecidedOn(edge.net());
-      if (same != null && !same.edge().equals(edge)) {
+      if (same != null && !atSource(same.edge()).equals(atSource(edge))) {
         diagnostics.report(ProcessProblem.BOTH_EDGES, span);
         return false;
       }
-      if (same == null && !Net.isConstant(edge.net())) {
+      if (same == null && !Net.isConstant(atSource(edge).net())) {
         undecided.add(new Trigger(edge, trigger.isMentioned()));
       }
     }
@@ -112,9 +118,16 @@ public final class ClockedProcess {
     return true;
   }
 
+  private Clock atSource(Clock edge) {
+    Aliases.Source source = aliases.sourceOf(edge.net());
+    return new Clock(source.net(), edge.rising() != source.isInverted());
+  }
+
+  /** The undecided edge of a net, or of one that is a copy or inverse of it. */
   private @Nullable Trigger undecidedOn(int net) {
+    int source = aliases.sourceOf(net).net();
     for (Trigger trigger : undecided) {
-      if (trigger.edge().net() == net) {
+      if (atSource(trigger.edge()).net() == source) {
         return trigger;
       }
     }
@@ -133,7 +146,7 @@ public final class ClockedProcess {
             found.add(trigger);
           }
           return trigger != null && found.contains(trigger)
-              ? Net.of(trigger.edge().rising())
+              ? Net.of(atSource(trigger.edge()).rising() != aliases.sourceOf(net).isInverted())
               : whileInactive(net);
         };
     ProcessState state = run(Mode.CLOCKED_EXACTLY, assumption);
@@ -142,7 +155,7 @@ public final class ClockedProcess {
       Clock edge = found.getFirst().edge();
       state.memories().refuseClearing(span);
       undecided.removeAll(found);
-      inactive.put(edge.net(), Net.of(!edge.rising()));
+      inactive.put(atSource(edge).net(), Net.of(!atSource(edge).rising()));
       controls.add(new Control(edge.rising() ? edge.net() : builder.not(edge.net()), loads));
     } else if (unmentioned.size() == 1) {
       // Parameters have switched off the code that tests the other edges.
@@ -158,7 +171,13 @@ public final class ClockedProcess {
   }
 
   private int whileInactive(int net) {
-    return inactive.getOrDefault(net, net);
+    Aliases.Source source = aliases.sourceOf(net);
+    if (!inactive.containsKey(source.net())) {
+      return net;
+    }
+    return source.isInverted()
+        ? builder.not(inactive.get(source.net()))
+        : inactive.get(source.net());
   }
 
   private ProcessState run(Mode mode, IntUnaryOperator assumption) {
@@ -218,7 +237,7 @@ public final class ClockedProcess {
       boolean holds = loaded == storage.net(position);
       int assigned = holds ? Net.ZERO : loads.assigned().get(index);
       isAlwaysLoaded &= assigned == Net.ONE;
-      isConstant &= holds || Net.isConstant(loaded);
+      isConstant &= holds || Net.isConstant(aliases.sourceOf(loaded).net());
       active = eitherOr(control.active(), assigned, active);
       value = builder.mux(control.active(), holds ? Net.X : loaded, value);
     }

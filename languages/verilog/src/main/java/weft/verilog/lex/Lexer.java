@@ -2,9 +2,7 @@ package weft.verilog.lex;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import weft.base.SourceFile;
 import weft.verilog.lex.Token.Gap;
 import weft.verilog.lex.Token.Kind;
@@ -27,7 +25,7 @@ public final class Lexer {
   private final SourceFile file;
   private final String text;
   private final List<Token> tokens = new ArrayList<>();
-  private final Map<String, String> spellings = new HashMap<>();
+  private final Spellings spellings;
   private int position;
   private Gap gap = Gap.LINE;
   private boolean inAttribute;
@@ -36,6 +34,7 @@ public final class Lexer {
   private Lexer(SourceFile file) {
     this.file = file;
     this.text = file.text();
+    this.spellings = new Spellings(text);
   }
 
   /** The tokens of a file, with no end mark. */
@@ -66,7 +65,7 @@ public final class Lexer {
         gap = Gap.LINE;
         inDefinition = false;
       }
-      case ' ', '\t', '\f', '\r', 0x0b, 0xa0, 0x3000 -> skipTo(position + 1, Gap.SPACE);
+      case ' ', '\t', '\f', '\r', 0x0b, 0xa0, 0x3000 -> skipTo(blanksEnd(position + 1), Gap.SPACE);
       case '/' -> slash();
       case '"' -> string();
       case '\'' -> apostrophe();
@@ -104,14 +103,7 @@ public final class Lexer {
   }
 
   private void add(Kind kind, int end) {
-    add(kind, shared(position, end), end);
-  }
-
-  /** One string for all equal spellings, which saves memory and hashing later. */
-  private String shared(int start, int end) {
-    String spelling = text.substring(start, end);
-    String earlier = spellings.putIfAbsent(spelling, spelling);
-    return earlier == null ? spelling : earlier;
+    add(kind, spellings.between(position, end), end);
   }
 
   private int wordEnd(int from) {
@@ -140,7 +132,7 @@ public final class Lexer {
 
   private void word() {
     int end = wordEnd(position);
-    String word = shared(position, end);
+    String word = spellings.between(position, end);
     add(KeywordSet.isKeyword(word) ? Kind.KEYWORD : Kind.IDENTIFIER, word, end);
   }
 
@@ -213,12 +205,12 @@ public final class Lexer {
       add(Kind.SYMBOL, position + 4);
     } else if (isLetter(at(position + 1))) {
       int end = wordEnd(position + 1);
-      String name = shared(position + 1, end);
+      String name = spellings.between(position + 1, end);
       inDefinition |= name.equals("define");
       add(Kind.DIRECTIVE, name, end);
     } else if (at(position + 1) == '\\') {
       int end = escapedEnd(position + 2);
-      add(Kind.DIRECTIVE, shared(position + 2, end), end);
+      add(Kind.DIRECTIVE, spellings.between(position + 2, end), end);
     } else {
       add(Kind.MALFORMED, "a directive or macro name must follow '`'", position + 1);
     }
@@ -232,7 +224,7 @@ public final class Lexer {
       add(Kind.MALFORMED, "a name must follow '\\'", position + 1);
     } else {
       int end = escapedEnd(position + 1);
-      add(Kind.IDENTIFIER, shared(position + 1, end), end);
+      add(Kind.IDENTIFIER, spellings.between(position + 1, end), end);
     }
   }
 

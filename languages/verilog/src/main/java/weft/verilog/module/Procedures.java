@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import weft.base.Span;
+import weft.elaborate.process.Aliases;
 import weft.elaborate.process.ClockedProcess;
 import weft.elaborate.process.Driver;
 import weft.elaborate.process.ProcessState;
@@ -32,9 +33,11 @@ import weft.verilog.syntax.Stmt;
 /** Sorts a module's {@code initial} and {@code always} blocks by their timing, and builds them. */
 final class Procedures {
   private final ModuleBody body;
+  private Aliases aliases;
 
   Procedures(ModuleBody body) {
     this.body = body;
+    this.aliases = new Aliases(body.builder(), List.of());
   }
 
   /** The event controls anywhere in a statement, in order. */
@@ -76,11 +79,20 @@ final class Procedures {
   }
 
   void runAlways() {
+    if (body.expansion.procedures.stream()
+        .anyMatch(placed -> hasAsynchronousControl(placed.item()))) {
+      aliases = new Aliases(body.builder(), body.variables.all());
+    }
     for (var placed : body.expansion.procedures) {
       if (placed.item().kind() != ProcedureKind.INITIAL) {
         body.attempt(() -> always(placed.item(), placed.scope()));
       }
     }
+  }
+
+  private static boolean hasAsynchronousControl(Item.Procedure procedure) {
+    Stmt.Await wait = leadingWait(procedure.body());
+    return wait != null && hasEdge(wait) && wait.events().size() > 1;
   }
 
   private void always(Item.Procedure procedure, Scope scope) {
@@ -187,7 +199,8 @@ final class Procedures {
               () -> code.accept(evaluator),
               null);
         };
-    new ClockedProcess(body.builder(), span, run, body.environment.diagnostics()).build(triggers);
+    new ClockedProcess(body.builder(), aliases, span, run, body.environment.diagnostics())
+        .build(triggers);
   }
 
   /** Whether the process wakes: its {@code iff} holds, or one of the unguarded edges is active. */

@@ -18,6 +18,7 @@ import weft.verilog.syntax.Expr;
 final class LiteralParser {
   private static final int MAX_WIDTH = 1 << 24;
   private static final int MAX_DECIMAL_DIGITS = 100_000;
+  private static final int MAX_LONG_DIGITS = 18;
   private static final int UNSIZED_WIDTH = 32;
 
   private final TokenCursor tokens;
@@ -64,7 +65,9 @@ final class LiteralParser {
         throw bad(span, "'" + digits.charAt(i) + "' is not a decimal digit");
       }
     }
-    return new BigInteger(digits);
+    return digits.length() <= MAX_LONG_DIGITS
+        ? BigInteger.valueOf(Long.parseLong(digits))
+        : new BigInteger(digits);
   }
 
   private Expr based(Token first, Token baseToken, int size) {
