@@ -181,7 +181,8 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne ${errorprone.flags} -Xep:NullAway:OFF</arg>
+                    <!-- Tests keep their HDL and script templates in named constants and format them in helpers. -->
+                    <arg>-Xplugin:ErrorProne ${errorprone.flags} -Xep:NullAway:OFF -Xep:InlineFormatString:OFF -Xep:AnnotateFormatMethod:OFF</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -27,7 +27,11 @@ final class ChoiceFolding {
     // A tristate buffer keeps its form, so that its select is the enable that a pad needs.
     if (builder.driver(select) instanceof Cell.Not(Signal inverted)
         && !cell.ifFalse().isAll(Net.Z)) {
-      return mux(new Mux(inverted.get(builder.bitOf(select)), cell.ifFalse(), cell.ifTrue()));
+      return mux(
+          new Mux(
+              inverted.get(builder.bitOf(select)),
+              /* ifTrue= */ cell.ifFalse(),
+              /* ifFalse= */ cell.ifTrue()));
     }
     List<Signal> sides =
         List.of(

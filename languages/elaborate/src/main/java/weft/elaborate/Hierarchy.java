@@ -27,7 +27,7 @@ public final class Hierarchy {
   private final DesignLibrary library;
   private final Diagnostics diagnostics;
   private final Map<Key, UnitBody> shared = new HashMap<>();
-  private final Map<UnitBody, Node> nodes = new IdentityHashMap<>();
+  private final IdentityHashMap<UnitBody, Node> nodes = new IdentityHashMap<>();
   private final List<UnitBody> bodies = new ArrayList<>();
   private final Set<String> typeNames = new HashSet<>();
   private final Map<String, Integer> variantCounts = new HashMap<>();

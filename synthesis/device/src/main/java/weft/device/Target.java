@@ -41,6 +41,11 @@ public interface Target {
     return List.of();
   }
 
+  /** Why an instantiated primitive would not work as written, if there is a reason. */
+  default Optional<String> objection(Instance primitive) {
+    return Optional.empty();
+  }
+
   /** What one instance of a primitive counts as. */
   Resource resource(String primitive);
 

@@ -24,6 +24,7 @@ import weft.optimize.simplify.RegisterInduction;
 import weft.optimize.simplify.SimplifyRegisters;
 import weft.optimize.simplify.TrimUnreadBits;
 import weft.optimize.structure.BreakLoops;
+import weft.optimize.structure.CheckPrimitives;
 import weft.optimize.structure.Flatten;
 import weft.optimize.structure.LowerTristates;
 import weft.timing.Constraints;
@@ -47,6 +48,7 @@ public final class Passes {
    */
   public static Netlist flatten(Design design, PassContext context) {
     Netlist netlist = Flatten.run(design, context.diagnostics());
+    CheckPrimitives.run(netlist, context);
     netlist = LowerTristates.run(netlist, context);
     return BreakLoops.run(netlist, context.diagnostics());
   }

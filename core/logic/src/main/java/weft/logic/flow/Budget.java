@@ -42,7 +42,7 @@ record Budget(int[] expected, int[] due, int[] required) {
         heights[source] = Math.max(heights[source], heights[node] + 1);
       }
       if (times[node] > NEVER && required[node] < UNTIMED) {
-        long slack = required[node] - times[node];
+        long slack = (long) required[node] - times[node];
         times[node] += (int) (slack * depths[node] / (depths[node] + heights[node]));
         due[node] = times[node];
       }

@@ -3,6 +3,7 @@ package weft.logic.resub;
 import static weft.logic.resub.Window.STRIDE;
 
 import java.util.SplittableRandom;
+import weft.logic.RandomWords;
 import weft.logic.truth.Truth;
 
 /**
@@ -63,8 +64,7 @@ final class Patterns {
     for (int member = 0; member < window.memberCount; member++) {
       if (window.isLeaf[member]) {
         long value = solver.value(member, random.nextBoolean()) ? -1L : 0;
-        long noise =
-            random.nextLong() & random.nextLong() & random.nextLong() & 0xFFFFFFFF00000000L;
+        long noise = RandomWords.sparse(random, 3) & 0xFFFFFFFF00000000L;
         word[member] = value ^ noise ^ (2L << (leaves++ % 31));
       }
     }

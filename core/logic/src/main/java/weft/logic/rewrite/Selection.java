@@ -23,7 +23,7 @@ record Selection(int[] data, int[] conditions, int any, int one, int zero) {
     for (int i = 0; i < size(); i++) {
       complements[i] = Aig.not(data[i]);
     }
-    return new Selection(complements, conditions, any, zero, one);
+    return new Selection(complements, conditions, any, /* one= */ zero, /* zero= */ one);
   }
 
   Selection and(Aig aig, int control) {

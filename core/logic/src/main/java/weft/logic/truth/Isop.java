@@ -69,8 +69,8 @@ public final class Isop {
     long lower1 = Truth.cofactor1(lower, top);
     long upper0 = Truth.cofactor0(upper, top);
     long upper1 = Truth.cofactor1(upper, top);
-    long when0 = expand(lower0 & ~upper1, upper0, top - 1, prefix | 2 << 2 * top);
-    long when1 = expand(lower1 & ~upper0, upper1, top - 1, prefix | 1 << 2 * top);
+    long when0 = expand(lower0 & ~upper1, upper0, top - 1, prefix | (2 << (2 * top)));
+    long when1 = expand(lower1 & ~upper0, upper1, top - 1, prefix | (1 << (2 * top)));
     long either = expand((lower0 & ~when0) | (lower1 & ~when1), upper0 & upper1, top - 1, prefix);
     return (when0 & ~Truth.variable(top)) | (when1 & Truth.variable(top)) | either;
   }

@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import weft.logic.RandomWords;
 
 class TruthTest {
   private final Random random = new Random(1);
@@ -47,8 +48,8 @@ class TruthTest {
   @Test
   void coversLieInTheirIntervalAndNeedEveryCube() {
     for (int i = 0; i < 500; i++) {
-      long lower = random.nextLong() & random.nextLong();
-      long upper = lower | (random.nextLong() & random.nextLong());
+      long lower = RandomWords.sparse(random, 2);
+      long upper = lower | RandomWords.sparse(random, 2);
       int[] cover = Isop.cover(lower, upper);
       assertThat(lower & ~Isop.function(cover)).isZero();
       assertThat(Isop.function(cover) & ~upper).isZero();
@@ -61,7 +62,8 @@ class TruthTest {
 
   @Test
   void thereAre222ClassesOfFourVariables() {
-    IntStream classes = IntStream.range(0, 1 << 16).map(t -> Npn.of(Truth.fill(t, 4)).representative());
+    IntStream classes =
+        IntStream.range(0, 1 << 16).map(t -> Npn.of(Truth.fill(t, 4)).representative());
     assertThat(classes.distinct().count()).isEqualTo(222);
   }
 }

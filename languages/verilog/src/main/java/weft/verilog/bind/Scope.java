@@ -20,7 +20,7 @@ public final class Scope {
   private final Map<String, Lazy<Symbol>> entries = new LinkedHashMap<>();
   private final List<Item.Import> imports = new ArrayList<>(0);
   private final List<Item.Import> exports = new ArrayList<>(0);
-  private @Nullable Map<DataType, Lazy<Type>> declaredTypes;
+  private @Nullable IdentityHashMap<DataType, Lazy<Type>> declaredTypes;
   private boolean isSearchingExports;
   private boolean isUnit;
 

@@ -96,8 +96,9 @@ final class Connections {
     for (int number = 0; number < ports.size(); number++) {
       int index = number;
       Header.Port port = ports.get(number);
-      if (port.inside() != null) {
-        body.attempt(() -> connect(index, port, port.inside().type(), actuals.get(port.name())));
+      var inside = port.inside();
+      if (inside != null) {
+        body.attempt(() -> connect(index, port, inside.type(), actuals.get(port.name())));
       }
     }
   }

@@ -45,7 +45,7 @@ final class Expansion {
   /**
    * The scopes of the conditional generate blocks, which unlike instances can be entered at once.
    */
-  final Map<Symbol, Scope> blockScopes = new IdentityHashMap<>();
+  final IdentityHashMap<Symbol, Scope> blockScopes = new IdentityHashMap<>();
 
   private final ModuleBody body;
   private int blockCount;
@@ -129,7 +129,8 @@ final class Expansion {
 
   /** Declares the outermost named blocks within a statement, for paths to go through. */
   void declareLabels(Stmt statement, Scope scope) {
-    if (statement instanceof Stmt.Block block && block.label() instanceof Identifier label) {
+    if (statement instanceof Stmt.Block block && block.label() != null) {
+      Identifier label = block.label();
       if (!scope.declares(label.text())) {
         scope.define(label, new Symbol.Block(() -> body.staticScope(block, label.text(), scope)));
       }

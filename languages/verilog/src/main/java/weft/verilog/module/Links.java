@@ -41,8 +41,8 @@ final class Links {
     for (ModuleBody level = body; level != null; level = level.parent()) {
       Symbol found = findAt(level, name);
       if (found != null) {
-        boolean isOwnModule = level.unit.name().equals(name) || level.site == null;
-        body.tieUpTo(isOwnModule ? level : level.site.owner());
+        body.tieUpTo(
+            (level.unit.name().equals(name) || level.site == null) ? level : level.site.owner());
         return found;
       }
     }

@@ -196,7 +196,7 @@ final class MemoryPlan {
     for (int i = 0; i < call.arguments().size(); i++) {
       Argument argument = call.arguments().get(i);
       boolean isOutput =
-          i >= formals.size() || argument.name() != null
+          (i >= formals.size() || argument.name() != null)
               ? formals.stream().anyMatch(formal -> formal.direction() != PortDirection.INPUT)
               : formals.get(i).direction() != PortDirection.INPUT;
       if (isOutput && argument.value() != null) {

@@ -52,7 +52,8 @@ final class ModuleBody implements UnitBody, Host {
   final Header header;
 
   private final Map<String, Symbol.Alias> overrides;
-  private final Map<Scope, Map<Stmt.Block, Scope>> staticScopes = new IdentityHashMap<>();
+  private final IdentityHashMap<Scope, Map<Stmt.Block, Scope>> staticScopes =
+      new IdentityHashMap<>();
   private @Nullable Builder builder;
   private @Nullable Attributes attributes;
   private boolean isTied;

@@ -412,42 +412,34 @@ final class ExpressionParser {
   }
 
   private Expr keyedPrimary(Token first) {
-    switch (first.key()) {
+    return switch (first.key()) {
       case "(" -> {
         tokens.next();
         Expr inside = minTypMax();
         tokens.expect(")");
-        return inside;
+        yield inside;
       }
-      case "{" -> {
-        return braces();
-      }
-      case "'{" -> {
-        return pattern();
-      }
-      case "$" -> {
-        return new Expr.Unbounded(tokens.next().span());
-      }
+      case "{" -> braces();
+      case "'{" -> pattern();
+      case "$" -> new Expr.Unbounded(tokens.next().span());
       case "signed", "unsigned", "const" -> {
         tokens.requireSystemVerilog("a cast");
         tokens.next();
         tokens.expect("'");
         Expr operand = parenthesized();
-        return first.is("const")
+        yield first.is("const")
             ? operand
             : new Expr.SignCast(tokens.spanFrom(first), first.is("signed"), operand);
       }
-      case "new", "null", "this", "super", "local", "tagged" -> {
-        return objectPrimary(first);
-      }
+      case "new", "null", "this", "super", "local", "tagged" -> objectPrimary(first);
       default -> {
         if (!parser.types.atTypeKeyword()) {
           throw tokens.expected("an expression");
         }
         var type = parser.types.dataType();
-        return new Expr.TypeOperand(type.span(), type);
+        yield new Expr.TypeOperand(type.span(), type);
       }
-    }
+    };
   }
 
   private Expr objectPrimary(Token first) {

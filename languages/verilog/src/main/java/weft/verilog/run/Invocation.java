@@ -49,9 +49,8 @@ final class Invocation {
 
   private void pass(Signature.Formal formal, @Nullable Term actual) {
     Type type = formal.type();
-    boolean isRead = actual != null && formal.direction() != PortDirection.OUTPUT;
     Signal start =
-        isRead
+        (actual != null && formal.direction() != PortDirection.OUTPUT)
             ? evaluator.value(evaluator.binder(call.routine().scope()).convert(actual, type))
             : type.defaultValue();
     Temporary local = evaluator.state.temporary(start);

@@ -81,6 +81,19 @@ record Ice40(Part part) implements Target {
   }
 
   @Override
+  public Optional<String> objection(Instance primitive) {
+    boolean namesFile =
+        switch (primitive.parameters().get("INIT_FILE")) {
+          case Value.Text(String file) -> !file.isEmpty();
+          case Value.Vector(Bits bits, _) -> bits.toUnsigned().signum() != 0;
+          case null, default -> false;
+        };
+    return namesFile
+        ? Optional.of("INIT_FILE is not supported; give INIT_0 to INIT_F, or use $readmemh")
+        : Optional.empty();
+  }
+
+  @Override
   public Resource resource(String primitive) {
     if (primitive.startsWith("SB_DFF")) {
       return Resource.FLIP_FLOP;

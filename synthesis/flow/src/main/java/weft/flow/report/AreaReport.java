@@ -44,7 +44,7 @@ public final class AreaReport {
 
   private static Map<String, Level> levels(Netlist netlist) {
     Map<String, Level> byPath = new TreeMap<>();
-    Map<Scope, Level> byScope = new IdentityHashMap<>();
+    IdentityHashMap<Scope, Level> byScope = new IdentityHashMap<>();
     byScope.put(Scope.ROOT, level(Scope.ROOT, netlist, byPath));
     for (int cell = 0; cell < netlist.cellCount(); cell++) {
       if (netlist.cell(cell) instanceof Instance instance) {

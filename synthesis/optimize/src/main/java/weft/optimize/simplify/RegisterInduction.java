@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import weft.logic.Aig;
 import weft.logic.AigSolver;
+import weft.logic.RandomWords;
 import weft.logic.Verdict;
 import weft.netlist.Clock;
 import weft.netlist.Net;
@@ -146,7 +147,7 @@ public final class RegisterInduction {
 
   /** A third of the patterns lean to 0 and a third to 1, which reaches ends of counters sooner. */
   private long randomPatterns() {
-    long lean = random.nextLong() | random.nextLong() | random.nextLong();
+    long lean = ~RandomWords.sparse(random, 3);
     return (random.nextLong() & ~(lean & 0x1F_FFFFL)) | (lean & 0xFFFF_F800_0000_0000L);
   }
 

@@ -21,12 +21,10 @@ public final class SimplifyRegisters {
 
   private record Signature(Clock clock, boolean resetNeedsEnable, Signal nets) {}
 
-  private final Netlist netlist;
   private final RegisterReplacements replacements;
   private final Map<Signature, Integer> firstWithSignature = new HashMap<>();
 
   private SimplifyRegisters(Netlist netlist) {
-    this.netlist = netlist;
     replacements = new RegisterReplacements(netlist);
   }
 

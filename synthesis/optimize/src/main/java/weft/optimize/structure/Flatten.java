@@ -28,7 +28,7 @@ public final class Flatten {
 
   private final Design design;
   private final Builder builder;
-  private final Map<Netlist, Long> sizes = new IdentityHashMap<>();
+  private final IdentityHashMap<Netlist, Long> sizes = new IdentityHashMap<>();
 
   /** A wire left open, which is Z in the end but hides that from folding until Z is lowered. */
   private final int undriven;

@@ -51,7 +51,7 @@ class BalanceSumsTest {
 
   private static Netlist randomSum(SplittableRandom random) {
     Builder sums = new Builder(named("sum"));
-    Signal sum = Signal.constant(8, random.nextInt(3) * random.nextInt(99));
+    Signal sum = Signal.constant(8, random.nextBoolean() ? 0 : random.nextInt(200));
     for (int i = random.nextInt(3, 8); i > 0; i--) {
       int width = random.nextInt(4) == 0 ? random.nextInt(3, 14) : 12;
       Signal input = sums.inputPort(named("in" + i), Range.ofWidth(random.nextInt(1, 7)));

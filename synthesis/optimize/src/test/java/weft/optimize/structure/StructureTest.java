@@ -54,6 +54,19 @@ class StructureTest {
   }
 
   @Test
+  void ramContentsThatThePlacerWouldIgnoreAreAnError() {
+    String ram =
+        """
+        output y = %r
+        %r:16 = instance primitive SB_RAM40_4K #(INIT_FILE = "a.hex") (output RDATA:16)
+        """;
+    CheckPrimitives.run(parse(ram.replace("a.hex", "")), context);
+    assertThat(messageIds()).isEmpty();
+    CheckPrimitives.run(parse(ram), context);
+    assertThat(messageIds()).containsExactly("SY110");
+  }
+
+  @Test
   void aCycleBetweenWordsOnlyIsNoLoop() {
     Netlist result =
         checked(
