@@ -146,12 +146,14 @@ class ProcessTest {
                     @(posedge clk);
                     while (hold) begin y <= 2; @(posedge clk); end
                     y <= 3;
+                    repeat (2) @(posedge clk);
+                    y <= 0;
                   end
                 endmodule
                 """)
             .simulator();
-    int[] hold = {1, 1, 1, 0, 0, 0};
-    int[] expected = {1, 2, 2, 3, 1, 3};
+    int[] hold = {1, 1, 1, 0, 0, 0, 0, 0, 0, 0};
+    int[] expected = {1, 2, 2, 3, 3, 0, 1, 3, 3, 0};
     for (int cycle = 0; cycle < hold.length; cycle++) {
       assertThat(number(simulator.set("hold", hold[cycle]).tick("clk"), "y"))
           .isEqualTo(expected[cycle]);

@@ -86,7 +86,7 @@ final class Connections {
 
   private Header header(int element) {
     return group.modules.isEmpty()
-        ? group.interfaces.get(element).header()
+        ? group.interfaces.get(element)
         : group.modules.get(element).child().header;
   }
 

@@ -61,6 +61,9 @@ final class Gates {
   }
 
   private void build() {
+    require(
+        terminals.stream().allMatch(terminal -> terminal.width() > 0),
+        "terminals of at least one bit");
     switch (keyword) {
       case "and", "nand", "or", "nor", "xor", "xnor" -> drive(0, logic());
       case "buf", "not" -> buffers();

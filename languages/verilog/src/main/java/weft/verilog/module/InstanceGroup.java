@@ -25,15 +25,12 @@ final class InstanceGroup {
   /** The unit that an instance is bound to, and the rules for the instances inside it. */
   record Binding(ModuleUnit unit, Configuration inside) {}
 
-  /** The instance of an interface, and its position in its array. */
-  record Inlined(Header header, int position) {}
-
   final ModuleBody body;
   final Scope scope;
   final Item.Instantiation instantiation;
   final Item.Instance instance;
   final List<ModuleInstance> modules = new ArrayList<>(1);
-  final List<Inlined> interfaces = new ArrayList<>(0);
+  final List<Header> interfaces = new ArrayList<>(0);
 
   private final Item.Definition definition;
   private final String name;
@@ -167,7 +164,7 @@ final class InstanceGroup {
     Header header =
         body.expansion.inline(
             unit, elementName, overrides(elementName), port -> actual(port, position));
-    interfaces.add(new Inlined(header, position));
+    interfaces.add(header);
     return new Symbol.Interface(unit.name(), header.scope, null);
   }
 

@@ -115,9 +115,9 @@ final class MemoryPlan {
         written.add(access.storage());
       }
     }
-    for (InstanceGroup.Inlined inlined : group.interfaces) {
-      for (String name : inlined.header().scope.ownNames()) {
-        if (inlined.header().scope.own(name) instanceof Symbol.Variable variable
+    for (Header inlined : group.interfaces) {
+      for (String name : inlined.scope.ownNames()) {
+        if (inlined.scope.own(name) instanceof Symbol.Variable variable
             && variable.location() instanceof Storage storage) {
           written.add(storage);
         }

@@ -53,10 +53,6 @@ final class ModuleInstance {
     return name;
   }
 
-  int position() {
-    return position;
-  }
-
   boolean mayBeReferredTo() {
     return group.mayBeReferredTo();
   }

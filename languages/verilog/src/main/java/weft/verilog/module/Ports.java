@@ -139,17 +139,14 @@ final class Ports {
         isListed = true;
       }
     }
-    if (!isListed && storage.isDriven() == !storage.readBits().isEmpty()) {
-      return;
-    }
-    if (direction == Direction.INPUT && storage.isDriven()) {
+    boolean isInternal =
+        isListed
+            ? direction == Direction.INPUT && storage.isDriven()
+            : storage.isDriven() != storage.readBits().isEmpty();
+    if (isInternal) {
       return;
     }
     Origin origin = storage.origin().withName(freshName(storage.name()));
-    add(
-        origin,
-        direction,
-        new Term.Reference(
-            origin.span() == null ? body.unit.span() : origin.span(), variable.type(), variable));
+    add(origin, direction, new Term.Reference(body.unit.span(), variable.type(), variable));
   }
 }

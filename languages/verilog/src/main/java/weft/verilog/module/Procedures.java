@@ -252,19 +252,22 @@ final class Procedures {
     if (procedure
         .body()
         .contains(
-            statement ->
-                (statement instanceof Stmt.Repeat || statement instanceof Stmt.Foreach)
-                    && !waitsIn(statement).isEmpty())) {
-      throw body.environment.unsupported(procedure.span(), "a wait inside 'repeat' or 'foreach'");
+            statement -> statement instanceof Stmt.Foreach && !waitsIn(statement).isEmpty())) {
+      throw body.environment.unsupported(procedure.span(), "a wait inside 'foreach'");
     }
-    Origin origin =
-        Origin.named(procedure.span(), scope.qualify(body.unnamed("wait_state")), Attributes.NONE);
-    int width = Math.max(1, Signal.bitsToNumber(waits.size()));
-    Storage counter =
-        body.variables.storage(
-            origin, Types.vector(width, false), Storage.Behaviour.variable(Net.ZERO));
-    WaitStates states = new WaitStates(procedure.body(), scope, waits, counter);
+    WaitStates states =
+        new WaitStates(
+            procedure.body(),
+            scope,
+            waits,
+            (name, width) -> counter(procedure.span(), scope.qualify(body.unnamed(name)), width));
     states.start(body.evaluator(Mode.INITIAL));
     clocked(procedure.span(), first, scope, evaluator -> states.tick(evaluator, procedure.span()));
+  }
+
+  private Storage counter(Span span, String name, int width) {
+    Origin origin = Origin.named(span, name, Attributes.NONE);
+    return body.variables.storage(
+        origin, Types.vector(Math.max(1, width), false), Storage.Behaviour.variable(Net.ZERO));
   }
 }

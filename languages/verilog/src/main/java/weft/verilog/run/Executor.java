@@ -129,6 +129,10 @@ public final class Executor {
       case Stmt.Case choice -> Choices.runCase(this, choice, scope);
       case Stmt.Loop loop ->
           repeatedly(() -> new Loops(this, scope).run(loop, waits != null && waits.isSeeking()));
+      case Stmt.Repeat loop when waits != null && loop.contains(Stmt.Await.class::isInstance) -> {
+        WaitStates states = waits;
+        repeatedly(() -> new Loops(this, scope).runAcrossWaits(loop, states));
+      }
       case Stmt.Repeat loop -> repeatedly(() -> new Loops(this, scope).run(loop));
       case Stmt.Foreach loop -> repeatedly(() -> new Loops(this, scope).run(loop));
       case Stmt.Await await -> await(await, scope);

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.IntSupplier;
 import weft.base.Span;
+import weft.elaborate.process.Place;
 import weft.elaborate.process.ProcessState;
 import weft.netlist.Net;
 import weft.netlist.Range;
@@ -73,6 +74,32 @@ final class Loops {
         return;
       }
     }
+  }
+
+  /** Runs a {@code repeat} that spans clock cycles, counting down in a register. */
+  void runAcrossWaits(Stmt.Repeat loop, WaitStates waits) {
+    Term term = binder.integral(binder.bind(loop.count()));
+    Signal count = evaluator.value(term);
+    // Only a literal or a parameter is sure to have the same value in every run.
+    int width = term instanceof Term.Literal ? count.unsignedWidth() : count.width();
+    Place remainder = Place.of(waits.remainderOf(loop, width));
+    boolean goesOn = waits.isSeeking();
+    if (!goesOn) {
+      int isNegative = term.type().isSigned() ? count.top() : Net.ZERO;
+      Signal start =
+          evaluator.at(loop.span()).mux(isNegative, Signal.constant(count.width(), 0), count);
+      goesOn = startsAgain(remainder, start.resized(remainder.width(), false));
+    }
+    while (goesOn && iterate(loop.span(), loop.body(), scope)) {
+      Signal one = Signal.constant(remainder.width(), 1);
+      goesOn =
+          startsAgain(remainder, evaluator.at(loop.span()).difference(state.read(remainder), one));
+    }
+  }
+
+  private boolean startsAgain(Place remainder, Signal value) {
+    state.write(remainder, value, false);
+    return passes(evaluator.builder.any(value));
   }
 
   void run(Stmt.Foreach loop) {

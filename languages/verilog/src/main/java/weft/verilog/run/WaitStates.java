@@ -1,7 +1,9 @@
 package weft.verilog.run;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import weft.base.Span;
 import weft.elaborate.process.Choice;
@@ -20,6 +22,14 @@ import weft.verilog.syntax.Stmt;
  * from that wait, round its end if need be, until each path reaches another.
  */
 public final class WaitStates {
+  /** Makes the registers that the source does not declare. */
+  @FunctionalInterface
+  public interface Counters {
+    Storage make(String name, int width);
+  }
+
+  private final Map<Stmt.Repeat, Storage> remainders = new IdentityHashMap<>();
+  private final Counters counters;
   private final Stmt body;
   private final Scope scope;
   private final List<Stmt.Await> waits;
@@ -27,11 +37,12 @@ public final class WaitStates {
   private Stmt.@Nullable Await sought;
   private Jumps.@Nullable Target pause;
 
-  public WaitStates(Stmt body, Scope scope, List<Stmt.Await> waits, Storage counter) {
+  public WaitStates(Stmt body, Scope scope, List<Stmt.Await> waits, Counters counters) {
     this.body = body;
     this.scope = scope;
     this.waits = waits;
-    this.counter = counter;
+    this.counters = counters;
+    this.counter = counters.make("wait_state", Signal.bitsToNumber(waits.size()));
   }
 
   /** Runs from the start of the body to its first wait, which gives the state at power-up. */
@@ -69,6 +80,11 @@ public final class WaitStates {
     }
     state.closeGuards(depth);
     state.jumps().close(end);
+  }
+
+  /** The register that holds how often a {@code repeat} around a wait has yet to run. */
+  Storage remainderOf(Stmt.Repeat loop, int width) {
+    return remainders.computeIfAbsent(loop, _ -> counters.make("repeat_count", width));
   }
 
   /** Whether the run is still on its way to the wait at which it resumes. */
