@@ -131,9 +131,10 @@ public final class UseCarryChains {
     if (odd == 1) {
       below[0] = builder.less(a.slice(0, 3), b.slice(0, 3), false);
     }
-    // The lowest pair has no carry in, so one LUT drives both of its operands.
-    notAbove[0] = below[0];
-    return chains.carryOut(builder, Signal.of(below), Signal.of(notAbove), Net.ZERO);
+    // The lowest pair has no carry in, so one LUT decides it: between a 0 and a 1, that is the
+    // carry.
+    notAbove[0] = Net.ZERO;
+    return chains.carryOut(builder, Signal.of(below), Signal.of(notAbove), Net.ONE);
   }
 
   /** The LUTs spent only on polarity to feed a chain with these source nets, or their inverses. */

@@ -1,11 +1,14 @@
 package weft.optimize.map;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Comparator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weft.device.Resource;
 import weft.device.Target;
+import weft.netlist.Builder;
 import weft.netlist.Cell.Lut;
 import weft.netlist.Direction;
 import weft.netlist.Instance;
@@ -45,9 +48,25 @@ public final class FinishLuts {
         Lut placed = hasFixedPins(lut) ? lut : placed(lut, index);
         yield rewriter.builder().add(target.lut(placed.map(rewriter::map)));
       }
-      case Instance instance -> rewriter.builder().add(tiedOff(instance).map(rewriter::map));
+      case Instance instance -> {
+        Instance mapped = tiedOff(instance).map(rewriter::map);
+        boolean carry = target.resource(instance.type()) == Resource.CARRY;
+        yield rewriter
+            .builder()
+            .add(carry ? withDistinctInputs(mapped, rewriter.builder()) : mapped);
+      }
       default -> null;
     };
+  }
+
+  /** nextpnr's router can go on for ever on a carry cell that reads one net twice. */
+  private Instance withDistinctInputs(Instance carry, Builder builder) {
+    IntSet seen = new IntOpenHashSet();
+    return carry.map(
+        net ->
+            Net.isConstant(net) || seen.add(net)
+                ? net
+                : builder.add(target.lut(new Lut(Signal.of(net), 0b10))).only());
   }
 
   private static boolean hasFixedPins(Lut lut) {
