@@ -10,7 +10,7 @@ from weftbench.designs import DESIGNS, SYSTEMVERILOG_DESIGNS
 from weftbench.process import ToolError
 from weftbench.simulators import MismatchError
 
-QUICK = ("program/picorv32", "stimulus/serv", "stimulus/axiram", "stimulus/dma", "board/hx8kdemo")
+QUICK = ("program/picorv32", "stimulus/serv", "stimulus/axiram", "stimulus/dma")
 
 
 def _all_checks(tool: weft.Weft) -> dict[str, Callable[[], str]]:

@@ -10,6 +10,7 @@ final class Draft {
   private final Dice dice;
   private final String name;
   private final boolean startsByReset;
+  private final boolean top;
   private final List<Variable> inputs;
   private final List<Variable> readable = new ArrayList<>();
   private final List<Variable> partlyUnknown = new ArrayList<>();
@@ -20,11 +21,25 @@ final class Draft {
 
   /** With {@code startsByReset} all state has a reset, and otherwise a power-up value. */
   Draft(Dice dice, String name, boolean startsByReset) {
+    this(dice, name, startsByReset, true);
+  }
+
+  private Draft(Dice dice, String name, boolean startsByReset, boolean top) {
+    this.top = top;
     this.dice = dice;
     this.name = name;
     this.startsByReset = startsByReset;
     inputs = Dice.times(dice.between(3, 5), _ -> Variable.random(dice, "in", dice.width()));
     readable.addAll(inputs);
+  }
+
+  /** A new module for this one to instantiate. */
+  Draft child() {
+    return new Draft(dice, name + dice.name("_m"), startsByReset, false);
+  }
+
+  boolean isTop() {
+    return top;
   }
 
   Dice dice() {
@@ -48,7 +63,7 @@ final class Draft {
     return new Expressions(dice, List.copyOf(readable), List.copyOf(functions), false);
   }
 
-  /** Expressions that hold still while a control is pulsed. */
+  /** Expressions of the inputs, which in a top hold still while a control is pulsed. */
   Expressions steadyValues() {
     return new Expressions(dice, inputs);
   }

@@ -86,14 +86,16 @@ final class Memories {
     boolean alwaysKnown = filled && first == 0 && depth == 1 << addressBits;
     boolean started = dice.oneIn(2);
     Variable data = Variable.plain(dice.name("q"), width + (dice.oneIn(6) ? 2 : 0));
-    switch (dice.below(5)) {
+    // With an address registered on another clock, the attribute would let a write show late.
+    int form = dice.below(5);
+    switch (asksForBlock ? Math.max(1, form) : form) {
       case 0 -> {
         draft.wire(data, name + "[" + address + "]");
         started = true;
       }
       case 1 -> {
         Variable held = Variable.plain(dice.name("a"), addressBits);
-        // On another clock than the writes, the attribute would allow a write to show late.
+
         register(held, address, started, asksForBlock ? edge : readEdge());
         draft.wire(data, name + "[" + held.name() + "]");
       }

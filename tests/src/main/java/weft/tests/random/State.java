@@ -154,7 +154,7 @@ record State(Draft draft, Dice dice) {
     }
     if (draft.startsByReset() || !dice.oneIn(10)) {
       clocked(constants(reset), body);
-    } else if (dice.oneIn(2)) {
+    } else if (dice.oneIn(2) || !draft.isTop()) {
       String first = asynchronous("arst", constants(targets));
       String second = asynchronous("aset", constants(targets));
       always(" or posedge arst or posedge aset", first + second + body);

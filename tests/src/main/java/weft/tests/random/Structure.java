@@ -91,7 +91,7 @@ record Structure(Draft draft, Dice dice) {
 
   /** A module with parameters, instantiated with ports of other widths and signs than its own. */
   void submodule(Consumer<Draft> addFragment) {
-    Draft inner = new Draft(dice, draft.name() + dice.name("_m"), draft.startsByReset());
+    Draft inner = draft.child();
     inner.publish(inner.wire(inner.variable("w"), "K + " + inner.values().any(0)));
     addFragment.accept(inner);
     inner.line(
