@@ -98,6 +98,15 @@ class TextTest {
   }
 
   @Test
+  void fileIsGivenUpAfterManyErrors() {
+    Sources sources =
+        new Sources(folder)
+            .verilog("module top(output y);\n" + "assign y = '0;\n".repeat(50) + "endmodule")
+            .with(options -> options.verilogStandard(LanguageStandard.VERILOG_2001));
+    assertThat(sources.errors()).hasSize(20).allMatch(error -> error.startsWith("VS107"));
+  }
+
+  @Test
   void laterKeywordsAreNamesInVerilog() {
     Simulator simulator =
         new Sources(folder)

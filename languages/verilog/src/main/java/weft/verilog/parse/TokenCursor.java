@@ -186,7 +186,7 @@ final class TokenCursor {
     diagnostics.report(warning);
   }
 
-  /** Reports an error, unless it only follows from the one before. */
+  /** Reports an error, unless it only follows from the one before. Too many end the file. */
   void error(Diagnostic problem) {
     boolean isEcho =
         position == lastErrorPosition || at(Kind.ERROR) || previous().kind() == Kind.ERROR;
@@ -197,6 +197,7 @@ final class TokenCursor {
     }
     if (diagnostics.errorCount() >= MAX_ERRORS) {
       skipToEnd();
+      throw new SyntaxError();
     }
   }
 

@@ -3,7 +3,6 @@ package weft.verilog.run;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import weft.base.Span;
 import weft.elaborate.process.Choice;
@@ -28,7 +27,7 @@ public final class WaitStates {
     Storage make(String name, int width);
   }
 
-  private final Map<Stmt.Repeat, Storage> remainders = new IdentityHashMap<>();
+  private final IdentityHashMap<Stmt.Repeat, Storage> remainders = new IdentityHashMap<>();
   private final Counters counters;
   private final Stmt body;
   private final Scope scope;
