@@ -97,6 +97,7 @@ IBEX = Design(
     (
         "vendor/lowrisc_ip/ip/prim/rtl/prim_ram_1p_pkg.sv",
         "vendor/lowrisc_ip/ip/prim/rtl/prim_secded_pkg.sv",
+        "vendor/lowrisc_ip/ip/prim/rtl/prim_cipher_pkg.sv",
         "vendor/lowrisc_ip/ip/prim_generic/rtl/prim_generic_buf.sv",
         "dv/uvm/core_ibex/common/prim/prim_buf.sv",
         "syn/rtl/prim_clock_gating.v",

@@ -44,7 +44,7 @@ def _fill_plugin() -> Path:
 
 
 def _verilator(files: Sequence[str], folder: Path) -> list[str]:
-    options = ["--binary", "--top-module", "bench", "-Wno-fatal", "-DSYNTHESIS"]
+    options = ["--binary", "--top-module", "bench", "-Wno-fatal", "-Wno-BLKANDNBLK", "-DSYNTHESIS"]
     unoptimized = ["-MAKEFLAGS", "OPT_FAST=-O0 OPT_GLOBAL=-O0"]
     execute(["verilator", *options, *unoptimized, *files], folder, "verilator.log")
     return ["obj_dir/Vbench"]
