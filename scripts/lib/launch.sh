@@ -1,8 +1,9 @@
 # shellcheck shell=bash
 # What both launchers share: finding Java, the ahead-of-time cache, and starting the JVM.
-# It runs before every command, so the usual path starts no other process.
+# It runs before every command, so the usual path starts one small process at most.
 
 readonly JAVA_NEEDED=25
+readonly LONG_RUN_BYTES=1000000
 
 fail() {
   printf 'weft: error: %s\n' "$1" >&2
@@ -88,6 +89,20 @@ use_utf8_names() {
   esac 2>/dev/null
 }
 
+# Guesses from the arguments whether a run is long enough for the JVM's optimising compiler to pay.
+# On a design that fills an iCE40, it still costs more than it gives back.
+is_long_run() {
+  local word files=() sizes
+  for word in "$@"; do
+    [[ $word == high || $word == --effort=high ]] && return
+    [[ -f $word ]] && files+=("$word")
+  done
+  ((${#files[@]} > 0)) || return 1
+  sizes=$(wc -c -- "${files[@]}" 2>/dev/null)
+  read -r sizes _ <<<"${sizes##*$'\n'}"
+  ((${sizes:-0} > LONG_RUN_BYTES))
+}
+
 # Becomes Weft. $1 is the folder of jars, $2 a folder for caches or empty, and the rest are arguments.
 launch() {
   local jars=("$1"/*.jar) cache=${2:+$2/java-$jdk_version} class_path user_flags
@@ -112,6 +127,7 @@ launch() {
       jvm_flags+=("-XX:AOTCache=$cache/weft.aot")
     fi
   fi
+  is_long_run "$@" || jvm_flags+=(-XX:TieredStopAtLevel=1)
   if [[ -n ${WEFT_JAVA_OPTS:-} ]]; then
     read -ra user_flags <<<"$WEFT_JAVA_OPTS"
     jvm_flags+=("${user_flags[@]}")

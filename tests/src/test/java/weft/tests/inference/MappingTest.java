@@ -57,8 +57,10 @@ class MappingTest {
 
   @Test
   void aQuotientAndRemainderShareTheirArray() {
-    Result result = mapped("input [7:0] a, b, output [7:0] q, r", "assign q = a / b, r = a % b;");
-    assertThat(result.count("SB_LUT4")).isLessThan(80);
+    String ports = "input [7:0] a, b, output [7:0] q, r";
+    int both = mapped(ports, "assign q = a / b, r = a % b;").luts();
+    int remainder = mapped(ports, "assign q = 0, r = a % b;").luts();
+    assertThat(both).isLessThan(remainder * 5 / 4);
   }
 
   @Test
