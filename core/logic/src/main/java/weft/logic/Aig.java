@@ -202,7 +202,8 @@ public final class Aig {
   public boolean isXor(int node) {
     int select = muxSelect(node);
     return select >= 0
-        && otherFanin(node(fanin0(node)), select) == not(otherFanin(node(fanin1(node)), not(select)));
+        && otherFanin(node(fanin0(node)), select)
+            == not(otherFanin(node(fanin1(node)), not(select)));
   }
 
   /** The fanin of a gate that is not the given one. */

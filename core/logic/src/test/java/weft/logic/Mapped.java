@@ -94,7 +94,9 @@ record Mapped(Aig aig, LogicTiming timing, int[] watched, LogicOptions options, 
         sound &= fanin >= LutNetwork.FIRST_INPUT && fanin < node;
         read[fanin] = true;
       }
-      assertThat(sound).as("LUT %d is read, fits, is no buffer and follows its fanins", node).isTrue();
+      assertThat(sound)
+          .as("LUT %d is read, fits, is no buffer and follows its fanins", node)
+          .isTrue();
     }
   }
 

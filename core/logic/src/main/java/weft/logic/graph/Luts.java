@@ -105,7 +105,9 @@ public final class Luts extends Network {
     return add(mapped, mapped.length, source.truth(node), source.tag(node));
   }
 
-  /** Adds all LUTs of a tidy network, given the literals here of its inputs, and fills in theirs. */
+  /**
+   * Adds all LUTs of a tidy network, given the literals here of its inputs, and fills in theirs.
+   */
   public void append(Luts source, int[] literals) {
     for (int node = source.firstGate(); node < source.nodeCount; node++) {
       literals[node] = copyLut(source, node, literals);

@@ -135,7 +135,9 @@ final class TreePacker {
     return new Bin(literal, union(a, b), Math.max(a.time, b.time));
   }
 
-  /** Makes a bin one signal. One that is a single signal already just waits until the given time. */
+  /**
+   * Makes a bin one signal. One that is a single signal already just waits until the given time.
+   */
   private Bin close(Bin bin, int otherwise) {
     int time = bin.leaves.length <= 1 ? otherwise : Boundary.after(bin.time, levelDelay);
     return new Bin(bin.literal, new int[] {Aig.node(bin.literal)}, time);

@@ -4,7 +4,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import weft.logic.Aig;
 import weft.logic.graph.Gates;
 
-/** Divides gates into the largest trees of ANDs, or of XORs, whose inner nodes nothing else reads. */
+/**
+ * Divides gates into the largest trees of ANDs, or of XORs, whose inner nodes nothing else reads.
+ */
 final class Trees {
   /** Wider trees are taken in parts, because packing one takes quadratic time. */
   private static final int MAX_OPERANDS = 200;

@@ -101,7 +101,8 @@ public final class StructureGenerator {
       for (int literal : structure.fanins()) {
         word.append((char) (StructureLibrary.LITERAL_ZERO + literal));
       }
-      words.add(word.append((char) (StructureLibrary.LITERAL_ZERO + structure.output())).toString());
+      words.add(
+          word.append((char) (StructureLibrary.LITERAL_ZERO + structure.output())).toString());
     }
     List<String> sorted = words.stream().sorted(Comparator.comparingInt(String::length)).toList();
     int longest = sorted.getFirst().length() + 2;

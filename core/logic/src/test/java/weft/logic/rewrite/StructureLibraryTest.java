@@ -46,7 +46,8 @@ class StructureLibraryTest {
   @Test
   void aProductOfSumsIsNotMultipliedOut() {
     long[] v = variables;
-    assertThat(Factoring.of((v[0] | v[3]) & (v[1] ^ v[4]) & (v[2] | v[5])).gateCount()).isEqualTo(7);
+    assertThat(Factoring.of((v[0] | v[3]) & (v[1] ^ v[4]) & (v[2] | v[5])).gateCount())
+        .isEqualTo(7);
   }
 
   @Test
