@@ -1,0 +1,4 @@
+context ieee_bit_context is
+  library ieee;
+  use ieee.numeric_bit.all;
+end context;
