@@ -2,26 +2,32 @@ package weft.elaborate;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import weft.base.Span;
 import weft.elaborate.DesignUnit.Role;
 
 /** The units of all languages and libraries, and the search for one by name. */
 public final class DesignLibrary {
   private final Workspace workspace;
   private final Map<FrontEnd, FrontEnd.Reader> readers = new LinkedHashMap<>();
-  private final Map<String, List<DesignUnit>> unitsByName = new LinkedHashMap<>();
+  private final Map<String, List<DesignUnit>> unitsByFoldedName = new HashMap<>();
+  private final Set<String> names = new LinkedHashSet<>();
   private final Set<DesignUnit> unitsInOrder = new LinkedHashSet<>();
   private final Set<String> soughtInFolders = new HashSet<>();
 
   DesignLibrary(List<FrontEnd> languages, Workspace workspace) {
     this.workspace = workspace;
-    languages.forEach(language -> readers.put(language, language.open(workspace)));
+    languages.forEach(language -> readers.put(language, language.open(workspace, this)));
   }
 
   /** Reads files, each with the first front end that takes it. */
@@ -36,17 +42,22 @@ public final class DesignLibrary {
     for (SourceInput input : left) {
       workspace.diagnostics().report(HierarchyProblem.UNKNOWN_LANGUAGE, null, input.path());
     }
+    Map<SourceInput, Integer> positions = new HashMap<>();
+    inputs.forEach(input -> positions.putIfAbsent(input, positions.size()));
+    units.sort(Comparator.comparingInt(unit -> positions.getOrDefault(unit.input(), 0)));
     units.forEach(this::add);
   }
 
   private void add(DesignUnit unit) {
-    List<DesignUnit> namesakes = unitsByName.computeIfAbsent(unit.name(), _ -> new ArrayList<>(1));
+    List<DesignUnit> namesakes =
+        unitsByFoldedName.computeIfAbsent(folded(unit.name()), _ -> new ArrayList<>(1));
+    names.add(unit.name());
     DesignUnit earlier = null;
     for (DesignUnit namesake : namesakes) {
       boolean isSameKind =
           (namesake.role() == Role.CONFIGURATION) == (unit.role() == Role.CONFIGURATION);
       earlier =
-          isSameKind && namesake.input().library().equals(unit.input().library())
+          isSameKind && isSameName(namesake, unit) && isIn(namesake, unit.input().library())
               ? namesake
               : earlier;
     }
@@ -56,6 +67,30 @@ public final class DesignLibrary {
       namesakes.add(unit);
       unitsInOrder.add(unit);
     }
+  }
+
+  /** Across languages, names that differ in case are only the same for a stub and its body. */
+  private static boolean isSameName(DesignUnit a, DesignUnit b) {
+    boolean isStubAndBody = (a.role() == Role.STUB) != (b.role() == Role.STUB);
+    return a.name().equals(b.name())
+        || (a.ignoresCase() && b.ignoresCase())
+        || (isStubAndBody && (a.ignoresCase() || b.ignoresCase()));
+  }
+
+  private static boolean isIn(DesignUnit unit, String library) {
+    return unit.input().library().equalsIgnoreCase(library);
+  }
+
+  private static String folded(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
+
+  /** The units that a name may stand for. Case counts only if it does in both languages. */
+  private List<DesignUnit> candidates(String name, boolean ignoresCase) {
+    List<DesignUnit> found =
+        new ArrayList<>(unitsByFoldedName.getOrDefault(folded(name), List.of()));
+    found.removeIf(unit -> !ignoresCase && !unit.ignoresCase() && !unit.name().equals(name));
+    return found;
   }
 
   private boolean replaces(DesignUnit later, DesignUnit earlier) {
@@ -86,16 +121,31 @@ public final class DesignLibrary {
    * others, the library folders and the family's primitives.
    */
   public @Nullable DesignUnit find(String name, List<String> libraries) {
-    DesignUnit unit = findDefined(name, libraries);
-    DesignUnit primitive = primitive(name);
+    return find(name, libraries, null);
+  }
+
+  /**
+   * As {@link #find(String, List)}, for an instance in a language that ignores case.
+   *
+   * @throws Abandoned after reporting that several units differ only in case
+   */
+  public @Nullable DesignUnit findIgnoringCase(String name, List<String> libraries, Span site) {
+    return find(name, libraries, site);
+  }
+
+  private @Nullable DesignUnit find(
+      String name, List<String> libraries, @Nullable Span caseBlindSite) {
+    DesignUnit unit = findDefined(name, libraries, caseBlindSite);
+    DesignUnit primitive = caseBlindSite == null ? primitive(name) : primitiveIgnoringCase(name);
     if (unit == null && primitive == null && readFromFolders(name)) {
-      unit = findDefined(name, libraries);
+      unit = findDefined(name, libraries, caseBlindSite);
     }
     if (unit == null || primitive == null) {
       return unit == null ? primitive : unit;
     }
     // A module with other pins only happens to share the name.
-    if (!primitive.portNames().containsAll(unit.portNames())) {
+    List<String> pins = primitive.portNames().stream().map(DesignLibrary::folded).toList();
+    if (!unit.portNames().stream().allMatch(port -> pins.contains(folded(port)))) {
       return unit;
     }
     workspace.diagnostics().report(HierarchyProblem.PRIMITIVE_WINS, unit.span(), name);
@@ -106,32 +156,62 @@ public final class DesignLibrary {
   public @Nullable DesignUnit findIn(
       @Nullable String library, String name, boolean prefersConfiguration) {
     DesignUnit found = null;
-    for (DesignUnit unit : unitsByName.getOrDefault(name, List.of())) {
+    for (DesignUnit unit : candidates(name, false)) {
       boolean isPreferred = (unit.role() == Role.CONFIGURATION) == prefersConfiguration;
-      if ((library == null || unit.input().library().equals(library))
-          && (found == null || isPreferred)) {
+      if ((library == null || isIn(unit, library)) && (found == null || isPreferred)) {
         found = unit;
       }
     }
     return found;
   }
 
-  private @Nullable DesignUnit findDefined(String name, List<String> libraries) {
-    DesignUnit best = null;
-    int bestRank = Integer.MAX_VALUE;
-    for (DesignUnit unit : unitsByName.getOrDefault(name, List.of())) {
-      int rank = libraries.indexOf(unit.input().library());
-      if (rank < 0) {
-        rank =
-            libraries.size() + (unit.input().library().equals(SourceInput.DEFAULT_LIBRARY) ? 0 : 1);
-      }
-      rank += unit.role() == Role.STUB ? libraries.size() + 2 : 0;
-      if (rank < bestRank && unit.role() != Role.CONFIGURATION) {
-        best = unit;
-        bestRank = rank;
+  private @Nullable DesignUnit findDefined(
+      String name, List<String> libraries, @Nullable Span caseBlindSite) {
+    List<DesignUnit> units = candidates(name, caseBlindSite != null);
+    units.removeIf(unit -> unit.role() == Role.CONFIGURATION);
+    int bestRank = units.stream().mapToInt(unit -> rank(unit, libraries)).min().orElse(0);
+    units.removeIf(unit -> rank(unit, libraries) > bestRank);
+    List<String> spellings = units.stream().map(DesignUnit::name).toList();
+    String chosen =
+        caseBlindSite == null
+            ? name
+            : CaseBlind.match(name, spellings, caseBlindSite, workspace.diagnostics());
+    return units.isEmpty()
+        ? null
+        : units.get(Math.max(0, chosen == null ? 0 : spellings.indexOf(chosen)));
+  }
+
+  private static int rank(DesignUnit unit, List<String> libraries) {
+    int rank = 0;
+    while (rank < libraries.size() && !isIn(unit, libraries.get(rank))) {
+      rank++;
+    }
+    if (rank == libraries.size() && !isIn(unit, SourceInput.DEFAULT_LIBRARY)) {
+      rank++;
+    }
+    return unit.role() == Role.STUB ? rank + libraries.size() + 2 : rank;
+  }
+
+  /** Whether any unit was read into a library. */
+  public boolean hasLibrary(String library) {
+    return unitsInOrder.stream().anyMatch(unit -> isIn(unit, library));
+  }
+
+  /** The family's primitive of a name in any letter case. */
+  public @Nullable DesignUnit primitiveIgnoringCase(String name) {
+    for (FrontEnd.Reader reader : readers.values()) {
+      for (String declared : reader.primitiveNames()) {
+        if (declared.equalsIgnoreCase(name)) {
+          return reader.primitive(declared);
+        }
       }
     }
-    return best;
+    return null;
+  }
+
+  /** The ports and parameters of a unit that no instance has changed. */
+  public Boundary defaultBoundary(DesignUnit unit) {
+    return Hierarchy.defaultBoundary(unit, this, workspace.diagnostics());
   }
 
   private @Nullable DesignUnit primitive(String name) {
@@ -157,16 +237,18 @@ public final class DesignLibrary {
   }
 
   public Set<String> names() {
-    return unitsByName.keySet();
+    return Collections.unmodifiableSet(names);
   }
 
   /** The modules that could be the top, in list order: those that no other unit instantiates. */
   List<DesignUnit> roots() {
-    Set<String> instantiated = new HashSet<>();
+    Set<DesignUnit> instantiated = new HashSet<>();
     for (DesignUnit unit : unitsInOrder) {
       for (String name : unit.instantiatedNames()) {
-        if (!name.equals(unit.name()) && !unit.input().libraryOnly()) {
-          instantiated.add(name);
+        for (DesignUnit used : candidates(name, unit.ignoresCase())) {
+          if (!used.name().equals(unit.name()) && !unit.input().libraryOnly()) {
+            instantiated.add(used);
+          }
         }
       }
     }
@@ -177,7 +259,7 @@ public final class DesignLibrary {
             .toList();
     List<DesignUnit> roots =
         modules.stream()
-            .filter(unit -> !instantiated.contains(unit.name()) && !unit.isBoundElsewhere())
+            .filter(unit -> !instantiated.contains(unit) && !unit.isBoundElsewhere())
             .toList();
     // In a ring every module is instantiated. Elaborating one finds out whether it ends.
     return roots.isEmpty() && !modules.isEmpty() ? List.of(modules.getLast()) : roots;

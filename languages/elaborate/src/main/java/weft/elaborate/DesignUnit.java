@@ -36,6 +36,14 @@ public interface DesignUnit {
 
   List<String> portNames();
 
+  /** The parameters or generics that an instance can set, in order. */
+  List<String> parameterNames();
+
+  /** Whether its language ignores letter case in names. */
+  default boolean ignoresCase() {
+    return false;
+  }
+
   /** The names of the units that it instantiates under any parameters. */
   Collection<String> instantiatedNames();
 

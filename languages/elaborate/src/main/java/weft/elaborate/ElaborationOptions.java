@@ -41,7 +41,8 @@ public record ElaborationOptions(
     boolean allowDuplicates,
     boolean autoInferBlackBox,
     int loopLimit,
-    boolean bindAndForce) {
+    boolean bindAndForce,
+    VhdlOptions vhdl) {
 
   public static Builder builder() {
     return new Builder();
@@ -64,6 +65,7 @@ public record ElaborationOptions(
     private boolean autoInferBlackBox;
     private int loopLimit = 2000;
     private boolean bindAndForce;
+    private VhdlOptions vhdl = VhdlOptions.DEFAULT;
 
     private Builder() {}
 
@@ -142,6 +144,11 @@ public record ElaborationOptions(
       return this;
     }
 
+    public Builder vhdl(VhdlOptions value) {
+      vhdl = value;
+      return this;
+    }
+
     public ElaborationOptions build() {
       return new ElaborationOptions(
           top,
@@ -158,7 +165,8 @@ public record ElaborationOptions(
           allowDuplicates,
           autoInferBlackBox,
           loopLimit,
-          bindAndForce);
+          bindAndForce,
+          vhdl);
     }
   }
 }

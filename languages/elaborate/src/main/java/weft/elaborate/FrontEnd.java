@@ -1,6 +1,7 @@
 package weft.elaborate;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One language. */
@@ -12,10 +13,16 @@ public interface FrontEnd {
 
     /** The family's primitive of a name, if this language declares one. */
     @Nullable DesignUnit primitive(String name);
+
+    /** The names for which there is a {@link #primitive}. */
+    default Set<String> primitiveNames() {
+      return Set.of();
+    }
   }
 
   /** Whether a file is in this language. */
   boolean reads(SourceInput input);
 
-  Reader open(Workspace workspace);
+  /** Starts on a compilation. The library holds all units by the time any is prepared. */
+  Reader open(Workspace workspace, DesignLibrary library);
 }

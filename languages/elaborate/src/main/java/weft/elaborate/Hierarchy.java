@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 import weft.base.Diagnostics;
 import weft.base.Span;
 import weft.netlist.Design;
+import weft.netlist.Instance;
 import weft.netlist.Netlist;
+import weft.netlist.Value;
 
 /** The bodies under one top: one for each unit and distinct set of parameters, in any language. */
 public final class Hierarchy {
@@ -78,6 +80,24 @@ public final class Hierarchy {
       shared.put(key, body);
     }
     return body;
+  }
+
+  /** Elaborates a unit for an instance in another language. */
+  public Child instantiate(DesignUnit unit, UnitRequest.Foreign request, UnitBody parent) {
+    UnitBody body = elaborate(unit, unit.prepare(this, request), parent, request.site());
+    Boundary boundary = body.boundary();
+    if (boundary.kind() == Instance.Kind.MODULE) {
+      return new Child(typeName(body), Map.of(), boundary);
+    }
+    Map<String, Value> overridden = new LinkedHashMap<>(boundary.parameters());
+    overridden.keySet().retainAll(request.parameters().keySet());
+    return new Child(unit.name(), overridden, boundary);
+  }
+
+  /** The boundary of a unit with its default parameters. */
+  static Boundary defaultBoundary(DesignUnit unit, DesignLibrary library, Diagnostics diagnostics) {
+    var request = new UnitRequest.Foreign(unit.span(), Map.of(), Map.of());
+    return unit.prepare(new Hierarchy(library, diagnostics), request).boundary();
   }
 
   private void checkLimits(Key key, @Nullable Node above, boolean dependsOnKeyAlone, Span site) {

@@ -6,6 +6,7 @@ import static weft.base.Severity.WARNING;
 
 import weft.base.Problem;
 import weft.base.Severity;
+import weft.verilog.lex.Token.Kind;
 
 /** What is wrong with the set of units, or with how they instantiate each other. */
 enum HierarchyProblem implements Problem {
@@ -19,7 +20,8 @@ enum HierarchyProblem implements Problem {
   TOO_DEEP("EH108", ERROR, "instances of '%s' nest more than the limit of %d deep"),
   TOO_MANY("EH109", ERROR, "the design has more than the limit of %d distinct modules"),
   PRIMITIVE_WINS("EH110", NOTE, "'%s' is a primitive of the family, which is used instead of this"),
-  NOT_A_TOP("EH111", ERROR, "'%s' is not a module, and cannot be the top");
+  NOT_A_TOP("EH111", ERROR, "'%s' is not a module, and cannot be the top"),
+  AMBIGUOUS_CASE("EH112", ERROR, "'%s' could be '%s' or '%s', which differ only in case");
 
   private final String id;
   private final Severity severity;

@@ -7,5 +7,7 @@ public enum LanguageStandard {
   /** IEEE 1364-2005. */
   VERILOG_2001,
   /** IEEE 1800-2017. */
-  SYSTEM_VERILOG
+  SYSTEM_VERILOG,
+  /** IEEE 1076, in the edition that the options give. */
+  VHDL
 }

@@ -8,6 +8,9 @@ public interface UnitBody {
   /** Equal for bodies of one unit that come out alike. */
   Object parameterKey();
 
+  /** What an instance in another language connects to. Builds no logic. */
+  Boundary boundary();
+
   /** Builds the logic, and asks the hierarchy for the bodies of the instances. */
   void elaborate();
 

@@ -2,7 +2,9 @@ package weft.verilog;
 
 import java.util.Locale;
 import java.util.Set;
+import weft.elaborate.DesignLibrary;
 import weft.elaborate.FrontEnd;
+import weft.elaborate.LanguageStandard;
 import weft.elaborate.SourceInput;
 import weft.elaborate.Workspace;
 
@@ -13,11 +15,13 @@ public final class VerilogFrontEnd implements FrontEnd {
 
   @Override
   public boolean reads(SourceInput input) {
-    return input.standard() != null || !FOREIGN.contains(extension(input));
+    return input.standard() == null
+        ? !FOREIGN.contains(extension(input))
+        : input.standard() != LanguageStandard.VHDL;
   }
 
   @Override
-  public Reader open(Workspace workspace) {
+  public Reader open(Workspace workspace, DesignLibrary library) {
     return new VerilogReader(workspace);
   }
 

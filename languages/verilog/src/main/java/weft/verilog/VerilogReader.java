@@ -3,6 +3,7 @@ package weft.verilog;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -125,6 +126,7 @@ final class VerilogReader implements FrontEnd.Reader {
     }
     return switch (standard) {
       case null -> null;
+      case VHDL -> throw new IllegalArgumentException("not Verilog: " + input.path());
       case VERILOG_95 -> KeywordSet.V1995;
       case VERILOG_2001 -> KeywordSet.V2005;
       case SYSTEM_VERILOG -> KeywordSet.SV2017;
@@ -152,10 +154,15 @@ final class VerilogReader implements FrontEnd.Reader {
     return primitives.get(name);
   }
 
+  @Override
+  public Set<String> primitiveNames() {
+    return primitiveFiles().keySet();
+  }
+
   /** Finds the names of the primitives without parsing them: each starts a line with "module". */
   private Map<String, SourceFile> primitiveFiles() {
     if (primitiveFiles == null) {
-      primitiveFiles = new HashMap<>();
+      primitiveFiles = new LinkedHashMap<>();
       String keyword = "\nmodule ";
       for (SourceFile file : workspace.options().primitives()) {
         String text = "\n" + file.text();

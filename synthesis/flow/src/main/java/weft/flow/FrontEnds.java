@@ -13,6 +13,7 @@ import weft.elaborate.Compilation;
 import weft.elaborate.ElaborationOptions;
 import weft.elaborate.LanguageStandard;
 import weft.elaborate.SourceInput;
+import weft.elaborate.VhdlOptions;
 import weft.flow.options.Option;
 import weft.flow.options.Options;
 import weft.netlist.Design;
@@ -90,7 +91,18 @@ final class FrontEnds {
         .autoInferBlackBox(options.isOn(Option.AUTO_INFER_BLACKBOX))
         .loopLimit(options.count(Option.LOOPLIMIT))
         .bindAndForce(options.isOn(Option.BINDANDFORCE))
+        .vhdl(vhdlOptions())
         .build();
+  }
+
+  private VhdlOptions vhdlOptions() {
+    VhdlOptions.Edition stated =
+        options.isOn(Option.VHDL2008) ? VhdlOptions.Edition.VHDL_2008 : VhdlOptions.Edition.VHDL_93;
+    return new VhdlOptions(
+        options.isSet(Option.VHDL2008) ? stated : VhdlOptions.Edition.EITHER,
+        options.isOn(Option.SUPPORTTYPEDFLT),
+        options.isOn(Option.SYNTHESIS_ONOFF_PRAGMA),
+        options.text(Option.DEFAULT_ENUM_ENCODING));
   }
 
   private List<Path> folders(List<Path> first, Option option) {

@@ -32,11 +32,6 @@ enum FileType {
     };
   }
 
-  /** Whether such a file is a source in a language other than Verilog. */
-  boolean isForeign() {
-    return this == VHDL || this == NETLIST;
-  }
-
   static FileType impliedBy(WrittenPath path) {
     return switch (FileKind.of(Path.of(path.text()))) {
       case VERILOG -> VERILOG;

@@ -94,7 +94,8 @@ final class RunRequests {
       return;
     }
     FileType implied = FileType.impliedBy(written);
-    if (entry.type() != implied && (entry.type().isForeign() || implied.isForeign())) {
+    if (entry.type() != implied
+        && (entry.type() == FileType.NETLIST || implied == FileType.NETLIST)) {
       diagnostics.report(
           ProjectProblem.TYPE_AGAINST_ENDING,
           written.span(),
@@ -116,8 +117,12 @@ final class RunRequests {
   }
 
   private static @Nullable LanguageStandard standard(ProjectFile entry) {
+    if (entry.type() == FileType.VHDL) {
+      return LanguageStandard.VHDL;
+    }
+    boolean looksLikeVhdl = FileType.impliedBy(entry.path()) == FileType.VHDL;
     return switch (entry.standard()) {
-      case null -> null;
+      case null -> looksLikeVhdl ? LanguageStandard.VERILOG_2001 : null;
       case "v95" -> LanguageStandard.VERILOG_95;
       case "sysv" -> LanguageStandard.SYSTEM_VERILOG;
       default -> LanguageStandard.VERILOG_2001;

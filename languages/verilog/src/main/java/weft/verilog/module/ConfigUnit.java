@@ -6,6 +6,7 @@ import java.util.Map;
 import weft.base.Span;
 import weft.elaborate.DesignLibrary;
 import weft.elaborate.DesignUnit;
+import weft.elaborate.DesignUnit.Role;
 import weft.elaborate.Hierarchy;
 import weft.elaborate.SourceInput;
 import weft.elaborate.UnitBody;
@@ -49,6 +50,11 @@ final class ConfigUnit implements DesignUnit {
 
   @Override
   public List<String> portNames() {
+    return List.of();
+  }
+
+  @Override
+  public List<String> parameterNames() {
     return List.of();
   }
 

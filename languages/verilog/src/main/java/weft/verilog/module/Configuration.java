@@ -79,7 +79,7 @@ record Configuration(
   }
 
   /** The parameters that a rule sets on this instance. */
-  Map<String, Symbol.Alias> overrides(ModuleUnit unit, String cell) {
+  Map<String, Symbol.Alias> overrides(DesignUnit unit, String cell) {
     Item.ConfigRule rule = ruleFor(cell);
     return rule == null || scope == null
         ? Map.of()

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weft.base.Spelling;
+import weft.elaborate.CaseBlind;
+import weft.elaborate.DesignUnit;
 import weft.elaborate.process.Driver;
 import weft.elaborate.process.ProcessState;
 import weft.elaborate.process.Storage;
@@ -30,6 +32,14 @@ import weft.verilog.syntax.PortDirection;
 
 /** Connects the ports of an instance, or of an array of them (IEEE 1800, 23.3.3). */
 final class Connections {
+  /** A port, in whatever language it is declared. */
+  record Formal(String name, Direction direction, Type type) {}
+
+  /** Takes what one instance of the group reads, and the wires that it drives. */
+  interface Attachment {
+    void attach(int element, Signal input, Signal output);
+  }
+
   private final InstanceGroup group;
   private final ModuleBody body;
   private final Binder binder;
@@ -43,7 +53,7 @@ final class Connections {
   }
 
   /** The expression for each port that has one. */
-  static Map<String, Expr> match(ModuleUnit unit, Item.Instance instance, Scope scope) {
+  static Map<String, Expr> match(DesignUnit unit, Item.Instance instance, Scope scope) {
     Environment environment = scope.environment();
     List<String> ports = unit.portNames();
     Set<String> unmentioned = new HashSet<>(ports);
@@ -62,7 +72,7 @@ final class Connections {
             : environment.abandon(
                 ModuleProblem.TOO_MANY, connection.span(), unit.name(), ports.size(), "port(s)");
       }
-      String port = name == null ? ports.get(i) : name.text();
+      String port = name == null ? ports.get(i) : spelling(unit, name, ports, scope);
       if (!unmentioned.remove(port)) {
         environment
             .diagnostics()
@@ -78,10 +88,39 @@ final class Connections {
     }
     if (instance.wildcard() != null) {
       for (String port : unmentioned) {
-        actuals.put(port, new Expr.Name(instance.wildcard(), port));
+        actuals.put(port, new Expr.Name(instance.wildcard(), namesake(unit, port, scope)));
       }
     }
     return actuals;
+  }
+
+  /** A port's or parameter's name as the unit declares it; as written if it declares none such. */
+  static String spelling(DesignUnit unit, Identifier written, List<String> declared, Scope scope) {
+    String match =
+        unit.ignoresCase()
+            ? CaseBlind.match(
+                written.text(), declared, written.span(), scope.environment().diagnostics())
+            : null;
+    return match == null ? written.text() : match;
+  }
+
+  /** What {@code .*} connects to a port. */
+  private static String namesake(DesignUnit unit, String port, Scope scope) {
+    if (!unit.ignoresCase() || scope.sees(port)) {
+      return port;
+    }
+    for (Scope level = scope; level != null; level = level.parent()) {
+      for (String name : level.ownNames()) {
+        if (name.equalsIgnoreCase(port)) {
+          return name;
+        }
+      }
+    }
+    return port;
+  }
+
+  static boolean isPattern(Expr actual) {
+    return actual instanceof Expr.Pattern || actual instanceof Expr.KeyedPattern;
   }
 
   private Header header(int element) {
@@ -114,19 +153,29 @@ final class Connections {
       leaveOpen(index, port, type);
       return;
     }
-    boolean isPattern = actual instanceof Expr.Pattern || actual instanceof Expr.KeyedPattern;
-    Term term =
-        binder.bind(
-            actual,
-            port.direction() == PortDirection.INPUT || isPattern || type.isUnpacked()
-                ? type
-                : null);
+    Direction direction = Ports.direction(port.direction());
+    wire(
+        new Formal(port.name(), direction, type),
+        bind(actual, direction, type),
+        actual,
+        (element, input, output) -> attach(element, index, input, output));
+  }
+
+  Term bind(Expr actual, Direction direction, Type type) {
+    boolean takesType = direction == Direction.INPUT || isPattern(actual) || type.isUnpacked();
+    return binder.bind(actual, takesType ? type : null);
+  }
+
+  /** Gives each instance of the group its share of an actual. */
+  void wire(Formal port, Term bound, Expr actual, Attachment attachment) {
+    Type type = port.type();
+    Term term = bound;
     boolean isSplit = count > 1 && term.width() == (long) count * type.width();
     Type whole = isSplit ? Types.vector(term.width(), false) : type;
     term = isSplit ? new Term.Reinterpret(term.span(), whole, term) : term;
     warnAboutWidth(port, whole, term, actual);
     Evaluator evaluator = body.evaluator(ProcessState.Mode.COMBINATIONAL);
-    Direction direction = Ports.direction(port.direction());
+    Direction direction = port.direction();
     Signal input =
         switch (direction) {
           case INPUT -> evaluator.value(binder.convert(term, whole));
@@ -141,7 +190,8 @@ final class Connections {
             evaluator, port, term, new Term.Literal(term.span(), whole, output, Term.Form.NUMBER));
       }
       int offset = isSplit ? (count - 1 - element) * type.width() : 0;
-      attach(element, index, part(input, offset, type.width()), part(output, offset, type.width()));
+      attachment.attach(
+          element, part(input, offset, type.width()), part(output, offset, type.width()));
     }
     evaluator.state().drive(new Driver.Source(Driver.Kind.PROCESS, actual.span()));
   }
@@ -150,7 +200,7 @@ final class Connections {
     return whole.isEmpty() ? whole : whole.slice(offset, width);
   }
 
-  private void warnAboutWidth(Header.Port port, Type type, Term term, Expr actual) {
+  private void warnAboutWidth(Formal port, Type type, Term term, Expr actual) {
     boolean isSized =
         !(actual instanceof Expr.Fill
             || (actual instanceof Expr.Integral literal && !literal.sized()));
@@ -169,16 +219,16 @@ final class Connections {
     }
   }
 
-  private void drive(Evaluator evaluator, Header.Port port, Term target, Term.Literal driven) {
+  private void drive(Evaluator evaluator, Formal port, Term target, Term.Literal driven) {
     if (!Places.isAssignable(target)) {
-      if (port.direction() == PortDirection.OUTPUT) {
+      if (port.direction() == Direction.OUTPUT) {
         throw body.environment.abandon(
             ModuleProblem.BAD_CONNECTION, target.span(), port.name(), "a net or variable to drive");
       }
       return;
     }
     Signal value =
-        port.direction() == PortDirection.OUTPUT
+        port.direction() == Direction.OUTPUT
             ? evaluator.value(binder.convertFor(target, driven))
             : driven.value().padded(target.width(), Net.Z);
     evaluator.places().target(target, false).drive(value);

@@ -40,6 +40,7 @@ final class InstanceGroup {
   private Configuration rules = Configuration.NONE;
   private @Nullable Binding binding;
   private @Nullable UnknownModule unknown;
+  private @Nullable ForeignInstances foreign;
   private Attributes attributes = Attributes.NONE;
 
   InstanceGroup(
@@ -75,7 +76,7 @@ final class InstanceGroup {
 
   Binding binding() {
     if (binding == null) {
-      throw body.environment.unsupported(span(), "a reference into a black box");
+      throw body.environment.unsupported(span(), "a reference into a black box or VHDL");
     }
     return binding;
   }
@@ -147,9 +148,10 @@ final class InstanceGroup {
         unknown = new UnknownModule(this);
         yield null;
       }
-      default ->
-          throw body.environment.unsupported(
-              cell.span(), "an instance of a unit in another language");
+      default -> {
+        foreign = new ForeignInstances(this, unit);
+        yield null;
+      }
     };
   }
 
@@ -180,11 +182,7 @@ final class InstanceGroup {
     Map<String, Symbol.Alias> overrides =
         new LinkedHashMap<>(Overrides.fromList(unit, instantiation.parameters(), scope));
     for (Defparam defparam : body.defparams.takeFor(elementName)) {
-      Identifier parameter = defparam.parameter();
-      if (!unit.parameterNames().contains(parameter.text())) {
-        throw body.environment.abandon(Overrides.unknown(unit, parameter.text(), parameter.span()));
-      }
-      overrides.put(parameter.text(), defparam.value());
+      overrides.put(Overrides.declaredName(unit, defparam.parameter(), scope), defparam.value());
     }
     overrides.putAll(rules.overrides(unit, instantiation.unit().text()));
     return overrides;
@@ -193,7 +191,9 @@ final class InstanceGroup {
   /** Elaborates the modules, and connects their ports. */
   void connect() {
     symbol();
-    if (unknown == null && !(modules.isEmpty() && interfaces.isEmpty())) {
+    if (foreign != null) {
+      foreign.connect(rules);
+    } else if (unknown == null && !(modules.isEmpty() && interfaces.isEmpty())) {
       new Connections(this).connectAll();
     }
   }
@@ -206,6 +206,10 @@ final class InstanceGroup {
   }
 
   void seal() {
+    if (foreign != null) {
+      foreign.seal();
+      return;
+    }
     for (ModuleInstance module : modules) {
       if (unknown == null) {
         module.seal();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import weft.base.Span;
+import weft.elaborate.Boundary;
 import weft.elaborate.DesignUnit;
 import weft.elaborate.Hierarchy;
 import weft.elaborate.UnitBody;
@@ -41,7 +42,7 @@ final class ModuleBody implements UnitBody, Host {
   final Hierarchy hierarchy;
   final Configuration configuration;
 
-  /** The instance that this body was made for; null for the top. */
+  /** The instance that this body was made for; null if no Verilog module is above it. */
   final @Nullable ModuleInstance site;
 
   final Variables variables;
@@ -51,6 +52,7 @@ final class ModuleBody implements UnitBody, Host {
   final Defparams defparams;
   final Header header;
 
+  private final boolean isTop;
   private final Map<String, Symbol.Alias> overrides;
   private final IdentityHashMap<Scope, Map<Stmt.Block, Scope>> staticScopes =
       new IdentityHashMap<>();
@@ -65,6 +67,7 @@ final class ModuleBody implements UnitBody, Host {
     this.hierarchy = hierarchy;
     this.configuration = request.configuration();
     this.site = request.site();
+    this.isTop = request.isTop();
     this.overrides = request.overrides();
     this.variables = new Variables(this);
     this.defparams = new Defparams(request.defparams());
@@ -104,7 +107,7 @@ final class ModuleBody implements UnitBody, Host {
     if (unit.isPrimitive) {
       return Instance.Kind.PRIMITIVE;
     }
-    return site != null && ((unit.isEmpty() && !header.hasReferences()) || isMarkedBlackBox())
+    return !isTop && ((unit.isEmpty() && !header.hasReferences()) || isMarkedBlackBox())
         ? Instance.Kind.BLACK_BOX
         : Instance.Kind.MODULE;
   }
@@ -122,6 +125,11 @@ final class ModuleBody implements UnitBody, Host {
       key.add(header.scope.own(name));
     }
     return key;
+  }
+
+  @Override
+  public Boundary boundary() {
+    return ModuleBoundary.of(this);
   }
 
   /** The overridden parameters, for a black box or primitive, in the order of their declaration. */

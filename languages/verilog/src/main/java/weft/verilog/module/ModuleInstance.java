@@ -72,7 +72,7 @@ final class ModuleInstance {
     Map<String, Symbol.Alias> overrides = new LinkedHashMap<>(group.overrides(name));
     InstanceRequest request =
         new InstanceRequest(
-            this, overrides, Map.of(), owner().defparams.takeBelow(name), binding.inside());
+            this, false, overrides, Map.of(), owner().defparams.takeBelow(name), binding.inside());
     UnitBody body = unit.prepare(owner().hierarchy, request);
     prepared = (ModuleBody) body;
     try {
@@ -115,7 +115,7 @@ final class ModuleInstance {
   }
 
   /** A black box has no netlist to carry the attributes of its module and its ports. */
-  private static Attributes blackBoxAttributes(ModuleBody body) {
+  static Attributes blackBoxAttributes(ModuleBody body) {
     List<String> clocks = new ArrayList<>();
     for (Header.Port port : body.header.ports()) {
       if (AttributeValues.of(body.header.scope.binder(), port.attributes()).isOn("syn_isclock")) {

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import weft.base.Span;
 import weft.elaborate.DesignUnit;
+import weft.elaborate.DesignUnit.Role;
 import weft.elaborate.Hierarchy;
 import weft.elaborate.SourceInput;
 import weft.elaborate.UnitBody;
@@ -101,8 +102,8 @@ final class ModuleUnit implements DesignUnit {
     return names;
   }
 
-  /** The parameters that an instance can override, in order. */
-  List<String> parameterNames() {
+  @Override
+  public List<String> parameterNames() {
     List<String> names = new ArrayList<>();
     for (Item item : definition.items()) {
       if (item instanceof Item.Parameters parameters && !parameters.isLocal()) {
@@ -124,10 +125,9 @@ final class ModuleUnit implements DesignUnit {
       case UnitRequest.Top(var parameters) ->
           new ModuleBody(
               this, hierarchy, InstanceRequest.forTop(this, parameters, Configuration.NONE));
-      default ->
-          throw catalog
-              .environment()
-              .unsupported(span(), "an instance of this in another language");
+      case UnitRequest.Foreign foreign ->
+          new ModuleBody(this, hierarchy, InstanceRequest.forForeign(this, foreign));
+      default -> throw new IllegalArgumentException("not a request for a module: " + request);
     };
   }
 }

@@ -11,6 +11,7 @@ import weft.base.Diagnostics;
 import weft.base.Severity;
 import weft.base.SourceFile;
 import weft.base.Span;
+import weft.elaborate.DesignUnit;
 import weft.verilog.bind.Environment;
 import weft.verilog.bind.Scope;
 import weft.verilog.bind.Symbol;
@@ -32,7 +33,7 @@ final class Overrides {
 
   /** The overrides of {@code #(...)}. */
   static Map<String, Symbol.Alias> fromList(
-      ModuleUnit unit, List<Argument> arguments, Scope scope) {
+      DesignUnit unit, List<Argument> arguments, Scope scope) {
     Map<String, Symbol.Alias> overrides = new LinkedHashMap<>();
     List<String> names = arguments.isEmpty() ? List.of() : unit.parameterNames();
     Environment environment = scope.environment();
@@ -46,10 +47,7 @@ final class Overrides {
         throw environment.abandon(
             ModuleProblem.TOO_MANY, argument.span(), unit.name(), names.size(), "parameter(s)");
       }
-      if (name != null && !names.contains(name.text())) {
-        throw environment.abandon(unknown(unit, name.text(), name.span()));
-      }
-      String parameter = name == null ? names.get(i) : name.text();
+      String parameter = name == null ? names.get(i) : declaredName(unit, name, scope);
       if (overrides.put(parameter, new Symbol.Alias(argument.value(), scope)) != null) {
         throw environment.abandon(ModuleProblem.GIVEN_TWICE, argument.span(), parameter);
       }
@@ -57,7 +55,16 @@ final class Overrides {
     return overrides;
   }
 
-  static Diagnostic unknown(ModuleUnit unit, String name, @Nullable Span span) {
+  /** The parameter that a written name stands for, as the unit spells it. */
+  static String declaredName(DesignUnit unit, Identifier written, Scope scope) {
+    String name = Connections.spelling(unit, written, unit.parameterNames(), scope);
+    if (!unit.parameterNames().contains(name)) {
+      throw scope.environment().abandon(unknown(unit, name, written.span()));
+    }
+    return name;
+  }
+
+  private static Diagnostic unknown(DesignUnit unit, String name, @Nullable Span span) {
     List<String> names = unit.parameterNames();
     String listed = String.join(", ", names.subList(0, Math.min(names.size(), MAX_LISTED)));
     String help =
