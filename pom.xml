@@ -16,6 +16,7 @@
     <module>core/tcl</module>
     <module>languages/elaborate</module>
     <module>languages/verilog</module>
+    <module>languages/vhdl</module>
     <module>languages/formats</module>
     <module>synthesis/device</module>
     <module>synthesis/timing</module>
