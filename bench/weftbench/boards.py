@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from weftbench.designs import PICORV32, Sources
+from weftbench.families import ICE40
 from weftbench.process import execute
-from weftbench.route import NEXTPNR
 from weftbench.weft import Weft
 
 SHARED_FILES = ("spimemio.v", "simpleuart.v", "picosoc.v", "../picorv32.v")
@@ -35,8 +35,9 @@ def check(weft: Weft, board: Board) -> str:
     files = tuple(folder / name for name in (*board.own_files, *SHARED_FILES))
     result = weft.synthesize(Sources(board.top, files), board.top, "--part", board.part)
     inputs = ["--json", str(result.netlist.file), "--pcf", str(folder / f"{board.top}.pcf")]
-    command = [NEXTPNR, *board.placement, *inputs, "--freq", "12", "--asc", "routed.asc"]
+    command = ["nextpnr-ice40", *board.placement, *inputs, "--freq", "12", "--asc", "routed.asc"]
     execute(command, result.folder, "nextpnr.log")
     execute(["icepack", "routed.asc", "bitstream.bin"], result.folder, "icepack.log")
     size = (result.folder / "bitstream.bin").stat().st_size
-    return f"{result.netlist.area().luts} LUTs, a bitstream of {size} bytes"
+    luts = result.netlist.area(ICE40.cells)["luts"]
+    return f"{luts:.0f} LUTs, a bitstream of {size} bytes"

@@ -12,6 +12,7 @@ from weftbench.process import execute
 
 ROOT = Path(__file__).resolve().parents[2]
 CACHE = Path(os.environ.get("WEFT_CACHE", ROOT / ".cache")).resolve()
+WORK = Path(os.environ.get("WEFT_WORK", CACHE / "work")).resolve()
 
 
 def digest(*parts: str | Path) -> str:
@@ -40,10 +41,15 @@ def cached(name: str, fill: Callable[[Path], object]) -> Path:
 
 def scratch(name: str) -> Path:
     """An empty folder that stays for inspection until the next run."""
-    folder = CACHE / "work" / name
+    folder = WORK / name
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir(parents=True)
     return folder
+
+
+def python_in(package: Path, code: str) -> tuple[str, ...]:
+    """A command that runs a line of Python against an installed package."""
+    return ("env", f"PYTHONPATH={package}", sys.executable, "-c", "import sys; " + code)
 
 
 def install(requirement: str, *, dependencies: bool = False) -> Path:

@@ -13,6 +13,7 @@ from statistics import median
 from weftbench import route, table, weft, yosys
 from weftbench.cache import ROOT, scratch
 from weftbench.designs import DESIGNS, Design, Sources, parse_names
+from weftbench.families import FAMILIES, Family
 from weftbench.netlist import Netlist
 from weftbench.process import ToolError, progress
 from weftbench.table import TOOLS, Figures
@@ -29,6 +30,7 @@ class Comparison:
     def __init__(self, options: argparse.Namespace) -> None:
         self.options = options
         self.weft: weft.Weft = options.weft
+        self.family: Family = options.family
         self.peer = yosys.newest()
         self.rows: dict[str, dict[str, Figures]] = {
             design.name: {tool: {} for tool in TOOLS} for design in options.designs
@@ -49,7 +51,7 @@ class Comparison:
         if "area" in figures:
             self.measure("yosys", self.yosys_area, designs, jobs)
         if "fmax" in figures:
-            self.versions["nextpnr"] = route.version()
+            self.versions["nextpnr"] = route.version(route.placer_of(self.family))
             fitting = [design for design in designs if design.routed]
             self.measure("weft", self.weft_fmax, fitting, jobs)
             self.measure("yosys", self.yosys_fmax, fitting, jobs)
@@ -70,27 +72,35 @@ class Comparison:
             with ThreadPoolExecutor(jobs) as pool:
                 list(pool.map(attempt, designs))
 
+    def synthesize(self, sources: Sources, name: str) -> weft.Result:
+        return self.weft.synthesize(sources, self.family.label(name), *self.family.weft_options())
+
+    def peer_netlist(self, sources: Sources, flow: str) -> Netlist:
+        return self.peer.netlist(sources, self.family, flow)
+
     def weft_synthesis(self, design: Design) -> Figures:
-        result = self.weft.synthesize(design.sources(), f"{design.name}-weft")
-        area = asdict(result.netlist.area()) if "area" in self.options.figures else {}
+        result = self.synthesize(design.sources(), f"{design.name}-weft")
+        area = result.netlist.area(self.family.cells) if "area" in self.options.figures else {}
         return area | (asdict(result.cost) if "time" in self.options.figures else {})
 
     def yosys_time(self, design: Design) -> Figures:
         sources = design.sources()
         builds = [yosys.NATIVE[name]() for name in self.options.time_with]
         self.versions["yosys_time"] = " or ".join(build.version for build in builds)
-        able = [build for build in builds if build.reads_systemverilog or not sources.systemverilog]
-        folder = scratch(f"{design.name}-yosys")
-        costs = [build.run(sources, "", folder) for build in able or [yosys.pyosys()]]
+        needs_newer = sources.systemverilog or self.family.synth.startswith("synth_lattice")
+        able = [build for build in builds if build.is_recent or not needs_newer]
+        folder = scratch(self.family.label(f"{design.name}-yosys"))
+        chosen = able or [yosys.pyosys()]
+        costs = [build.run(sources, self.family, "default", folder) for build in chosen]
         return asdict(min(costs, key=lambda cost: cost.seconds))
 
     def yosys_area(self, design: Design) -> Figures:
-        netlists = [self.peer.netlist(design.sources(), flow) for flow in self.options.flows]
-        areas = [asdict(netlist.area()) for netlist in netlists]
+        netlists = [self.peer_netlist(design.sources(), flow) for flow in self.options.flows]
+        areas = [netlist.area(self.family.cells) for netlist in netlists]
         return {figure: min(area[figure] for area in areas) for figure in areas[0]}
 
     def weft_fmax(self, design: Design) -> Figures:
-        result = self.weft.synthesize(self.wrapped(design), f"{design.name}-weft-registered")
+        result = self.synthesize(self.wrapped(design), f"{design.name}-weft-registered")
         estimate = result.estimated_fmax()
         figures = self.routed(result.netlist, f"{design.name}-weft")
         return figures if estimate is None else figures | {"estimated_fmax": estimate}
@@ -98,7 +108,7 @@ class Comparison:
     def yosys_fmax(self, design: Design) -> Figures:
         sources = self.wrapped(design)
         flows = [
-            self.routed(self.peer.netlist(sources, flow), f"{design.name}-yosys-{flow}")
+            self.routed(self.peer_netlist(sources, flow), f"{design.name}-yosys-{flow}")
             for flow in self.options.flows
         ]
         return {
@@ -107,15 +117,17 @@ class Comparison:
         }
 
     def wrapped(self, design: Design) -> Sources:
-        return wrap(design, self.peer.netlist(design.sources(), "default").ports())
+        return wrap(design, self.peer_netlist(design.sources(), "default").ports())
 
     def routed(self, netlist: Netlist, name: str) -> Figures:
-        runs = [route.route(netlist, name, seed + 1) for seed in range(self.options.seeds)]
+        seeds = range(1, self.options.seeds + 1)
+        runs = [route.route(netlist, self.family, name, seed) for seed in seeds]
         self.routed_folders[name] = [str(run.folder) for run in runs]
         return {"fmax": median(run.fmax for run in runs), "logic_cells": runs[0].logic_cells}
 
     def write(self, file: Path) -> None:
         results = {
+            "family": self.family.name,
             "versions": self.versions,
             "designs": self.rows,
             "summary": table.summarize(list(self.rows.values())),
@@ -140,10 +152,11 @@ def _parse_options() -> argparse.Namespace:
         explanation = f"default: {','.join(known)}"
         parser.add_argument(flag, type=partial(_some_of, known), default=known, help=explanation)
 
+    parser.add_argument("--family", choices=FAMILIES, default="ice40")
     parser.add_argument("--designs", type=parse_names, default=DESIGNS, help="default: all but sv")
     add_list("--figures", FIGURES)
     add_list("--tools", TOOLS)
-    add_list("--flows", yosys.FLOWS)
+    parser.add_argument("--flows", help="default: all that the family has")
     add_list("--time-with", yosys.NATIVE)
     parser.add_argument("--no-route", action="store_true", help="leave out the figure fmax")
     parser.add_argument("--seeds", type=int, default=3, help="placements of each netlist")
@@ -151,7 +164,13 @@ def _parse_options() -> argparse.Namespace:
     parser.add_argument("--json", type=Path, default=ROOT / "build/bench.json", metavar="FILE")
     weft.add_option(parser)
     options = parser.parse_args()
-    if options.no_route:
+    options.family = FAMILIES[options.family]
+    try:
+        flows = options.family.flows
+        options.flows = _some_of(flows, options.flows) if options.flows else list(flows)
+    except argparse.ArgumentTypeError as error:
+        parser.error(str(error))
+    if options.no_route or options.family.placer is None:
         options.figures = [figure for figure in options.figures if figure != "fmax"]
     return options
 

@@ -35,7 +35,7 @@ class Sample:
 
 def read_samples(pattern: str) -> list[Sample]:
     seeds: dict[str, list[Path]] = defaultdict(list)
-    for folder in sorted((CACHE / "routed").glob(pattern)):
+    for folder in sorted(log.parent for log in (CACHE / "routed").glob(f"{pattern}/routed.sdf")):
         if not folder.name.startswith(".") and frequencies(folder):
             seeds[folder.name.rsplit("-", 1)[0]].append(folder)
     return [

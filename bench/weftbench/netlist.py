@@ -3,8 +3,11 @@
 import json
 from collections import Counter
 from dataclasses import dataclass
+from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Any
+
+from weftbench.families import Cells, Weights
 
 
 @dataclass(frozen=True)
@@ -15,16 +18,8 @@ class Port:
 
 
 @dataclass(frozen=True)
-class Area:
-    luts: int
-    carries: int
-    flip_flops: int
-    rams: int
-
-
-@dataclass(frozen=True)
 class Netlist:
-    """A synthesized design for the iCE40."""
+    """A synthesized design."""
 
     file: Path
     top: str
@@ -43,19 +38,26 @@ class Netlist:
         modules[self.top]["cells"] = {n: cell for n, cell in cells if cell["type"] != "$scopeinfo"}
         file.write_text(json.dumps({"modules": modules}))
 
-    def area(self) -> Area:
-        cells = _count_cells(self._modules(), self.top)
+    def area(self, cells: Cells) -> dict[str, float]:
+        counts = _count_cells(self._modules(), self.top)
+        return {
+            figure: sum(count * _weight(kind, weights) for kind, count in counts.items())
+            for figure, weights in vars(cells).items()
+        }
 
-        def total(prefix: str) -> int:
-            return sum(count for kind, count in cells.items() if kind.startswith(prefix))
 
-        return Area(total("SB_LUT4"), total("SB_CARRY"), total("SB_DFF"), total("SB_RAM40"))
+def _weight(kind: str, weights: Weights) -> float:
+    return next((weight for pattern, weight in weights.items() if fnmatchcase(kind, pattern)), 0)
+
+
+def _is_box(module: Any) -> bool:
+    return not {"blackbox", "whitebox"}.isdisjoint(module.get("attributes", ()))
 
 
 def _count_cells(modules: Any, name: str) -> Counter[str]:
     cells: Counter[str] = Counter()
     for cell in modules[name]["cells"].values():
         kind = cell["type"]
-        is_hierarchy = kind in modules and not kind.startswith("SB_")
+        is_hierarchy = kind in modules and not _is_box(modules[kind])
         cells += _count_cells(modules, kind) if is_hierarchy else Counter([kind])
     return cells

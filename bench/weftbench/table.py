@@ -13,6 +13,8 @@ COLUMNS = {
     "carries": ("Carries", ".0f"),
     "flip_flops": ("Flip-flops", ".0f"),
     "rams": ("RAMs", ".0f"),
+    "lut_rams": ("LUT RAMs", ".0f"),
+    "dsps": ("DSPs", "g"),
     "seconds": ("Seconds", ".2f"),
     "megabytes": ("Peak MB", ".0f"),
     "logic_cells": ("Placed cells", ".0f"),
@@ -40,7 +42,8 @@ def _cell(figures: Figures, figure: str, style: str) -> str:
 
 def render(rows: Mapping[str, Row]) -> str:
     """Each cell is Weft's figure, then that of Yosys."""
-    present = {figure for row in rows.values() for figures in row.values() for figure in figures}
+    measured = [figures for row in rows.values() for figures in row.values()]
+    present = {figure for figures in measured for figure, value in figures.items() if value}
     shown = {figure: column for figure, column in COLUMNS.items() if figure in present}
     summary = summarize(list(rows.values()))
     lines = [["Weft / Yosys", *(title for title, _ in shown.values())]]

@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import os
 import shlex
 from dataclasses import dataclass
 from pathlib import Path
@@ -55,7 +56,7 @@ def add_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--weft",
         type=lambda text: Weft(tuple(shlex.split(text))),
-        default=Weft((str(ROOT / "weft"),)),
+        default=os.environ.get("WEFT_COMMAND") or shlex.quote(str(ROOT / "weft")),
         metavar="COMMAND",
-        help="how to start Weft (default: this checkout's launcher)",
+        help="how to start Weft (default: $WEFT_COMMAND, or this checkout's launcher)",
     )
