@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import weft.base.SourceFile;
+import weft.base.SourceLibrary;
 
 /**
  * Everything besides the source files that decides what is elaborated.
@@ -35,7 +35,7 @@ public record ElaborationOptions(
     List<Path> libraryFolders,
     List<String> libraryExtensions,
     Path projectDirectory,
-    List<SourceFile> primitives,
+    SourceLibrary primitives,
     @Nullable LanguageStandard verilogStandard,
     boolean multiFileCompilationUnit,
     boolean allowDuplicates,
@@ -58,7 +58,7 @@ public record ElaborationOptions(
     private List<Path> libraryFolders = List.of();
     private List<String> libraryExtensions = List.of(".v", ".sv");
     private Path projectDirectory = Path.of("");
-    private List<SourceFile> primitives = List.of();
+    private SourceLibrary primitives = SourceLibrary.EMPTY;
     private @Nullable LanguageStandard verilogStandard;
     private boolean multiFileCompilationUnit = true;
     private boolean allowDuplicates = true;
@@ -109,8 +109,8 @@ public record ElaborationOptions(
       return this;
     }
 
-    public Builder primitives(List<SourceFile> value) {
-      primitives = List.copyOf(value);
+    public Builder primitives(SourceLibrary value) {
+      primitives = value;
       return this;
     }
 

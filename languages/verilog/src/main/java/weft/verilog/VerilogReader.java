@@ -3,7 +3,6 @@ package weft.verilog;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -49,7 +48,6 @@ final class VerilogReader implements FrontEnd.Reader {
   private final Catalog catalog;
   private final DirectiveState directives;
   private final Map<String, DesignUnit> primitives = new HashMap<>();
-  private @Nullable Map<String, SourceFile> primitiveFiles;
 
   VerilogReader(Workspace workspace) {
     this.workspace = workspace;
@@ -135,8 +133,9 @@ final class VerilogReader implements FrontEnd.Reader {
 
   @Override
   public @Nullable DesignUnit primitive(String name) {
-    SourceFile file = primitiveFiles().get(name);
-    if (file != null && !primitives.containsKey(name)) {
+    SourceFile file =
+        primitives.containsKey(name) ? null : workspace.options().primitives().find(name);
+    if (file != null) {
       Diagnostics diagnostics = workspace.diagnostics();
       PreprocessedText text =
           Preprocessor.run(
@@ -156,25 +155,6 @@ final class VerilogReader implements FrontEnd.Reader {
 
   @Override
   public Set<String> primitiveNames() {
-    return primitiveFiles().keySet();
-  }
-
-  /** Finds the names of the primitives without parsing them: each starts a line with "module". */
-  private Map<String, SourceFile> primitiveFiles() {
-    if (primitiveFiles == null) {
-      primitiveFiles = new LinkedHashMap<>();
-      String keyword = "\nmodule ";
-      for (SourceFile file : workspace.options().primitives()) {
-        String text = "\n" + file.text();
-        for (int at = text.indexOf(keyword); at >= 0; at = text.indexOf(keyword, at + 1)) {
-          int end = at + keyword.length();
-          while (end < text.length() && Character.isJavaIdentifierPart(text.charAt(end))) {
-            end++;
-          }
-          primitiveFiles.put(text.substring(at + keyword.length(), end), file);
-        }
-      }
-    }
-    return primitiveFiles;
+    return workspace.options().primitives().names();
   }
 }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import weft.base.Bits;
 import weft.base.Severity;
 import weft.base.SourceFile;
+import weft.base.SourceLibrary;
 import weft.netlist.Design;
 import weft.netlist.Direction;
 import weft.netlist.Instance;
@@ -151,7 +152,11 @@ class HierarchyTest {
                   absent #(.N(3)) m(.i(a), .o(z));
                 endmodule
                 """)
-            .with(options -> options.primitives(List.of(models)).autoInferBlackBox(true));
+            .with(
+                options ->
+                    options
+                        .primitives(SourceLibrary.of(Map.of("CELL", models)))
+                        .autoInferBlackBox(true));
     List<Instance> instances = cells(sources.design().top(), Instance.class);
     assertThat(instances)
         .extracting(Instance::kind)

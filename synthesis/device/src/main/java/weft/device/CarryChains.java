@@ -8,6 +8,14 @@ public interface CarryChains {
   /** The fewest carries for which a chain beats plain LUTs. */
   int shortestChain();
 
+  /**
+   * Whether each bit of a chain reads its operands through a LUT, which also gives the sum, so that
+   * inverting an operand costs nothing. Otherwise the carry stands beside the LUT of the sum.
+   */
+  default boolean hasLutInFront() {
+    return false;
+  }
+
   /** Builds {@code a + b + carryIn} at the operands' width, or its complement. */
   Signal sum(Builder builder, Signal a, Signal b, int carryIn, boolean complement);
 

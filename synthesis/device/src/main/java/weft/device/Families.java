@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import weft.device.generic.GenericFamily;
 import weft.device.ice40.Ice40Family;
+import weft.device.xilinx.XilinxFamily;
 
 /** The families that Weft can map to. */
 public final class Families {
@@ -13,7 +14,12 @@ public final class Families {
 
   /** Every family, the default first. */
   public static List<Family> all() {
-    return List.of(new Ice40Family(), new GenericFamily(4), new GenericFamily(6));
+    return List.of(
+        new Ice40Family(),
+        new XilinxFamily(false),
+        new XilinxFamily(true),
+        new GenericFamily(4),
+        new GenericFamily(6));
   }
 
   public static Optional<Family> named(String name) {

@@ -1,19 +1,47 @@
 package weft.device;
 
+import java.util.Optional;
+import weft.netlist.Builder;
+import weft.netlist.Clock;
 import weft.netlist.Instance;
 import weft.netlist.Register;
 
 /** A family's flip-flops: either edge, an enable, and one set or reset of either kind. */
 public interface FlipFlops {
+  /** The values at which a flip-flop can power up. */
+  enum StartValue {
+    /** Always 0, so a register that starts at 1 is stored inverted. */
+    ZERO,
+    /** The value of its set or reset; either value if it has neither. */
+    AS_RESET,
+    /** Either value. */
+    ANY
+  }
+
   /** Whether a synchronous reset acts only while the flip-flop is enabled. */
   boolean resetNeedsEnable();
 
-  /** Whether every flip-flop powers up at 0, so that a start value of 1 is stored inverted. */
-  boolean wakesAtZero();
+  StartValue startValue();
 
   /** The fewest flip-flops for which an enable or reset net of their own is worth its routing. */
   int smallestControlSet();
 
-  /** The primitive for one bit that has at most one of a reset and a constant load. */
-  Instance primitive(Register bit);
+  /**
+   * The primitive for one bit that has at most one of a reset and a constant load, and a start
+   * value that is X or one that {@link #startValue} allows.
+   *
+   * @param builder for any logic that the pins need; the primitive itself is not added
+   */
+  Instance primitive(Builder builder, Register bit);
+
+  /**
+   * The primitive for a latch of one bit, if the family has one.
+   *
+   * @param gate the latch is open while this is at the level that its edge leads to
+   * @param load a constant that overrides the data
+   * @param init the power-up value, or X
+   */
+  default Optional<Instance> latch(Clock gate, int data, Register.Load load, int init) {
+    return Optional.empty();
+  }
 }

@@ -10,5 +10,11 @@ public enum Resource {
   DSP,
   PAD,
   CLOCK_BUFFER,
+  /** Each takes the place of a flip-flop. */
+  LATCH,
+  WIDE_MUX,
+  /** Counted by primitive; its LUTs are also among {@link #LUT}, as are a shift register's. */
+  LUT_RAM,
+  SHIFT_REGISTER,
   OTHER
 }

@@ -2,9 +2,13 @@ package weft.device;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import weft.base.SourceFile;
+import weft.netlist.Builder;
 import weft.netlist.Cell;
 import weft.netlist.Instance;
+import weft.netlist.Netlist;
+import weft.netlist.Signal;
 
 /** One part of one family: everything that synthesis may know about a device. */
 public interface Target {
@@ -30,6 +34,10 @@ public interface Target {
 
   Optional<CarryChains> carryChains();
 
+  default Optional<WideMultiplexers> wideMultiplexers() {
+    return Optional.empty();
+  }
+
   Optional<Pads> pads();
 
   HardBlocks hardBlocks();
@@ -49,6 +57,30 @@ public interface Target {
   /** What one instance of a primitive counts as. */
   Resource resource(String primitive);
 
-  /** Behavioural Verilog of every primitive; it also declares them to the front ends. */
+  /** How much of the part one instance of a primitive takes. */
+  default Footprint footprint(String primitive) {
+    return Footprint.of(resource(primitive));
+  }
+
+  /**
+   * Builds an instantiated primitive from logic or other primitives, before any optimisation.
+   *
+   * @return the new nets for its output, or null to keep it
+   */
+  default @Nullable Signal retarget(Builder builder, Instance primitive) {
+    return null;
+  }
+
+  /** Joins the cells that share a site, once all logic is primitives and before pads go in. */
+  default Netlist packed(Netlist mapped) {
+    return mapped;
+  }
+
+  /** Behavioural Verilog of primitives; it also declares them to the front ends. */
   List<SourceFile> models();
+
+  /** The primitives that users may instantiate, with or without a model. */
+  default Declarations declarations() {
+    return Declarations.none();
+  }
 }

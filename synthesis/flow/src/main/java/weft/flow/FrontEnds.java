@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import weft.base.Diagnostics;
 import weft.base.Workers;
+import weft.device.PrimitiveLibrary;
 import weft.device.Target;
 import weft.elaborate.Compilation;
 import weft.elaborate.ElaborationOptions;
@@ -84,7 +85,7 @@ final class FrontEnds {
         .parameters(assignments(Option.HDL_PARAM, request.parameters()))
         .unknownParameterIsError(request.unknownParameterIsError())
         .projectDirectory(request.projectDirectory())
-        .primitives(target.models())
+        .primitives(new PrimitiveLibrary(target))
         .verilogStandard(verilogStandard())
         .multiFileCompilationUnit(options.isOn(Option.MULTI_FILE_COMPILATION_UNIT))
         .allowDuplicates(options.isOn(Option.DUP))

@@ -17,6 +17,7 @@ import weft.optimize.map.InsertClockBuffers;
 import weft.optimize.map.InsertPads;
 import weft.optimize.map.MapLogic;
 import weft.optimize.map.MapRegisters;
+import weft.optimize.map.RetargetPrimitives;
 import weft.optimize.memory.MapMemories;
 import weft.optimize.mux.ExtractControls;
 import weft.optimize.mux.SimplifyCases;
@@ -49,6 +50,7 @@ public final class Passes {
   public static Netlist flatten(Design design, PassContext context) {
     Netlist netlist = Flatten.run(design, context.diagnostics());
     CheckPrimitives.run(netlist, context);
+    netlist = RetargetPrimitives.run(netlist, context.target());
     netlist = LowerTristates.run(netlist, context);
     return BreakLoops.run(netlist, context.diagnostics());
   }

@@ -75,8 +75,8 @@ public final class Equivalence {
       }
     }
     designs.forEach(design -> design.bench().write(folder));
-    Map<String, List<Bits>> expected = simulate(designs, Side.SOURCE);
-    Map<String, List<Bits>> found = simulate(designs, Side.NETLIST);
+    Map<String, List<Bits>> expected = simulateAll(designs, Side.SOURCE);
+    Map<String, List<Bits>> found = simulateAll(designs, Side.NETLIST);
     Map<String, Outcome> outcomes = new LinkedHashMap<>(failures);
     for (Synthesized design : designs) {
       String top = design.trial().top();
@@ -87,6 +87,19 @@ public final class Equivalence {
       }
     }
     return trials.stream().map(trial -> Objects.requireNonNull(outcomes.get(trial.top()))).toList();
+  }
+
+  /** The responses by top. Families whose primitives share names are simulated apart. */
+  private Map<String, List<Bits>> simulateAll(List<Synthesized> designs, Side side) {
+    Map<CellModels, List<Synthesized>> groups = new LinkedHashMap<>();
+    for (Synthesized design : designs) {
+      boolean usesModels = side == Side.NETLIST || design.trial().language() == Language.VERILOG;
+      CellModels models = usesModels ? CellModels.of(design.trial()) : CellModels.DEFAULT;
+      groups.computeIfAbsent(models, _ -> new ArrayList<>()).add(design);
+    }
+    Map<String, List<Bits>> responses = new LinkedHashMap<>();
+    groups.values().forEach(group -> responses.putAll(simulate(group, side)));
+    return responses;
   }
 
   /** The responses by top. If the simulation fails, halves are tried until the culprits show. */
@@ -102,7 +115,11 @@ public final class Equivalence {
     try {
       List<String> roots = designs.stream().map(design -> design.bench().name()).toList();
       Language language = isSource ? designs.getFirst().trial().language() : Language.VERILOG;
-      List<String> printed = language.simulate(folder, roots, files);
+      CellModels models = CellModels.of(designs.getFirst().trial());
+      List<String> printed =
+          language == Language.VERILOG
+              ? Icarus.simulate(folder, roots, files, models)
+              : language.simulate(folder, roots, files);
       designs.forEach(each -> responses.put(each.trial().top(), each.bench().responses(printed)));
     } catch (Tools.Failure failure) {
       int half = designs.size() / 2;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import weft.base.Bits;
 import weft.device.FlipFlops;
+import weft.netlist.Builder;
 import weft.netlist.Instance;
 import weft.netlist.Instance.Pin;
 import weft.netlist.Register;
@@ -22,8 +23,8 @@ final class GenericFlipFlops implements FlipFlops {
   }
 
   @Override
-  public boolean wakesAtZero() {
-    return false;
+  public StartValue startValue() {
+    return StartValue.ANY;
   }
 
   @Override
@@ -32,7 +33,7 @@ final class GenericFlipFlops implements FlipFlops {
   }
 
   @Override
-  public Instance primitive(Register bit) {
+  public Instance primitive(Builder builder, Register bit) {
     boolean asynchronous = bit.load().exists();
     Map<String, Value> parameters = new LinkedHashMap<>();
     parameters.put("INIT", known(bit.init()));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import weft.device.FlipFlops;
+import weft.netlist.Builder;
 import weft.netlist.Instance;
 import weft.netlist.Instance.Pin;
 import weft.netlist.Net;
@@ -17,8 +18,8 @@ final class Ice40FlipFlops implements FlipFlops {
   }
 
   @Override
-  public boolean wakesAtZero() {
-    return true;
+  public StartValue startValue() {
+    return StartValue.ZERO;
   }
 
   @Override
@@ -27,7 +28,7 @@ final class Ice40FlipFlops implements FlipFlops {
   }
 
   @Override
-  public Instance primitive(Register bit) {
+  public Instance primitive(Builder builder, Register bit) {
     StringBuilder type = new StringBuilder(bit.clock().rising() ? "SB_DFF" : "SB_DFFN");
     List<Pin> pins = new ArrayList<>();
     pins.add(Pin.input("C", bit.clock().net()));

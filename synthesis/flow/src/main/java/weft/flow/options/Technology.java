@@ -20,8 +20,8 @@ public enum Technology {
   ECP5("ecp5u ecp5um ecp5um5g", "lfe5*", "edi"),
   MACHXO2("machxo3*", "lcmxo2* lcmxo3*", "edi"),
   NEXUS("lifcl lfd2nx lfcpnx lfmxo5", "lifcl* lfd2nx* lfcpnx* lfmxo5*", "vm"),
-  XC7("artix7 kintex7 virtex7 spartan7 zynq", "xc7*", "edf"),
-  XCU("*ultrascale*", "xcvu* xcku* xczu* xcau*", "edf"),
+  XC7("artix7* kintex7* virtex7* spartan7* zynq zynq7*", "xc7* xa7* xq7*", "edf"),
+  XCU("*ultrascale*", "xcvu* xcku* xczu* xcau* xck2* xcu* xazu* xqvu* xqku* xqzu*", "edf"),
   CYCLONEV("cyclonev", "5c*", "vqm"),
   PROASIC3("proasic3* igloo iglooe iglooplus fusion", "a3p* agl* afs*", "edn"),
   SPEEDSTER("achronix*", "ac7t*", "vm"),
@@ -71,7 +71,10 @@ public enum Technology {
           OptionProblem.FAMILY_NOT_BUILT.at(
               place, technology.family(), written, supportedFamilies()));
     }
-    return family.target(part(family, options, diagnostics));
+    String grade = options.text(Option.SPEED_GRADE);
+    return family.target(
+        part(family, options, diagnostics),
+        grade.isEmpty() ? family.speedGradeIn(options.text(Option.PART)) : grade);
   }
 
   /** The name that {@code --family} takes. */

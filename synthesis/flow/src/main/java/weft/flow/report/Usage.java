@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import weft.base.Diagnostics;
 import weft.base.Problem;
 import weft.device.CellTiming;
+import weft.device.Footprint;
 import weft.device.Part;
 import weft.device.Resource;
 import weft.device.Target;
@@ -44,9 +45,13 @@ public record Usage(
     for (int cell = 0; cell < netlist.cellCount(); cell++) {
       if (netlist.cell(cell) instanceof Instance instance) {
         boolean isPrimitive = instance.kind() == Instance.Kind.PRIMITIVE;
-        Resource resource = isPrimitive ? target.resource(instance.type()) : Resource.OTHER;
+        Footprint footprint =
+            isPrimitive ? target.footprint(instance.type()) : Footprint.of(Resource.OTHER);
+        Resource resource = footprint.resource();
         cells.merge(instance.type(), 1, Integer::sum);
-        resources.merge(resource, 1, Integer::sum);
+        resources.merge(resource, footprint.count(), Integer::sum);
+        resources.merge(Resource.LUT, footprint.luts(), Integer::sum);
+        resources.merge(Resource.FLIP_FLOP, resource == Resource.LATCH ? 1 : 0, Integer::sum);
         if (resource == Resource.CLOCK_BUFFER) {
           clockBuffers.add(names.instance(cell));
         } else if (resource == Resource.PAD) {
@@ -84,6 +89,10 @@ public record Usage(
       case DSP -> "DSPs";
       case PAD -> "pads";
       case CLOCK_BUFFER -> "clock buffers";
+      case LATCH -> "latches";
+      case WIDE_MUX -> "wide muxes";
+      case LUT_RAM -> "LUT RAMs";
+      case SHIFT_REGISTER -> "shift cells";
       case OTHER -> "other cells";
     };
   }

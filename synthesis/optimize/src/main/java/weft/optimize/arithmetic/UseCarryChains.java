@@ -17,8 +17,8 @@ import weft.optimize.gates.GateGraph;
  * Puts adders and comparators on carry chains. Short ones, and comparisons with a constant, stay
  * logic, where they merge with what surrounds them.
  *
- * <p>A chain has no inverters at its inputs, so each is built in the polarity that needs the fewest
- * LUTs for them.
+ * <p>Where a chain has no LUTs at its inputs, each is built in the polarity that needs the fewest
+ * LUTs for inverters.
  */
 public final class UseCarryChains {
   private final Netlist netlist;
@@ -64,6 +64,11 @@ public final class UseCarryChains {
   /** The complement of a sum is the sum of the complements. */
   private Signal sum(Cell.Add add, Rewriter rewriter) {
     Builder builder = rewriter.builder();
+    if (chains.hasLutInFront()) {
+      Cell.Add mapped = add.map(rewriter::map);
+      Signal a = mapped.a().unknownAsZero();
+      return chains.sum(builder, a, mapped.b().unknownAsZero(), mapped.carryIn(), false);
+    }
     Signal all = Signal.concat(add.a(), add.b());
     boolean complement = inverters(all, true) < inverters(all, false);
     Cell.Add mapped = add.map(rewriter::map);
@@ -108,7 +113,7 @@ public final class UseCarryChains {
     a = rewriter.map(a).unknownAsZero();
     b = rewriter.map(b).unknownAsZero();
     Builder builder = rewriter.builder();
-    if (4 * Math.min(invertingA, invertingB) > 3 * a.width()) {
+    if (chains.hasLutInFront() || 4 * Math.min(invertingA, invertingB) > 3 * a.width()) {
       return lessByPairs(builder, a, b);
     }
     return invertingA <= invertingB

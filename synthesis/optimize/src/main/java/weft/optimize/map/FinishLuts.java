@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import weft.device.CarryChains;
 import weft.device.Resource;
 import weft.device.Target;
 import weft.netlist.Builder;
@@ -34,12 +35,17 @@ public final class FinishLuts {
   }
 
   public static Netlist run(Netlist netlist, Target target) {
-    return Rewriter.rewrite(netlist, new FinishLuts(netlist, target)::finish);
+    return target.packed(Rewriter.rewrite(netlist, new FinishLuts(netlist, target)::finish));
   }
 
+  /** Whether a net comes from a carry cell that stands beside a LUT, and so feeds the next. */
   static boolean isCarry(Netlist netlist, int net, Target target) {
-    return netlist.driver(net) instanceof Instance driver
-        && target.resource(driver.type()) == Resource.CARRY;
+    return netlist.driver(net) instanceof Instance driver && isCarryBesideLut(driver, target);
+  }
+
+  private static boolean isCarryBesideLut(Instance instance, Target target) {
+    return target.resource(instance.type()) == Resource.CARRY
+        && !target.carryChains().map(CarryChains::hasLutInFront).orElse(true);
   }
 
   private @Nullable Signal finish(int index, Rewriter rewriter) {
@@ -50,7 +56,7 @@ public final class FinishLuts {
       }
       case Instance instance -> {
         Instance mapped = tiedOff(instance).map(rewriter::map);
-        boolean carry = target.resource(instance.type()) == Resource.CARRY;
+        boolean carry = isCarryBesideLut(instance, target);
         yield rewriter
             .builder()
             .add(carry ? withDistinctInputs(mapped, rewriter.builder()) : mapped);

@@ -33,12 +33,14 @@ public final class MapRegisters {
   private final Rewriter rewriter;
   private final Builder builder;
   private final LoadControls loadControls;
+  private final StartValues startValues;
 
   private MapRegisters(Netlist netlist, PassContext context) {
     this.context = context;
     flipFlops = context.target().flipFlops();
     rewriter = new Rewriter(netlist);
     builder = rewriter.builder();
+    startValues = new StartValues(context, builder);
     loadControls = new LoadControls(builder, context.target().lutSize());
   }
 
@@ -156,10 +158,10 @@ public final class MapRegisters {
   }
 
   private int flipFlop(Register source, Origin origin) {
-    Register bit = source.load().exists() ? resetInLogic(source) : withDeviceReset(source);
-    boolean inverted = flipFlops.wakesAtZero() && bit.init().only() == Net.ONE;
-    int output = builder.add(flipFlops.primitive(inverted ? complement(bit) : bit), origin).only();
-    return inverted ? builder.not(output) : output;
+    boolean keepsReset =
+        !source.load().exists() && !startValues.conflicts(source, source.reset().value());
+    return startValues.flipFlop(
+        keepsReset ? withDeviceReset(source) : resetInLogic(source), origin);
   }
 
   private Register resetInLogic(Register bit) {
@@ -179,17 +181,5 @@ public final class MapRegisters {
         ? bit.withReset(new Reset(builder.and(reset.active(), bit.enable()), reset.value(), false))
         : bit.withEnable(builder.or(bit.enable(), reset.active()))
             .withReset(new Reset(reset.active(), reset.value(), true));
-  }
-
-  private Register complement(Register bit) {
-    Reset reset = bit.reset();
-    return new Register(
-        bit.clock(),
-        builder.not(bit.data()),
-        bit.enable(),
-        new Reset(reset.active(), builder.not(reset.value()), reset.needsEnable()),
-        new Load(bit.load().active(), builder.not(bit.load().value())),
-        builder.not(bit.init()),
-        bit.names());
   }
 }

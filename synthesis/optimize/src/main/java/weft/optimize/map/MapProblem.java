@@ -1,0 +1,31 @@
+package weft.optimize.map;
+
+import static weft.base.Severity.WARNING;
+
+import weft.base.Problem;
+import weft.base.Severity;
+import weft.constraints.objects.Kind;
+
+/** What the mapping of registers and logic reports. */
+enum MapProblem implements Problem {
+  EMULATED_START(
+      "MP101",
+      WARNING,
+      "register '%s' starts at the opposite of its asynchronous reset value, which takes a LUT"
+          + " and two shared flip-flops on this family");
+
+  private final String id;
+  private final Severity severity;
+  private final String template;
+
+  MapProblem(String id, Severity severity, String template) {
+    this.id = id;
+    this.severity = severity;
+    this.template = template;
+  }
+
+  @Override
+  public Kind kind() {
+    return new Kind(id, severity, template);
+  }
+}

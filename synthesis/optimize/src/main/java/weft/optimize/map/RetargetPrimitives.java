@@ -1,0 +1,24 @@
+package weft.optimize.map;
+
+import weft.device.Target;
+import weft.netlist.Instance;
+import weft.netlist.Netlist;
+import weft.netlist.Rewriter;
+
+/** Lets the family rebuild the instantiated primitives that it has in another form. */
+public final class RetargetPrimitives {
+  private RetargetPrimitives() {}
+
+  public static Netlist run(Netlist netlist, Target target) {
+    if (!netlist.has(Instance.class)) {
+      return netlist;
+    }
+    return Rewriter.rewrite(
+        netlist,
+        (index, rewriter) ->
+            netlist.cell(index) instanceof Instance instance
+                    && instance.kind() == Instance.Kind.PRIMITIVE
+                ? target.retarget(rewriter.builder(), instance.map(rewriter::map))
+                : null);
+  }
+}
