@@ -1,0 +1,680 @@
+package body weft_float is
+  ---- Fields and classes
+
+  function bias (exponent_width : natural) return natural is
+  begin
+    return 2 ** (exponent_width - 1) - 1;
+  end function;
+
+  function exponent_field (x : word) return unsigned is
+  begin
+    return unsigned(bits_of(x(x'high - 1 downto 0)));
+  end function;
+
+  function fraction_field (x : word) return unsigned is
+  begin
+    return unsigned(bits_of(x(-1 downto x'low)));
+  end function;
+
+  -- Both fields, which order as the magnitudes do.
+  function size_of (x : word) return unsigned is
+  begin
+    return unsigned(bits_of(x(x'high - 1 downto x'low)));
+  end function;
+
+  function negative (x : word) return boolean is
+  begin
+    return to_x01(x(x'high)) = '1';
+  end function;
+
+  function unknown (x : word) return boolean is
+  begin
+    return is_x(bits_of(x));
+  end function;
+
+  function is_zero (x : word) return boolean is
+  begin
+    return (or size_of(x)) = '0';
+  end function;
+
+  function is_denormal (x : word) return boolean is
+  begin
+    return (or exponent_field(x)) = '0' and (or fraction_field(x)) = '1';
+  end function;
+
+  function is_infinite (x : word; check_error : boolean) return boolean is
+  begin
+    return check_error and (and exponent_field(x)) = '1' and (or fraction_field(x)) = '0';
+  end function;
+
+  function is_nan (x : word; check_error : boolean) return boolean is
+  begin
+    return check_error and (and exponent_field(x)) = '1' and (or fraction_field(x)) = '1';
+  end function;
+
+  function significand (x : word; denormalize : boolean) return unsigned is
+    variable result : unsigned(-x'low downto 0) := '1' & fraction_field(x);
+  begin
+    if is_zero(x) or (denormalize and is_denormal(x)) then
+      result(result'high) := '0';
+    end if;
+    return result;
+  end function;
+
+  function exponent (x : word; denormalize : boolean) return signed is
+    constant digits : unsigned := significand(x, denormalize);
+    variable result : signed(x'high - 1 downto 0) := signed(exponent_field(x));
+  begin
+    result(result'high) := not result(result'high);
+    result(0) := result(0) or not digits(digits'high);
+    return result;
+  end function;
+
+  ---- Making numbers
+
+  function filled (value : std_ulogic; size : format) return word is
+    constant result : word(size.exponent_width downto -size.fraction_width) := (others => value);
+  begin
+    return result;
+  end function;
+
+  function zero (sign : std_ulogic; size : format) return word is
+    variable result : word(size.exponent_width downto -size.fraction_width) := (others => '0');
+  begin
+    result(result'high) := sign;
+    return result;
+  end function;
+
+  function infinity (sign : std_ulogic; size : format) return word is
+    variable result : word(size.exponent_width downto -size.fraction_width) := zero(sign, size);
+  begin
+    result(result'high - 1 downto 0) := (others => '1');
+    return result;
+  end function;
+
+  function not_a_number (size : format; quiet : boolean := true) return word is
+    variable result : word(size.exponent_width downto -size.fraction_width) := infinity('0', size);
+  begin
+    if quiet then
+      result(result'low) := '1';
+    else
+      result(-1) := '1';
+    end if;
+    return result;
+  end function;
+
+  function format_of (x : word) return format is
+  begin
+    return (x'high, -x'low);
+  end function;
+
+  function common_format (l, r : word) return format is
+  begin
+    return (maximum(l'high, r'high), -minimum(l'low, r'low));
+  end function;
+
+  -- Whether a magnitude is rounded up, given its last bit, the next one, and any after that.
+  function rounds_away (last, half, beyond, sign : std_ulogic; round_style : round_type)
+    return std_ulogic is
+  begin
+    case round_style is
+      when round_nearest => return half and (beyond or last);
+      when round_inf => return (half or beyond) and not sign;
+      when round_neginf => return (half or beyond) and sign;
+      when round_zero => return '0';
+    end case;
+  end function;
+
+  -- Whether any of the lowest so many bits is set.
+  function any_below (bits : unsigned; count : natural) return std_ulogic is
+    constant ones : unsigned(bits'length - 1 downto 0) := (others => '1');
+  begin
+    return or (bits and not shift_left(ones, count));
+  end function;
+
+  -- Enough bits for the signed sum of a few exponents and shift distances.
+  function scale_bits (exponent_width, digit_count : natural) return natural is
+    variable bits : natural := exponent_width;
+  begin
+    while 2 ** bits < digit_count loop
+      bits := bits + 1;
+    end loop;
+    return bits + 2;
+  end function;
+
+  function packed (
+    digits : unsigned; scale : signed; sign, sticky : std_ulogic; size : format; how : rules)
+    return word is
+    constant kept : natural := size.fraction_width + how.guard;
+    constant bits : natural :=
+      scale_bits(maximum(size.exponent_width, scale'length - 2), digits'length + kept);
+    -- With these zeros, one shift to the right serves for both directions.
+    constant padded : unsigned(digits'length + kept - 1 downto 0) := digits & to_unsigned(0, kept);
+    constant leading : integer range -1 to digits'length := find_leftmost(to_01(digits), '1');
+    -- The exponent field that the result would have if its leading one were bit 0.
+    constant base : signed := resize(scale, bits) + (bias(size.exponent_width) + 1 - kept);
+    variable field : signed(bits - 1 downto 0) := base + leading;
+    variable distance : unsigned(scale_bits(0, padded'length + 1) - 3 downto 0);
+    variable shifted : unsigned(padded'range);
+    variable beyond : std_ulogic;
+    variable result : unsigned(size.exponent_width + size.fraction_width - 1 downto 0);
+  begin
+    if leading < 0 or field < -size.fraction_width or (field < 0 and not how.denormalize) then
+      return zero(sign, size);
+    elsif field > 2 * bias(size.exponent_width) then
+      return infinity(sign, size);
+    elsif how.denormalize and field <= 0 then
+      distance := resize(unsigned(1 - base), distance'length);
+      field := (others => '0');
+    else
+      distance := resize(unsigned(to_signed(leading, bits)), distance'length);
+    end if;
+    shifted := shift_right(padded, to_integer(distance));
+    result := unsigned(field(size.exponent_width - 1 downto 0)) & shifted(kept - 1 downto how.guard);
+    if how.guard > 0 then
+      beyond := sticky or any_below(padded, to_integer(distance))
+        or (or shifted(how.guard - 2 downto 0));
+      -- A carry out of the fraction steps the exponent, at worst to infinity.
+      result := result
+        + rounds_away(shifted(how.guard), shifted(how.guard - 1), beyond, sign, how.round_style);
+    end if;
+    return placed(sign & std_ulogic_vector(result), -size.fraction_width);
+  end function;
+
+  function with_guard (how : rules; guard : natural) return rules is
+  begin
+    return (how.round_style, guard, how.check_error, how.denormalize);
+  end function;
+
+  ---- Changing the format
+
+  -- Widens the fields one by one, which is right for all but denormal numbers.
+  function stretched (x : word; size : format) return word is
+    variable result : word(size.exponent_width downto -size.fraction_width) := (others => '0');
+    variable fill : std_ulogic := not x(x'high - 1);
+  begin
+    if is_zero(x) or (and exponent_field(x)) = '1' then
+      fill := not fill;
+    end if;
+    result(result'high - 2 downto x'high - 1) := (others => fill);
+    result(result'high downto result'high - 1) := x(x'high downto x'high - 1);
+    result(x'high - 2 downto x'low) := x(x'high - 2 downto x'low);
+    return result;
+  end function;
+
+  function converted (x : word; size : format; how : rules; denormalize_in : boolean)
+    return word is
+    constant dropped : integer := -x'low - size.fraction_width;
+    constant narrows : boolean := x'high > size.exponent_width or dropped > 0;
+  begin
+    if format_of(x) = size then
+      return x;
+    elsif not (narrows or (denormalize_in and is_denormal(x))) then
+      return stretched(x, size);
+    elsif unknown(x) then
+      return filled('X', size);
+    elsif is_nan(x, how.check_error) then
+      return not_a_number(size);
+    elsif is_infinite(x, how.check_error) then
+      return infinity(x(x'high), size);
+    elsif is_zero(x) then
+      return zero('0', size);
+    end if;
+    return packed(
+      significand(x, denormalize_in) & to_unsigned(0, maximum(-dropped, 0)),
+      exponent(x, denormalize_in), x(x'high), '0', size, with_guard(how, maximum(dropped, 0)));
+  end function;
+
+  function widened (x : word; size : format; how : rules) return word is
+  begin
+    return converted(placed(to_x01(bits_of(x)), x'low), size, how, how.denormalize);
+  end function;
+
+  ---- Arithmetic
+
+  function with_room (x : word; how : rules) return unsigned is
+    constant result : unsigned(1 - x'low + how.guard downto 0) :=
+      '0' & significand(x, how.denormalize) & to_unsigned(0, how.guard);
+  begin
+    return result;
+  end function;
+
+  function added (major, minor : unsigned; sticky, subtracts : std_ulogic) return unsigned is
+    variable addend : unsigned(minor'length - 1 downto 0) := minor;
+  begin
+    addend(0) := addend(0) or sticky;
+    return major + (addend xor subtracts) + subtracts;
+  end function;
+
+  function finite_sum (l, r : word; how : rules) return word is
+    constant l_key : signed := exponent(l, how.denormalize) & signed(with_room(l, how));
+    constant r_key : signed := exponent(r, how.denormalize) & signed(with_room(r, how));
+    variable major : word(l'range) := l;
+    variable minor : word(l'range) := r;
+    variable distance : unsigned(l'high - 1 downto 0);
+    variable total : unsigned(1 - l'low + how.guard downto 0);
+    variable sticky : std_ulogic;
+  begin
+    if l_key < r_key then
+      major := r;
+      minor := l;
+    end if;
+    distance := unsigned(exponent(major, how.denormalize) - exponent(minor, how.denormalize));
+    total := shift_right(with_room(minor, how), to_integer(distance));
+    sticky := any_below(with_room(minor, how), to_integer(distance)) or (total(0) and (or distance));
+    total := added(with_room(major, how), total, sticky, l(l'high) xor r(r'high));
+    return packed(
+      total, exponent(major, how.denormalize), major(l'high) and (or total), sticky, format_of(l),
+      how);
+  end function;
+
+  function float_sum (l, r : word; how : rules) return word is
+    constant size : format := common_format(l, r);
+    constant l_infinite : boolean := is_infinite(l, how.check_error);
+    constant r_infinite : boolean := is_infinite(r, how.check_error);
+  begin
+    if unknown(l) or unknown(r) then
+      return filled('X', size);
+    elsif is_nan(l, how.check_error) or is_nan(r, how.check_error)
+      or (l_infinite and r_infinite and negative(l) /= negative(r)) then
+      return not_a_number(size);
+    elsif l_infinite then
+      return infinity(l(l'high), size);
+    elsif r_infinite then
+      return infinity(r(r'high), size);
+    elsif is_zero(l) and is_zero(r) then
+      return zero(l(l'high) and r(r'high), size);
+    end if;
+    return finite_sum(widened(l, size, how), widened(r, size, how), how);
+  end function;
+
+  -- How far a significand moves left until it starts with a one.
+  function slack (x : word; how : rules) return unsigned is
+    variable result : unsigned(scale_bits(0, 2 - x'low) - 3 downto 0) := (others => '0');
+  begin
+    if how.denormalize and is_denormal(x) then
+      result := to_unsigned(-x'low - find_leftmost(fraction_field(x), '1'), result'length);
+    end if;
+    return result;
+  end function;
+
+  function normal_significand (x : word; how : rules) return unsigned is
+  begin
+    return shift_left(significand(x, how.denormalize), to_integer(slack(x, how)));
+  end function;
+
+  function normal_exponent (x : word; how : rules) return signed is
+  begin
+    return resize(exponent(x, how.denormalize), x'high + 2) - to_integer(slack(x, how));
+  end function;
+
+  -- One operand at most is normalised, as two denormal numbers have a vanishing product.
+  procedure exact_product (l, r : word; how : rules; digits : out unsigned; scale : out signed) is
+    variable small : word(l'range) := l;
+    variable other : word(l'range) := r;
+  begin
+    if how.denormalize and is_denormal(r) then
+      small := r;
+      other := l;
+    end if;
+    digits := normal_significand(small, how) * significand(other, how.denormalize);
+    scale := normal_exponent(small, how) + exponent(other, how.denormalize) + 1;
+  end procedure;
+
+  function product_is_invalid (l, r : word; check_error : boolean) return boolean is
+  begin
+    return is_nan(l, check_error) or is_nan(r, check_error)
+      or (is_infinite(l, check_error) and is_zero(r))
+      or (is_infinite(r, check_error) and is_zero(l));
+  end function;
+
+  function float_product (l, r : word; how : rules) return word is
+    constant size : format := common_format(l, r);
+    constant sign : std_ulogic := l(l'high) xor r(r'high);
+    constant last : integer := size.fraction_width - how.guard;
+    variable digits : unsigned(2 * size.fraction_width + 1 downto 0);
+    variable scale : signed(size.exponent_width + 1 downto 0);
+  begin
+    if unknown(l) or unknown(r) then
+      return filled('X', size);
+    elsif product_is_invalid(l, r, how.check_error) then
+      return not_a_number(size);
+    elsif is_infinite(l, how.check_error) or is_infinite(r, how.check_error) then
+      return infinity(sign, size);
+    end if;
+    exact_product(widened(l, size, how), widened(r, size, how), how, digits, scale);
+    return packed(digits(digits'high downto last), scale, sign, or digits(last downto 0), size, how);
+  end function;
+
+  -- The first so many digits of the quotient of two significands that start with a one.
+  function leading_quotient (dividend, divisor : unsigned; count : positive) return unsigned is
+    variable left_over : unsigned(dividend'length downto 0) := '0' & dividend;
+    variable trial : unsigned(left_over'range);
+    variable result : unsigned(count - 1 downto 0);
+  begin
+    for i in result'range loop
+      trial := left_over - divisor;
+      result(i) := not trial(trial'high);
+      if result(i) = '1' then
+        left_over := trial;
+      end if;
+      left_over := shift_left(left_over, 1);
+    end loop;
+    return result;
+  end function;
+
+  function finite_quotient (l, r : word; how : rules; by_power_of_two : boolean) return word is
+    constant sign : std_ulogic := l(l'high) xor r(r'high);
+  begin
+    if by_power_of_two then
+      return packed(
+        significand(l, how.denormalize),
+        resize(exponent(l, how.denormalize), l'high + 1) - exponent(r, how.denormalize) - 1,
+        sign, '1', format_of(l), with_guard(how, 0));
+    end if;
+    -- The standard takes every quotient for inexact.
+    return packed(
+      leading_quotient(
+        normal_significand(l, how), normal_significand(r, how), 2 - l'low + how.guard),
+      normal_exponent(l, how) - normal_exponent(r, how) - 2, sign, '1', format_of(l), how);
+  end function;
+
+  function float_quotient (l, r : word; how : rules; by_power_of_two : boolean) return word is
+    constant size : format := common_format(l, r);
+    constant sign : std_ulogic := l(l'high) xor r(r'high);
+    constant l_infinite : boolean := is_infinite(l, how.check_error);
+    constant r_infinite : boolean := is_infinite(r, how.check_error);
+    constant ignores_nan : boolean := by_power_of_two and (r_infinite or is_zero(r));
+  begin
+    if unknown(l) or unknown(r) then
+      return filled('X', size);
+    elsif is_nan(r, how.check_error) or (is_nan(l, how.check_error) and not ignores_nan)
+      or (l_infinite and r_infinite) or (is_zero(l) and is_zero(r)) then
+      return not_a_number(size);
+    elsif r_infinite or is_zero(l) then
+      return zero(sign, size);
+    elsif l_infinite or is_zero(r) then
+      return infinity(sign, size);
+    end if;
+    return finite_quotient(widened(l, size, how), widened(r, size, how), how, by_power_of_two);
+  end function;
+
+  function float_reciprocal (x : word; how : rules) return word is
+    constant size : format := format_of(x);
+    constant one : unsigned := '1' & to_unsigned(0, size.fraction_width);
+    variable distance : natural range 0 to 2 := 0;
+  begin
+    if unknown(x) then
+      return filled('X', size);
+    elsif is_nan(x, how.check_error) then
+      return not_a_number(size);
+    elsif is_infinite(x, how.check_error) then
+      return zero('0', size);
+    elsif is_zero(x) then
+      return infinity('0', size);
+    elsif is_denormal(x) and x(-1) = '1' then
+      distance := 1;
+    elsif is_denormal(x) and x(-2) = '1' then
+      distance := 2;
+    elsif is_denormal(x) then
+      return infinity(x(x'high), size);
+    end if;
+    return packed(
+      leading_quotient(
+        one, shift_left(significand(x, how.denormalize), distance), one'length + 1 + how.guard),
+      (distance - 3) - exponent(x, how.denormalize), x(x'high), '1', size, how);
+  end function;
+
+  -- Follows the standard's order of operands, although that is not always by magnitude.
+  function finite_product_sum (l, r, c : word; how : rules) return word is
+    constant last : integer := -l'low - how.guard;
+    constant addend : unsigned(1 - c'low downto 0) := '0' & significand(c, how.denormalize);
+    constant product_sign : std_ulogic := l(l'high) xor r(r'high);
+    variable digits : unsigned(1 - 2 * l'low downto 0);
+    variable scale, lead : signed(l'high + 1 downto 0);
+    variable major, minor : unsigned(addend'range);
+    variable sign, sticky : std_ulogic;
+  begin
+    exact_product(l, r, how, digits, scale);
+    lead := scale - exponent(c, how.denormalize);
+    if lead < 0 or (lead = 0 and digits(digits'high downto last) > addend) then
+      major := addend;
+      minor := shift_right(digits(digits'high downto last), to_integer(unsigned(-lead)));
+      sticky := any_below(digits, to_integer(unsigned(-lead)) + last);
+      if lead < l'low then
+        minor := (others => '0');
+        sticky := or digits;
+      end if;
+      sign := c(c'high);
+      scale := resize(exponent(c, how.denormalize), scale'length);
+    else
+      major := digits(digits'high downto last);
+      minor := shift_right(addend, to_integer(unsigned(lead)));
+      sticky := (or digits(last - 1 downto 0)) or any_below(addend, to_integer(unsigned(lead)))
+        or (minor(0) and (or lead));
+      sign := product_sign;
+    end if;
+    return packed(
+      added(major, minor, sticky, product_sign xor c(c'high)), scale, sign, sticky, format_of(l),
+      how);
+  end function;
+
+  function float_product_sum (l, r, c : word; how : rules) return word is
+    constant size : format := common_format(filled('0', common_format(l, r)), c);
+    constant guarded_size : format := (size.exponent_width, size.fraction_width + how.guard);
+  begin
+    if unknown(l) or unknown(r) or unknown(c) then
+      return filled('X', size);
+    elsif product_is_invalid(l, r, how.check_error) or is_nan(c, how.check_error) then
+      return not_a_number(size);
+    elsif is_infinite(l, how.check_error) or is_infinite(r, how.check_error)
+      or is_infinite(c, how.check_error) then
+      return infinity(l(l'high) xor r(r'high), size);
+    end if;
+    return finite_product_sum(
+      widened(l, size, how), widened(r, size, how), widened(c, guarded_size, how), how);
+  end function;
+
+  -- The divisor loses the bits that fall below the dividend's guard bits, as in the standard.
+  function finite_remainder (l, r : word; how : rules) return word is
+    constant lead : signed :=
+      resize(exponent(l, how.denormalize), l'high + 1) - exponent(r, how.denormalize);
+    variable divisor : unsigned(1 - l'low + how.guard downto 0) := with_room(r, how);
+    variable scale : signed(l'high - 1 downto 0) := exponent(r, how.denormalize);
+  begin
+    if lead > 0 then
+      divisor := shift_right(divisor, to_integer(unsigned(lead)));
+      scale := exponent(l, how.denormalize);
+    end if;
+    if divisor = 0 then
+      return zero('0', format_of(l));
+    end if;
+    return packed(with_room(l, how) rem divisor, scale, l(l'high), '0', format_of(l), how);
+  end function;
+
+  function with_sign_bit (x : word; sign : std_ulogic) return word is
+    variable result : word(x'range) := x;
+  begin
+    result(x'high) := sign;
+    return result;
+  end function;
+
+  function float_remainder (l, r : word; how : rules; takes_divisor_sign : boolean) return word is
+    constant size : format := common_format(l, r);
+    constant unchecked : rules := (how.round_style, how.guard, false, how.denormalize);
+    constant dividend : word := widened(l, size, how);
+    constant divisor : word := widened(r, size, how);
+    variable result : word(dividend'range) := dividend;
+  begin
+    if unknown(l) or unknown(r) then
+      return filled('X', size);
+    elsif is_nan(l, how.check_error) or is_nan(r, how.check_error)
+      or is_infinite(l, how.check_error) or is_zero(r) then
+      return not_a_number(size);
+    elsif is_infinite(r, how.check_error) then
+      return zero('0', size);
+    elsif is_nan(l, true) or is_nan(r, true) or size_of(dividend) >= size_of(divisor) then
+      result := finite_remainder(dividend, divisor, how);
+    end if;
+    if not takes_divisor_sign then
+      return result;
+    end if;
+    result := with_sign_bit(result, l(l'high));
+    if negative(l) = negative(r) or is_zero(result) then
+      return result;
+    end if;
+    return float_sum(result, divisor, unchecked);
+  end function;
+
+  function float_scaled (x : word; power : integer; how : rules) return word is
+  begin
+    if unknown(x) then
+      return filled('X', format_of(x));
+    elsif is_nan(x, how.check_error) then
+      return not_a_number(format_of(x));
+    end if;
+    return packed(
+      significand(x, how.denormalize), resize(exponent(x, how.denormalize), x'high + 1) + power,
+      x(x'high), '0', format_of(x), with_guard(how, 0));
+  end function;
+
+  ---- Comparisons
+
+  function same (l, r : word; how : rules) return boolean is
+    constant size : format := common_format(l, r);
+  begin
+    return (is_zero(l) and is_zero(r)) or widened(l, size, how) = widened(r, size, how);
+  end function;
+
+  function below (l, r : word; how : rules) return boolean is
+    constant size : format := common_format(l, r);
+    constant l_size : unsigned := size_of(widened(l, size, how));
+    constant r_size : unsigned := size_of(widened(r, size, how));
+  begin
+    if negative(l) /= negative(r) then
+      return negative(l) and not (is_zero(l) and is_zero(r));
+    elsif negative(l) then
+      return r_size < l_size;
+    end if;
+    return l_size < r_size;
+  end function;
+
+  function neighbour (x, toward : word; how : rules) return word is
+    constant rises : boolean := below(x, toward, how);
+    variable result : word(x'range) := x;
+  begin
+    if unknown(x) or unknown(toward) then
+      return filled('X', format_of(x));
+    elsif is_nan(x, how.check_error) or is_nan(toward, how.check_error) then
+      return not_a_number(
+        format_of(x),
+        not ((is_nan(x, true) and x(-1) = '1') or (is_nan(toward, true) and toward(-1) = '1')));
+    elsif same(x, toward, how) then
+      return x;
+    elsif is_zero(x) then
+      result := with_sign_bit(x, toward(toward'high));
+      result(x'low) := '1';
+    elsif rises /= negative(x) then
+      result(x'high - 1 downto x'low) := word(size_of(x) + 1);
+    elsif size_of(x) = 1 then
+      return zero('0', format_of(x));
+    else
+      result(x'high - 1 downto x'low) := word(size_of(x) - 1);
+    end if;
+    return result;
+  end function;
+
+  ---- Other kinds of number
+
+  function float_of (arg : word; kind : number_kind; size : format; how : rules) return word is
+    constant scale : integer := arg'low + size.fraction_width;
+  begin
+    if unknown(arg) then
+      return filled('X', size);
+    end if;
+    -- One guard bit is enough, since the bits below it stay in view.
+    return packed(
+      unsigned(bits_of(magnitude(arg, kind))), to_signed(scale, scale_bits(0, abs scale + 1) - 1),
+      sign_of(arg, kind), '0', size, with_guard(how, 1));
+  end function;
+
+  function float_of (arg : real; size : format; how : rules) return word is
+    variable rest : real := abs arg;
+    variable power : integer := 0;
+    variable digits : word(0 downto -52);
+    variable sign : std_ulogic := '0';
+  begin
+    if arg = 0.0 then
+      return zero(sign, size);
+    elsif arg < 0.0 then
+      sign := '1';
+    end if;
+    while rest >= 2.0 loop
+      rest := rest / 2.0;
+      power := power + 1;
+    end loop;
+    while rest < 1.0 loop
+      rest := rest * 2.0;
+      power := power - 1;
+    end loop;
+    if power <= -bias(size.exponent_width) - size.fraction_width then
+      return zero(sign, size);
+    end if;
+    digits := from_real(rest, without_sign, 0, digits'low, fixed_wrap, fixed_truncate, 0);
+    return with_sign_bit(
+      packed(
+        unsigned(bits_of(digits)), to_signed(power + digits'low + size.fraction_width, 16), sign,
+        '0', size, with_guard(how, 1)), sign);
+  end function;
+
+  function float_to_real (x : word; how : rules) return real is
+    constant digits : word := placed(std_ulogic_vector(significand(x, how.denormalize)), x'low);
+    variable result : real := real'high;
+  begin
+    if unknown(x) or is_zero(x) or is_nan(x, how.check_error) then
+      return 0.0;
+    elsif not is_infinite(x, how.check_error) then
+      result := real_of(digits, without_sign) * 2.0 ** (to_integer(exponent(x, how.denormalize)) + 1);
+    end if;
+    if negative(x) then
+      return -result;
+    end if;
+    return result;
+  end function;
+
+  function exceeds (x : word; high : integer; denormalize : boolean) return boolean is
+  begin
+    return to_integer(exponent(x, denormalize)) >= high;
+  end function;
+
+  function fixed_size (x : word; high, low : integer; digit_count : natural; denormalize : boolean)
+    return word is
+    constant digits : word := placed(std_ulogic_vector(significand(x, denormalize)), x'low);
+    constant cut : word := window(digits, without_sign, 0, 1 - digit_count);
+    constant top : unsigned := unsigned(bits_of(window(cut, without_sign, 0, low - high)));
+  begin
+    if exceeds(x, high, denormalize) then
+      return largest(without_sign, high, low);
+    end if;
+    return placed(
+      std_ulogic_vector(shift_right(top, high - 1 - to_integer(exponent(x, denormalize)))), low);
+  end function;
+
+  function whole_size (x : word; width, digit_count, guard : natural; round_style : round_type)
+    return unsigned is
+    constant size : word := fixed_size(x, width - 1, -guard, digit_count, false);
+    constant whole : unsigned := unsigned(bits_of(size(width - 1 downto 0)));
+    variable beyond : std_ulogic := '0';
+  begin
+    -- The standard's directed roundings to whole numbers see only the first dropped bit.
+    if round_style = round_nearest then
+      beyond := or bits_of(size(-2 downto -guard));
+    end if;
+    if (or exponent_field(x)) = '0' then
+      return to_unsigned(0, width);
+    elsif exceeds(x, width - 1, false) then
+      return whole;
+    end if;
+    return whole + rounds_away(size(0), size(-1), beyond, x(x'high), round_style);
+  end function;
+end package body;
