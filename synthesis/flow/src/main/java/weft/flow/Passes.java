@@ -18,6 +18,7 @@ import weft.optimize.map.InsertPads;
 import weft.optimize.map.MapLogic;
 import weft.optimize.map.MapRegisters;
 import weft.optimize.map.RetargetPrimitives;
+import weft.optimize.map.UseWideMultiplexers;
 import weft.optimize.memory.MapMemories;
 import weft.optimize.mux.ExtractControls;
 import weft.optimize.mux.SimplifyCases;
@@ -80,6 +81,7 @@ public final class Passes {
 
     context.progress().stage("mapping logic");
     netlist = MapLogic.run(netlist, constraints, context);
+    netlist = UseWideMultiplexers.run(netlist, constraints, context);
     netlist = FinishLuts.run(netlist, context.target());
     return withPads(netlist, context);
   }

@@ -18,6 +18,7 @@ import weft.device.Target;
 import weft.device.WideMultiplexers;
 import weft.netlist.Cell;
 import weft.netlist.Instance;
+import weft.netlist.Netlist;
 
 /** One AMD part as a target. */
 final class Xilinx implements Target {
@@ -100,6 +101,11 @@ final class Xilinx implements Target {
   @Override
   public Footprint footprint(String primitive) {
     return groups.footprint(primitive);
+  }
+
+  @Override
+  public Netlist packed(Netlist mapped) {
+    return DualLuts.pack(mapped);
   }
 
   @Override

@@ -34,6 +34,10 @@ record XilinxLogic(XilinxSpeed speed) implements PrimitiveGroup {
   private static final int OPERAND_TO_CARRY = 490;
   private static final int OPERAND_TO_SUM = 540;
 
+  static boolean isCarry(Instance instance) {
+    return instance.kind() == Instance.Kind.PRIMITIVE && instance.type().startsWith("CARRY");
+  }
+
   @Override
   public @Nullable Footprint footprint(String primitive) {
     return switch (primitive) {

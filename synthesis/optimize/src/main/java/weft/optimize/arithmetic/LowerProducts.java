@@ -30,7 +30,7 @@ public final class LowerProducts {
       requireFit(cell.a(), cell.b(), "multiplier", builder, context);
       Multipliers multipliers =
           new Multipliers(
-              builder, context.target().carryChains().isPresent(), context.options().goal());
+              builder, context.target().carryChains().orElse(null), context.options().goal());
       return multipliers.product(rewriter.map(cell.a()), rewriter.map(cell.b()));
     }
     if (source instanceof Cell.Divide cell) {

@@ -3,6 +3,8 @@ package weft.optimize.arithmetic;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import weft.device.CarryChains;
 import weft.logic.Goal;
 import weft.netlist.Builder;
 import weft.netlist.Net;
@@ -13,9 +15,10 @@ import weft.netlist.Signal;
  *
  * <p>On carry chains a row is {@code bit ? sum + a : sum}, which is one LUT for each bit as the
  * choice fits into the adder's own LUT. Short runs of such rows are joined by a tree of adders.
+ * Where the LUT is in front of the chain it masks the rows, which all go straight into the tree.
  * Without chains, the partial products go through a tree of full adders.
  */
-record Multipliers(Builder builder, boolean onChains, Goal goal) {
+record Multipliers(Builder builder, @Nullable CarryChains chains, Goal goal) {
   /** A partial result, and whether it is to be subtracted. */
   private record Term(Signal value, boolean negative) {}
 
@@ -53,7 +56,7 @@ record Multipliers(Builder builder, boolean onChains, Goal goal) {
   private Signal byRows(Signal a, Signal b) {
     int rows = rowCount(b);
     boolean topIsSign = rows < b.width() && b.top() != Net.ZERO;
-    int run = onChains ? runLength(rows) : 1;
+    int run = chains == null || chains.hasLutInFront() ? 1 : runLength(rows);
     List<Term> terms = new ArrayList<>();
     for (int first = 0; first < rows; first += run) {
       Signal sum = builder.and(shifted(a, first), Signal.filled(a.width(), b.get(first)));
@@ -85,7 +88,7 @@ record Multipliers(Builder builder, boolean onChains, Goal goal) {
     if (terms.isEmpty()) {
       return Signal.filled(width, Net.ZERO);
     }
-    if (!onChains) {
+    if (chains == null) {
       BitHeap heap = new BitHeap(builder, width);
       terms.forEach(term -> heap.add(term.value(), term.negative()));
       return heap.sum();

@@ -45,7 +45,8 @@ final class LoadControls {
       return inputs == 0 ? Net.of(truth != 0) : leaves[0];
     }
     Cell.Lut lut = new Cell.Lut(Signal.of(leaves).slice(0, inputs), Truth.trim(truth, inputs));
-    return built.computeIfAbsent(lut, _ -> builder.add(lut).only());
+    return built.computeIfAbsent(
+        lut, _ -> builder.add(lut, FixedLuts.marked(builder.currentOrigin())).only());
   }
 
   /** Opens the latest gate first, so that paths which part and meet again end up inside. */

@@ -95,7 +95,7 @@ public final class MapRegisters {
   private int loop(long table, int second, int third, Origin origin) {
     Signal held = builder.wire(1);
     Signal address = Signal.of(held.only(), second, third).unknownAsZero();
-    Signal output = builder.add(new Cell.Lut(address, table), origin);
+    Signal output = builder.add(new Cell.Lut(address, table), FixedLuts.marked(origin));
     builder.connect(held, output);
     return output.only();
   }
