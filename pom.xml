@@ -12,6 +12,7 @@
   <modules>
     <module>core/base</module>
     <module>core/netlist</module>
+    <module>core/attributes</module>
     <module>core/logic</module>
     <module>core/tcl</module>
     <module>languages/elaborate</module>

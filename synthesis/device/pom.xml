@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>weft</groupId>
-      <artifactId>weft-netlist</artifactId>
+      <artifactId>weft-attributes</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

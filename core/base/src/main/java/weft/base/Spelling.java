@@ -36,6 +36,11 @@ public final class Spelling {
     return best;
   }
 
+  /** The number of edits between two words, ignoring case. */
+  public static int edits(String a, String b) {
+    return distance(a.toLowerCase(Locale.ROOT), b.toLowerCase(Locale.ROOT));
+  }
+
   /** Edits between two words, where swapping two neighbours counts as one. */
   private static int distance(String a, String b) {
     int[][] cost = new int[a.length() + 1][b.length() + 1];

@@ -2,6 +2,8 @@ package weft.netlist;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The attributes of one object, in source order. Names ignore case and the last of a name wins. */
@@ -49,9 +51,68 @@ public record Attributes(List<Attribute> all) {
     return plus(new Attributes(List.of(later)));
   }
 
+  public boolean isEmpty() {
+    return all.isEmpty();
+  }
+
+  /** Those that pass a test. */
+  public Attributes only(Predicate<Attribute> test) {
+    return all.isEmpty() ? this : new Attributes(all.stream().filter(test).toList());
+  }
+
+  /** A module's attributes as an instance of the module has them. */
+  public Attributes ofModule() {
+    return all.isEmpty() ? this : new Attributes(all.stream().map(Attribute::ofModule).toList());
+  }
+
+  /**
+   * What an instance of a black box carries for its module and its ports, which have no netlist.
+   */
+  public static Attributes ofBlackBox(Attributes module, Map<String, Attributes> ports) {
+    List<Attribute> all = new ArrayList<>(module.all);
+    List<String> clocks = new ArrayList<>();
+    ports.forEach(
+        (pin, attributes) -> {
+          attributes.all.forEach(
+              own -> all.add(own.withName(own.name() + Attribute.PIN_MARK + pin)));
+          if (attributes.isOn("syn_isclock")) {
+            clocks.add(pin);
+          }
+        });
+    if (!clocks.isEmpty()) {
+      all.add(new Attribute(CLOCK_PINS, Value.of(String.join(",", clocks)), null));
+    }
+    return new Attributes(all).ofModule();
+  }
+
+  /** Of a black box's attributes, those of one pin, under their plain names. */
+  public Attributes ofPin(String pin) {
+    return withSuffix(Attribute.PIN_MARK + pin);
+  }
+
+  /** Those whose names end in a suffix, without it. */
+  Attributes withSuffix(String suffix) {
+    List<Attribute> found = new ArrayList<>();
+    for (Attribute attribute : all) {
+      String name = attribute.name();
+      if (name.endsWith(suffix)) {
+        found.add(attribute.withName(name.substring(0, name.length() - suffix.length())));
+      }
+    }
+    return new Attributes(List.copyOf(found));
+  }
+
+  // Elaboration asks the questions below before other vendors' spellings are translated.
+
+  /** The module is only its ports and parameters, whatever its body holds. */
+  public boolean marksBlackBox() {
+    return isOn("syn_black_box", "black_box", "blackbox", "box_type");
+  }
+
   /** The net must survive, and nothing is optimised across it. */
   public boolean keepsNet() {
-    return isOn("syn_keep", "keep", "mark_debug", "dont_touch", "preserve_signal", "nomerge");
+    return isOn("syn_keep", "keep", "mark_debug", "dont_touch", "preserve_signal", "nomerge")
+        || hasKeepOption();
   }
 
   /** The register is never merged, made constant or absorbed. */
@@ -67,6 +128,12 @@ public record Attributes(List<Attribute> all) {
 
   /** Other vendors' spellings of keep also protect the register or instance that they are on. */
   private boolean keepsForeignRegister() {
-    return isOn("keep", "mark_debug", "dont_touch", "preserve_signal", "nomerge");
+    return isOn("keep", "mark_debug", "dont_touch", "preserve_signal", "nomerge")
+        || hasKeepOption();
+  }
+
+  private boolean hasKeepOption() {
+    Attribute option = find("opt");
+    return option != null && option.keyword().equals("keep");
   }
 }

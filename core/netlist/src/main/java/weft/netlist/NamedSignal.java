@@ -5,6 +5,10 @@ package weft.netlist;
  * optimisation has removed or changed read X.
  */
 public record NamedSignal(Origin origin, Range range, Signal signal) {
+  public NamedSignal withOrigin(Origin changed) {
+    return new NamedSignal(changed, range, signal);
+  }
+
   public NamedSignal withSignal(Signal changed) {
     return new NamedSignal(origin, range, changed);
   }

@@ -2,6 +2,7 @@ package weft.netlist;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One frozen module: cells, ports and the source's names for its nets. */
@@ -86,6 +87,19 @@ public final class Netlist implements Connectivity {
   @Override
   public int driverIndex(int net) {
     return drivers[net];
+  }
+
+  /** The same cells and nets under another header, with other ports and names for those nets. */
+  public Netlist withLabels(Origin newHeader, List<Port> newPorts, List<NamedSignal> newNames) {
+    var contents = new Contents(cells, origins, firstNets, netCount());
+    return new Netlist(newHeader, List.copyOf(newPorts), List.copyOf(newNames), contents);
+  }
+
+  /** The same netlist, with the origin of each cell as a function of its index gives it. */
+  public Netlist withOrigins(IntFunction<Origin> originOf) {
+    Origin[] changed = new Origin[cells.length];
+    Arrays.setAll(changed, originOf);
+    return new Netlist(header, ports, names, new Contents(cells, changed, firstNets, netCount()));
   }
 
   /** Whether any cell is of the given kind. */

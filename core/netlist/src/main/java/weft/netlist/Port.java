@@ -1,6 +1,7 @@
 package weft.netlist;
 
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A port of a module, named by its origin.
@@ -21,6 +22,25 @@ public record Port(
 
   public int width() {
     return direction.reads() ? value.width() : drive.width();
+  }
+
+  /** The attributes of one bit: those of the whole port, and then the bit's own. */
+  public Attributes attributesOf(int bit) {
+    Attributes all = origin.attributes();
+    if (all.isEmpty() || range.scalar()) {
+      return all;
+    }
+    Attributes whole = all.only(attribute -> !attribute.name().endsWith("]"));
+    return whole.plus(all.withSuffix(range.bitName("", bit)));
+  }
+
+  /** An attribute of one bit or, failing that, of the port's module. */
+  public @Nullable Attribute inherited(int bit, String name) {
+    return origin.withAttributes(attributesOf(bit)).inherited(name);
+  }
+
+  public Port withOrigin(Origin changed) {
+    return new Port(changed, direction, range, signed, value, drive);
   }
 
   public Port withDrive(Signal changed) {

@@ -26,7 +26,7 @@ final class Properties {
     }
     Map<String, Value> values = new LinkedHashMap<>();
     for (Attribute attribute : attributes.all()) {
-      if (!attribute.name().startsWith(Attribute.PRIVATE)) {
+      if (!attribute.isInternal()) {
         values.put(attribute.name(), attribute.value());
       }
     }

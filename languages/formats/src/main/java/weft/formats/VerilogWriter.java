@@ -266,10 +266,10 @@ public final class VerilogWriter {
   }
 
   private static String attributes(Attributes attributes) {
-    if (attributes.all().isEmpty()) {
+    if (attributes.isEmpty()) {
       return "";
     }
-    StringJoiner text = new StringJoiner(", ", "(* ", " *) ");
+    StringJoiner text = new StringJoiner(", ", "(* ", " *) ").setEmptyValue("");
     Properties.attributes(attributes)
         .forEach((name, value) -> text.add(identifier(name) + " = " + VerilogText.value(value)));
     return text.toString();

@@ -108,7 +108,10 @@ final class AttributeCommands {
     String text = written.strip().replaceFirst("(?s)^\"(.*)\"$", "$1");
     boolean isNumber = text.matches("0|-?[1-9]\\d{0,8}");
     return new Attribute(
-        name.strip(), isNumber ? Value.of(Integer.parseInt(text)) : Value.of(text), call.span());
+        name.strip(),
+        isNumber ? Value.of(Integer.parseInt(text)) : Value.of(text),
+        call.span(),
+        Attribute.Rank.CONSTRAINT_FILE);
   }
 
   private void set(Statement statement, List<DesignObject> objects, Attribute attribute) {
@@ -158,10 +161,7 @@ final class AttributeCommands {
       return;
     }
     for (int bit : bits) {
-      marks.add(
-          bus,
-          new Attribute(
-              port.range().bitName(attribute.name(), bit), attribute.value(), attribute.span()));
+      marks.add(bus, attribute.withName(port.range().bitName(attribute.name(), bit)));
     }
   }
 
@@ -200,15 +200,7 @@ final class AttributeCommands {
       return;
     }
     for (int pair = 0; pair < words.size(); pair += 2) {
-      String name = words.get(pair);
-      String value = words.get(pair + 1);
-      set(
-          statement,
-          ports,
-          attribute(
-              call,
-              name,
-              name.equals("syn_pad_type") ? value.replaceFirst("_(?=\\d)", "") : value));
+      set(statement, ports, attribute(call, words.get(pair), words.get(pair + 1)));
       portsWithStandard.addAll(isDefault ? List.of() : ports);
     }
   }

@@ -16,7 +16,6 @@ import weft.constraints.objects.DesignObject;
 import weft.constraints.objects.DesignObject.Block;
 import weft.constraints.objects.DesignObject.Definition;
 import weft.constraints.objects.DesignObject.RegisterBit;
-import weft.netlist.Attribute;
 import weft.netlist.Attributes;
 import weft.netlist.Builder;
 import weft.netlist.Cell;
@@ -99,7 +98,7 @@ final class Marker {
       return copyByAttributes(index, cell, origin);
     }
     if (cell instanceof Instance instance) {
-      origin = plus(origin, addedTo(new Definition(instance.type())));
+      origin = plus(origin, addedTo(new Definition(instance.type())).ofModule());
     }
     return builder.add(cell, plus(origin, addedTo(new Block(index))));
   }
@@ -178,9 +177,9 @@ final class Marker {
 
   /** What is set on a module beats its own source, but not the source of an instance of it. */
   private Attributes attributesOf(Scope scope) {
-    List<Attribute> all = new ArrayList<>(scope.attributes().all());
-    int ofModule = Math.min(catalogue.headers().attributeCount(scope.module()), all.size());
-    all.addAll(ofModule, addedTo(new Definition(scope.module())).all());
-    return new Attributes(List.copyOf(all)).plus(addedTo(new DesignObject.Level(scope)));
+    return scope
+        .attributes()
+        .plus(addedTo(new Definition(scope.module())).ofModule())
+        .plus(addedTo(new DesignObject.Level(scope)));
   }
 }

@@ -2,6 +2,7 @@ package weft.flow;
 
 import weft.base.Problem;
 import weft.base.Severity;
+import weft.verilog.lex.Token.Kind;
 
 /** What can go wrong with a run as a whole, its file lists and its outputs. */
 public enum FlowProblem implements Problem {
@@ -10,8 +11,6 @@ public enum FlowProblem implements Problem {
   BAD_PATH("FL103", Severity.ERROR, "'%s' cannot be the name of a file"),
   OUTPUT_IS_INPUT("FL110", Severity.WARNING, "'%s' is not written, as it would replace an input"),
   OVER_CAPACITY("FL120", Severity.WARNING, "the design needs %d %s, but the %s has %d"),
-  IGNORED_ATTRIBUTE(
-      "FL121", Severity.WARNING, "the attribute %s is not supported and has no effect"),
   LIST_UNSET_VARIABLE("FL130", Severity.ERROR, "the environment variable %s is not set"),
   LIST_CYCLE("FL131", Severity.ERROR, "the file list '%s' includes itself"),
   LIST_MISSING_VALUE("FL132", Severity.ERROR, "%s needs a value after it"),

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import weft.attributes.ResolveAttributes;
 import weft.base.Diagnostic;
 import weft.base.Diagnostics;
 import weft.base.Stop;
@@ -19,7 +20,6 @@ import weft.flow.options.Option;
 import weft.flow.options.Options;
 import weft.flow.options.Technology;
 import weft.flow.report.AreaReport;
-import weft.flow.report.AttributeUse;
 import weft.flow.report.JsonReport;
 import weft.flow.report.Log;
 import weft.flow.report.Mapping;
@@ -28,7 +28,7 @@ import weft.flow.report.Usage;
 import weft.formats.NetlistNames;
 import weft.logic.Effort;
 import weft.logic.Goal;
-import weft.netlist.Attribute;
+import weft.netlist.Attributes;
 import weft.netlist.Design;
 import weft.netlist.Netlist;
 import weft.optimize.Findings;
@@ -53,7 +53,6 @@ final class Run {
   private List<Path> constraintsRead = List.of();
   private @Nullable String top;
   private int compilerMessages = Integer.MAX_VALUE;
-  private List<AttributeUse> attributes = List.of();
   private @Nullable Mapping mapping;
   private @Nullable ResultsFolder results;
   private @Nullable Throwable fault;
@@ -146,22 +145,17 @@ final class Run {
     NetlistFiles files = new NetlistFiles(destination(), options, context.target(), diagnostics);
     TimingSteps timing = compile(context);
     results(destination()).require(files.resultEnding());
-    attributes = AttributeUse.allIn(timing.netlist());
-    warnOfIgnoredAttributes();
+    Netlist resolved = resolveAttributes(timing.netlist(), context);
     diagnostics.stopOnErrors();
-    Passes.Mapped mapped = Passes.map(timing.netlist(), timing.constraints(), context);
+    Passes.Mapped mapped = Passes.map(resolved, timing.constraints(), context);
     diagnostics.stopOnErrors();
     write(mapped, files, timing, context.target());
   }
 
-  private void warnOfIgnoredAttributes() {
-    Set<String> named = new HashSet<>();
-    for (AttributeUse use : attributes) {
-      Attribute attribute = use.attribute();
-      if (use.status() == AttributeUse.Status.IGNORED && named.add(attribute.name())) {
-        diagnostics.report(FlowProblem.IGNORED_ATTRIBUTE, attribute.span(), attribute.name());
-      }
-    }
+  private Netlist resolveAttributes(Netlist flat, PassContext context) {
+    Attributes defaults = Attributes.NONE;
+    return ResolveAttributes.run(
+        flat, defaults, context.target().family(), diagnostics, findings.attributes());
   }
 
   private void write(Passes.Mapped mapped, NetlistFiles files, TimingSteps timing, Target device) {
@@ -251,7 +245,6 @@ final class Run {
         messages.subList(0, split),
         messages.subList(split, messages.size()),
         findings,
-        attributes,
         mapping,
         Duration.ofNanos(System.nanoTime() - startNanos));
   }

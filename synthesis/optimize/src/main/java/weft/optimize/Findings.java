@@ -3,6 +3,7 @@ package weft.optimize;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import weft.attributes.AttributeLog;
 import weft.base.Span;
 
 /** What passes did, for the log and the report but not the console. */
@@ -24,7 +25,13 @@ public final class Findings {
       String reason) {}
 
   private final List<Inferred> inferred = new ArrayList<>();
+  private final AttributeLog attributes = new AttributeLog();
   private final List<String> lines = new ArrayList<>();
+
+  /** What became of each attribute. */
+  public AttributeLog attributes() {
+    return attributes;
+  }
 
   public void add(Inferred structure) {
     inferred.add(structure);

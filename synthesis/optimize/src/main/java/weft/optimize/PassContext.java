@@ -4,6 +4,7 @@ import weft.base.Diagnostics;
 import weft.base.Progress;
 import weft.base.Workers;
 import weft.device.Target;
+import weft.netlist.Attribute;
 
 /** What every pass of one run shares. */
 public record PassContext(
@@ -12,4 +13,9 @@ public record PassContext(
     Diagnostics diagnostics,
     Findings findings,
     Workers workers,
-    Progress progress) {}
+    Progress progress) {
+  /** Warns that an attribute could not be obeyed for an object, and says so in the report. */
+  public void unmet(Attribute attribute, String object, String reason) {
+    diagnostics.report(findings.attributes().unmet(attribute, object, reason));
+  }
+}

@@ -266,7 +266,7 @@ class RamInferenceTest {
     assertThat(
             Result.synthesized(folder, ram("(* syn_ramstyle = \"blok\" *)", 32, 8, WRITE + READ))
                 .report())
-        .contains("MB103");
+        .contains("AT101");
     String asynchronous =
         ram("(* syn_ramstyle = \"block_ram\" *)", 8, 8, WRITE + "always @* q = m[ra];");
     assertThat(Result.synthesized(folder, asynchronous).report()).contains("MB104");

@@ -11,7 +11,6 @@ import weft.netlist.Port;
 /** What a flat netlist no longer shows of its modules, by their names in the source. */
 public final class ModuleHeaders {
   private final Map<String, Map<String, Direction>> ports = new HashMap<>();
-  private final Map<String, Integer> attributeCounts = new HashMap<>();
 
   public ModuleHeaders(Design design) {
     for (Netlist module : design.modules().values()) {
@@ -20,17 +19,11 @@ public final class ModuleHeaders {
       for (Port port : module.ports()) {
         directions.put(port.name(), port.direction());
       }
-      attributeCounts.put(module.name(), module.header().attributes().all().size());
     }
   }
 
   /** The direction of a module's port; null if the name is not that of a port. */
   @Nullable Direction direction(String module, String name) {
     return ports.getOrDefault(module, Map.of()).get(name);
-  }
-
-  /** How many of the attributes of a level are its module's, and so come before its own. */
-  public int attributeCount(String module) {
-    return attributeCounts.getOrDefault(module, 0);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import weft.attributes.AttributeLog;
 import weft.base.Diagnostic;
 import weft.base.Severity;
 import weft.base.Span;
@@ -50,7 +51,7 @@ public final class JsonReport {
     json.writeEndArray();
     json.writeNullField("proof");
     writeInferred(run.findings().inferred());
-    writeAttributes(run.attributes());
+    writeAttributes(run.findings().attributes().entries());
     writeMessages(run.messages());
     json.writeEndObject();
   }
@@ -106,9 +107,9 @@ public final class JsonReport {
     json.writeEndArray();
   }
 
-  private void writeAttributes(List<AttributeUse> uses) throws IOException {
+  private void writeAttributes(List<AttributeLog.Entry> uses) throws IOException {
     json.writeArrayFieldStart("attributes");
-    for (AttributeUse use : uses) {
+    for (AttributeLog.Entry use : uses) {
       json.writeStartObject();
       json.writeStringField("name", use.attribute().name());
       json.writeStringField("value", use.attribute().value().asText());

@@ -20,7 +20,6 @@ public record RunRecord(
     List<Diagnostic> compilerMessages,
     List<Diagnostic> mapperMessages,
     Findings findings,
-    List<AttributeUse> attributes,
     @Nullable Mapping mapping,
     Duration runTime) {
 

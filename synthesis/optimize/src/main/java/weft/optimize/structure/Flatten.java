@@ -79,7 +79,7 @@ public final class Flatten {
 
   private Signal expand(Instance instance, Origin place) {
     Netlist module = design.moduleOf(instance);
-    Attributes attributes = module.header().attributes().plus(place.attributes());
+    Attributes attributes = module.header().attributes().ofModule().plus(place.attributes());
     Scope scope = place.scope().child(place.name(), module.name(), place.span(), attributes);
     Map<String, Signal> inputs = new HashMap<>();
     for (Instance.Pin pin : instance.pins()) {
