@@ -17,6 +17,7 @@ import weft.tests.harness.Outcome.Verdict;
  */
 public final class Equivalence {
   private final Path folder;
+  private final Language netlistLanguage;
   private final Map<String, Outcome> failures = new LinkedHashMap<>();
 
   private enum Side {
@@ -29,13 +30,14 @@ public final class Equivalence {
       return source.resolveSibling("");
     }
 
-    Path netlist() {
-      return source.resolveSibling(trial.top() + ".v");
+    Path netlist(Language language) {
+      return source.resolveSibling(trial.top() + (language == Language.VHDL ? ".vhm" : ".v"));
     }
   }
 
-  private Equivalence(Path folder) {
+  private Equivalence(Path folder, Language netlistLanguage) {
     this.folder = folder;
+    this.netlistLanguage = netlistLanguage;
   }
 
   /**
@@ -55,7 +57,12 @@ public final class Equivalence {
 
   /** The outcome of each trial. */
   public static List<Outcome> run(List<Trial> trials, Synthesizer synthesizer, Path folder) {
-    return new Equivalence(folder).run(trials, synthesizer);
+    return new Equivalence(folder, Language.VERILOG).run(trials, synthesizer);
+  }
+
+  /** The outcome of each trial for its {@code .vhm} netlist, which its options must ask for. */
+  public static List<Outcome> runVhdlNetlists(List<Trial> trials, Path folder) {
+    return new Equivalence(folder, Language.VHDL).run(trials, Synthesizer::weft);
   }
 
   private List<Outcome> run(List<Trial> trials, Synthesizer synthesizer) {
@@ -74,7 +81,7 @@ public final class Equivalence {
         fail(trial, Verdict.NO_NETLIST, failure);
       }
     }
-    designs.forEach(design -> design.bench().write(folder));
+    designs.forEach(design -> design.bench().writeStimulus(folder));
     Map<String, List<Bits>> expected = simulateAll(designs, Side.SOURCE);
     Map<String, List<Bits>> found = simulateAll(designs, Side.NETLIST);
     Map<String, Outcome> outcomes = new LinkedHashMap<>(failures);
@@ -109,12 +116,13 @@ public final class Equivalence {
       return responses;
     }
     boolean isSource = side == Side.SOURCE;
+    Language language = isSource ? designs.getFirst().trial().language() : netlistLanguage;
     List<Path> files = new ArrayList<>();
-    designs.forEach(design -> files.add(design.bench().file(folder)));
-    designs.forEach(design -> files.add(isSource ? design.source() : design.netlist()));
+    designs.forEach(design -> files.add(design.bench().write(folder, language)));
+    designs.forEach(
+        design -> files.add(isSource ? design.source() : design.netlist(netlistLanguage)));
     try {
       List<String> roots = designs.stream().map(design -> design.bench().name()).toList();
-      Language language = isSource ? designs.getFirst().trial().language() : Language.VERILOG;
       CellModels models = CellModels.of(designs.getFirst().trial());
       List<String> printed =
           language == Language.VERILOG

@@ -6,7 +6,8 @@ import java.util.List;
 /** The language of some files, which decides their simulator. */
 public enum Language {
   VERILOG(".v"),
-  SYSTEMVERILOG(".sv");
+  SYSTEMVERILOG(".sv"),
+  VHDL(".vhd");
 
   private final String extension;
 
@@ -22,6 +23,7 @@ public enum Language {
     return switch (this) {
       case VERILOG -> Icarus.simulate(folder, roots, files);
       case SYSTEMVERILOG -> Verilator.simulate(folder, roots, files);
+      case VHDL -> Ghdl.simulate(folder, roots, files);
     };
   }
 }

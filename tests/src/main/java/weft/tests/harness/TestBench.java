@@ -3,6 +3,7 @@ package weft.tests.harness;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import weft.base.Bits;
@@ -19,12 +20,14 @@ record TestBench(String top, List<Port> ports, Stimulus stimulus) {
     return ports.stream().filter(port -> port.direction().drives()).toList();
   }
 
-  Path file(Path folder) {
-    return folder.resolve(name() + ".v");
+  /** Writes the bench for a design in some language, and returns its file. */
+  Path write(Path folder, Language language) {
+    return language == Language.VHDL
+        ? new VhdlBench(this).write(folder)
+        : Tools.write(folder.resolve(name() + ".v"), text());
   }
 
-  /** Writes the module and its stimulus. */
-  void write(Path folder) {
+  void writeStimulus(Path folder) {
     StringBuilder lines = new StringBuilder();
     for (Map<String, Bits> step : stimulus.steps()) {
       // The spare top bit lets a design have no inputs.
@@ -33,7 +36,6 @@ record TestBench(String top, List<Port> ports, Stimulus stimulus) {
       lines.append('\n');
     }
     Tools.write(folder.resolve(name() + ".steps"), lines);
-    Tools.write(file(folder), text());
   }
 
   private String text() {
@@ -83,7 +85,7 @@ record TestBench(String top, List<Port> ports, Stimulus stimulus) {
     List<Bits> responses = new ArrayList<>();
     for (String line : printed) {
       if (line.startsWith(prefix)) {
-        responses.add(Bits.parse(line.substring(prefix.length())));
+        responses.add(Bits.parse(line.substring(prefix.length()).toLowerCase(Locale.ROOT)));
       }
     }
     if (responses.size() != stimulus.steps().size()) {

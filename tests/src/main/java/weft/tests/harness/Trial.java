@@ -23,6 +23,11 @@ public record Trial(
     return new Trial(top, source, Language.VERILOG, List.of(options), 0, DEFAULT_CYCLES);
   }
 
+  /** The same in VHDL, whose ports must be {@code std_logic} and wider vectors of it. */
+  public static Trial ofVhdl(String top, String source, String... options) {
+    return new Trial(top, source, Language.VHDL, List.of(options), 0, DEFAULT_CYCLES);
+  }
+
   public Trial withResetCycles(int changed) {
     return new Trial(top, source, language, options, changed, cycles);
   }
