@@ -62,6 +62,9 @@ public final class SourceFile {
     if (Files.size(path) > MAX_BYTES) {
       return null;
     }
+    if (Files.size(path) > 0 && Files.isRegularFile(path)) {
+      return Files.readAllBytes(path);
+    }
     try (var in = Files.newInputStream(path)) {
       byte[] bytes = in.readNBytes((int) MAX_BYTES);
       return in.read() < 0 ? bytes : null;

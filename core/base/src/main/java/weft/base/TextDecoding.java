@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class TextDecoding {
   private static final char CTRL_Z = 0x1a;
   private static final String BYTE_ORDER_MARK = "\ufeff";
+  private static final char REPLACEMENT = 0xfffd;
   private static final int SNIFFED_BYTES = 512;
 
   private TextDecoding() {}
@@ -38,6 +39,10 @@ public final class TextDecoding {
   }
 
   private static String narrow(byte[] bytes) {
+    String lenient = new String(bytes, UTF_8);
+    if (lenient.indexOf(REPLACEMENT) < 0) {
+      return lenient;
+    }
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {

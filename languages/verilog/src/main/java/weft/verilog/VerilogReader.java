@@ -3,12 +3,14 @@ package weft.verilog;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weft.base.Diagnostics;
 import weft.base.SourceFile;
+import weft.base.Span;
 import weft.elaborate.DesignUnit;
 import weft.elaborate.FrontEnd;
 import weft.elaborate.LanguageStandard;
@@ -27,13 +29,18 @@ import weft.verilog.syntax.Item;
 /** Reads files. They are lexed and parsed in parallel; only preprocessing goes in list order. */
 final class VerilogReader implements FrontEnd.Reader {
   /** Files are taken in batches of about this many characters, to bound the tokens held at once. */
-  private static final int BATCH_CHARACTERS = 2 << 20;
+  private static final int BATCH_CHARACTERS = 1 << 20;
 
-  /** One file on its way through the stages, with its own messages so that their order is fixed. */
+  private static final int BATCH_PIECES = 8;
+
+  /**
+   * A file, or a piece of one, on its way through the stages, with its own messages so that their
+   * order is fixed.
+   */
   private static final class Job {
     final SourceInput input;
     final Diagnostics diagnostics = new Diagnostics();
-    @Nullable SourceFile file;
+    @Nullable Span part;
     List<Token> tokens = List.of();
     @Nullable PreprocessedText text;
     List<Item> items = List.of();
@@ -62,43 +69,86 @@ final class VerilogReader implements FrontEnd.Reader {
     long characters = 0;
     for (SourceInput input : inputs) {
       Job job = new Job(input);
-      job.file = workspace.finder().read(input.path(), null, job.diagnostics);
+      SourceFile file = workspace.finder().read(input.path(), null, job.diagnostics);
+      List<Span> pieces = file == null ? List.of() : FilePieces.of(file);
+      job.part = file == null ? null : new Span(file, 0, file.text().length());
+      if (pieces.size() > 1) {
+        declare(run(batch), units);
+        batch.clear();
+        characters = 0;
+        declare(readPieces(job, pieces) ? List.of(job) : run(List.of(job)), units);
+        continue;
+      }
       batch.add(job);
-      characters += job.file == null ? 0 : job.file.text().length();
+      characters += file == null ? 0 : file.text().length();
       if (characters >= BATCH_CHARACTERS) {
-        run(batch, units);
+        declare(run(batch), units);
         batch.clear();
         characters = 0;
       }
     }
-    run(batch, units);
+    declare(run(batch), units);
     return units;
   }
 
-  private void run(List<Job> batch, List<DesignUnit> units) {
+  private List<Job> run(List<Job> batch) {
     workspace.workers().map(batch, VerilogReader::lex);
     batch.forEach(this::preprocess);
-    workspace.workers().map(batch, this::parse);
-    for (Job job : batch) {
+    return workspace.workers().map(batch, this::parse);
+  }
+
+  private void declare(List<Job> files, List<DesignUnit> units) {
+    for (Job job : files) {
       workspace.diagnostics().merge(job.diagnostics);
       units.addAll(catalog.addFile(job.input, job.items, job.pathSteps));
     }
   }
 
+  /**
+   * Fills in the job of a whole file from its pieces; false, with nothing changed, if one fails.
+   */
+  private boolean readPieces(Job whole, List<Span> pieces) {
+    Runnable restore = directives.checkpoint();
+    List<Job> done = new ArrayList<>();
+    while (done.size() < pieces.size()) {
+      List<Job> batch = new ArrayList<>();
+      for (Span piece :
+          pieces.subList(done.size(), Math.min(pieces.size(), done.size() + BATCH_PIECES))) {
+        Job job = new Job(whole.input);
+        job.part = piece;
+        batch.add(job);
+      }
+      done.addAll(run(batch));
+      if (batch.stream().anyMatch(job -> Parser.concernsWholeFile(job.diagnostics))) {
+        restore.run();
+        return false;
+      }
+    }
+    whole.items = done.stream().flatMap(job -> job.items.stream()).toList();
+    whole.pathSteps = new HashSet<>();
+    for (Job job : done) {
+      whole.pathSteps.addAll(job.pathSteps);
+      whole.diagnostics.merge(job.diagnostics);
+    }
+    return true;
+  }
+
   private static Job lex(Job job) {
-    job.tokens = job.file == null ? List.of() : Lexer.tokenize(job.file);
+    job.tokens = job.part == null ? List.of() : Lexer.tokenize(job.part);
     return job;
   }
 
   private void preprocess(Job job) {
-    if (!workspace.options().multiFileCompilationUnit()) {
+    Span part = job.part;
+    if (part == null) {
+      return;
+    }
+    if (part.start() == 0 && !workspace.options().multiFileCompilationUnit()) {
       directives.reset();
     }
-    if (job.file != null) {
-      job.text =
-          Preprocessor.run(job.file, job.tokens, directives, workspace.finder(), job.diagnostics);
-      job.tokens = List.of();
-    }
+    job.text =
+        Preprocessor.run(part.file(), job.tokens, directives, workspace.finder(), job.diagnostics);
+    job.tokens = List.of();
   }
 
   private Job parse(Job job) {

@@ -32,6 +32,17 @@ public final class DirectiveState {
     defaultNetType = "wire";
   }
 
+  /** Returns what brings the present state back. */
+  public Runnable checkpoint() {
+    Map<String, Macro> savedMacros = new HashMap<>(macros);
+    String savedNetType = defaultNetType;
+    return () -> {
+      macros.clear();
+      macros.putAll(savedMacros);
+      defaultNetType = savedNetType;
+    };
+  }
+
   void undefineAll() {
     macros.clear();
     macros.putAll(predefined);

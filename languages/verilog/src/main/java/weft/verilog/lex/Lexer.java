@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import weft.base.SourceFile;
+import weft.base.Span;
 import weft.verilog.lex.Token.Gap;
 import weft.verilog.lex.Token.Kind;
 
@@ -39,9 +40,19 @@ public final class Lexer {
 
   /** The tokens of a file, with no end mark. */
   public static List<Token> tokenize(SourceFile file) {
-    Lexer lexer = new Lexer(file);
-    while (lexer.position < lexer.text.length()) {
+    return tokenize(new Span(file, 0, file.text().length()));
+  }
+
+  /** The tokens of whole lines of a file. The last is malformed if it goes on beyond them. */
+  public static List<Token> tokenize(Span lines) {
+    Lexer lexer = new Lexer(lines.file());
+    lexer.position = lines.start();
+    while (lexer.position < lines.end()) {
       lexer.step();
+    }
+    if (lines.end() < lexer.text.length()
+        && (lexer.position > lines.end() || lexer.gap != Gap.LINE)) {
+      lexer.add(Kind.MALFORMED, "this goes on", lexer.position);
     }
     return lexer.tokens;
   }
@@ -133,7 +144,10 @@ public final class Lexer {
   private void word() {
     int end = wordEnd(position);
     String word = spellings.between(position, end);
-    add(KeywordSet.isKeyword(word) ? Kind.KEYWORD : Kind.IDENTIFIER, word, end);
+    add(
+        word.charAt(0) >= 'a' && KeywordSet.isKeyword(word) ? Kind.KEYWORD : Kind.IDENTIFIER,
+        word,
+        end);
   }
 
   private void dollar() {

@@ -89,7 +89,10 @@ public final class Preprocessor implements MacroOperators.Macros {
       throw diagnostics.fatal(
           TextProblem.UNCLOSED.at(translateOff.span(), "translate_off", "a translate_on"));
     }
-    int end = file.text().stripTrailing().length();
+    int end = file.text().length();
+    while (end > 0 && Character.isWhitespace(file.text().charAt(end - 1))) {
+      end--;
+    }
     output.add(new Token(Kind.END, "", file, end, end, Gap.LINE));
     return new PreprocessedText(output, pragmas, netTypes);
   }

@@ -35,6 +35,11 @@ final class ExpressionParser {
     return binary(0);
   }
 
+  /** An expression that stops at {@code ->}, which in a constraint is followed by constraints. */
+  Expr withoutImplication() {
+    return binary(BinaryOperator.CONDITIONAL_PRECEDENCE);
+  }
+
   Expr parenthesized() {
     tokens.expect("(");
     Expr inside = assignmentOrExpression();
@@ -248,7 +253,7 @@ final class ExpressionParser {
       case "#" -> isCallable(base) && atClassParameters() ? classSpecialization(first) : null;
       case "'" -> cast(first, base);
       case "'{" -> new Expr.Cast(first.span(), base, pattern());
-      case "with" -> withClause(first);
+      case "with" -> withClause(first, base);
       case "++", "--" -> {
         if (!tokens.isSystemVerilog()) {
           yield null;
@@ -345,13 +350,15 @@ final class ExpressionParser {
     return new Expr.Cast(tokens.spanFrom(first), target, operand);
   }
 
-  private Expr withClause(Token first) {
+  private Expr withClause(Token first, Expr base) {
     tokens.next();
-    if (tokens.at("(") || tokens.at("[")) {
-      tokens.skipBrackets(tokens.key());
+    if (tokens.at("(")) {
+      arguments();
+    } else if (tokens.at("[")) {
+      select(first, base);
     }
-    if (tokens.at("{")) {
-      tokens.skipBrackets("{");
+    if (tokens.at("{") && tokens.endsLikeBlock()) {
+      parser.randomness.constraintBlock();
     }
     return new Expr.Unsupported(tokens.spanFrom(first), "a 'with' clause");
   }

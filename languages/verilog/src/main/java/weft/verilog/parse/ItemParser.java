@@ -87,10 +87,7 @@ final class ItemParser {
         out.addAll(tokens.commaSeparated(this::modport));
         tokens.expectSemicolon();
       }
-      case "specify" -> {
-        tokens.skipPast("endspecify");
-        out.add(new Item.Ignored(first.span(), "a specify block"));
-      }
+      case "specify" -> out.add(parser.timing.specifyBlock());
       case "table" -> out.add(table());
       case "rand" -> tokens.skipPast(";");
       case "and",

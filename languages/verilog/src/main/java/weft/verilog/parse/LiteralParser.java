@@ -24,6 +24,11 @@ final class LiteralParser {
   private final TokenCursor tokens;
   private final Map<String, Bits> decimals = new HashMap<>();
 
+  /** Generated code repeats a few sized numbers without end. */
+  private final Map<String, Expr.Integral> sized = new HashMap<>();
+
+  private int truncated;
+
   LiteralParser(TokenCursor tokens) {
     this.tokens = tokens;
   }
@@ -37,11 +42,23 @@ final class LiteralParser {
     if (first.kind() == Kind.BASED) {
       return based(first, first, 0);
     }
+    String spelling = first.text() + tokens.peek().text();
+    Expr.Integral known = sized.get(spelling);
+    if (known != null) {
+      tokens.next();
+      return new Expr.Integral(tokens.spanFrom(first), known.value(), known.signed(), true);
+    }
     BigInteger size = decimal(first.text().replace("_", ""), first.span());
     if (size.signum() == 0 || size.compareTo(BigInteger.valueOf(MAX_WIDTH)) > 0) {
       throw bad(first.span(), "its size must be from 1 to " + MAX_WIDTH + " bits");
     }
-    return based(first, tokens.next(), size.intValue());
+    int after = tokens.position() + 1;
+    int truncatedBefore = truncated;
+    Expr.Integral number = based(first, tokens.next(), size.intValue());
+    if (tokens.position() == after && truncated == truncatedBefore) {
+      sized.put(spelling, number);
+    }
+    return number;
   }
 
   Expr plainInteger() {
@@ -70,7 +87,7 @@ final class LiteralParser {
         : new BigInteger(digits);
   }
 
-  private Expr based(Token first, Token baseToken, int size) {
+  private Expr.Integral based(Token first, Token baseToken, int size) {
     String text = baseToken.text().toLowerCase(Locale.ROOT);
     boolean signed = text.charAt(1) == 's';
     int digitsStart = signed ? 3 : 2;
@@ -89,6 +106,7 @@ final class LiteralParser {
         };
     int needed = significantWidth(written);
     if (size > 0 && needed > size) {
+      truncated++;
       tokens.warn(SyntaxProblem.NUMBER_TRUNCATED.at(span, size));
     }
     int width = size > 0 ? size : Math.max(UNSIZED_WIDTH, needed);

@@ -21,6 +21,9 @@ public final class Parser {
   final DeclarationParser declarations;
   final StatementParser statements;
   final VerificationParser verification;
+  final CoverageParser coverage;
+  final RandomnessParser randomness;
+  final TimingParser timing;
   final ItemParser items;
   final UnitParser units;
   final PragmaComments pragmas;
@@ -38,6 +41,9 @@ public final class Parser {
     declarations = new DeclarationParser(this, tokens);
     statements = new StatementParser(this, tokens);
     verification = new VerificationParser(this, tokens);
+    coverage = new CoverageParser(this, tokens);
+    randomness = new RandomnessParser(this, tokens);
+    timing = new TimingParser(this, tokens);
     items = new ItemParser(this, tokens);
     units = new UnitParser(this, tokens);
   }
@@ -73,6 +79,13 @@ public final class Parser {
     List<Expr> result = new ArrayList<>();
     parser.tokens.recovering(() -> result.add(parser.expressions.expression()));
     return parser.tokens.atEnd() && !parser.diagnostics.hasErrors() ? result : List.of();
+  }
+
+  /** Whether messages about a piece of a file might differ if the whole file were read at once. */
+  public static boolean concernsWholeFile(Diagnostics messages) {
+    String fallback = SyntaxProblem.READ_AS_SYSTEM_VERILOG.kind().id();
+    return messages.hasErrors()
+        || messages.all().stream().anyMatch(message -> message.id().equals(fallback));
   }
 
   private Diagnostic firstError() {

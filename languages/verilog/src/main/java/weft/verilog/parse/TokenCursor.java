@@ -98,6 +98,30 @@ final class TokenCursor {
     return found;
   }
 
+  /** Accepts a symbol of two characters that the lexer reads as two. */
+  boolean acceptPair(String first, String second) {
+    boolean found = at(first) && peek(1).is(second);
+    if (found) {
+      position += 2;
+    }
+    return found;
+  }
+
+  /** Whether the brace here holds statements or nothing, as opposed to values. */
+  boolean endsLikeBlock() {
+    int ahead = 1;
+    while (peek(ahead).kind() != Kind.END
+        && !peek(ahead).is("}")
+        && !isStatementMark(peek(ahead))) {
+      ahead = afterBrackets(ahead);
+    }
+    return ahead == 1 || isStatementMark(peek(ahead));
+  }
+
+  private static boolean isStatementMark(Token token) {
+    return token.is(";") || token.is("->") || token.is("if") || token.is("foreach");
+  }
+
   /** Accepts a word that has a meaning here without being reserved. */
   boolean acceptWord(String word) {
     boolean found = at(Kind.IDENTIFIER) && peek().text().equals(word);

@@ -8,12 +8,7 @@ import weft.verilog.syntax.Identifier;
 import weft.verilog.syntax.Item;
 import weft.verilog.syntax.Stmt;
 
-/**
- * The test-bench side of the language, which leaves only names in the tree.
- *
- * <p>Classes and assertions are parsed in full. Cover groups, constraints, clocking blocks and
- * random sequences are passed over to their closing keyword or bracket.
- */
+/** Classes and assertions, which leave only names in the tree. */
 final class VerificationParser {
   private final Parser parser;
   private final TokenCursor tokens;
@@ -30,7 +25,7 @@ final class VerificationParser {
       case "assert", "assume", "cover", "restrict" ->
           out.add(new Item.Ignored(assertion().span(), "an assertion"));
       case "property", "sequence" -> out.add(propertyDeclaration());
-      case "covergroup" -> out.add(coverGroup());
+      case "covergroup" -> out.add(parser.coverage.group());
       case "class" -> out.add(classDeclaration());
       case "virtual", "interface" -> {
         if (!tokens.peek(1).is("class")) {
@@ -47,7 +42,7 @@ final class VerificationParser {
         tokens.next();
         constraint();
       }
-      case "default", "global", "clocking" -> out.add(clocking());
+      case "default", "global", "clocking" -> out.add(parser.timing.clocking());
       case "final" -> {
         tokens.next();
         parser.statements.statement();
@@ -60,38 +55,11 @@ final class VerificationParser {
     return true;
   }
 
-  private Item clocking() {
-    Token first = tokens.peek();
-    if (!tokens.at("clocking")) {
-      tokens.next();
-    }
-    if (tokens.accept("disable")) {
-      tokens.skipPast(";");
-      return new Item.Ignored(first.span(), "an assertion");
-    }
-    tokens.expect("clocking");
-    Identifier name = tokens.optionalIdentifier();
-    if (!tokens.accept(";")) {
-      parser.statements.eventControl();
-      tokens.skipPast("endclocking");
-      tokens.endLabel(name);
-    }
-    return new Item.Ignored(first.span(), "a clocking block");
-  }
-
-  private Item coverGroup() {
-    Token first = tokens.next();
-    Identifier name = tokens.identifier();
-    tokens.skipPast("endgroup");
-    tokens.endLabel(name);
-    return new Item.Opaque(first.span(), name, "a cover group");
-  }
-
   private void constraint() {
     tokens.next();
     parser.expressions.path();
     if (!tokens.accept(";")) {
-      tokens.skipBrackets("{");
+      parser.randomness.constraintBlock();
     }
   }
 
@@ -145,7 +113,7 @@ final class VerificationParser {
   Stmt statement() {
     Token first = tokens.next();
     switch (first.key()) {
-      case "randsequence" -> tokens.skipPast("endsequence");
+      case "randsequence" -> parser.randomness.sequence(first);
       case "randcase" -> tokens.until(first, "endcase", this::randomChoice);
       case "wait_order" -> {
         parser.expressions.arguments();
@@ -193,13 +161,32 @@ final class VerificationParser {
   private Item propertyDeclaration() {
     Token first = tokens.next();
     Identifier name = tokens.identifier();
-    if (tokens.at("(")) {
-      tokens.skipBrackets("(");
+    if (tokens.accept("(") && !tokens.accept(")")) {
+      do {
+        propertyFormal();
+      } while (tokens.accept(","));
+      tokens.expect(")");
     }
     tokens.expectSemicolon();
     tokens.until(first, "end" + first.text(), this::propertyElement);
     tokens.endLabel(name);
     return new Item.Ignored(first.span(), "an assertion");
+  }
+
+  private void propertyFormal() {
+    parser.attributes();
+    tokens.accept("local");
+    if (tokens.at("input") || tokens.at("output") || tokens.at("inout")) {
+      tokens.next();
+    }
+    if (!tokens.accept("untyped") && !tokens.accept("sequence") && !tokens.accept("property")) {
+      parser.types.typeOrImplicit();
+    }
+    tokens.identifier();
+    parser.types.dimensions();
+    if (tokens.accept("=")) {
+      property();
+    }
   }
 
   private void propertyElement() {
@@ -214,23 +201,36 @@ final class VerificationParser {
     tokens.enter();
     do {
       while (acceptPrefix()) {
-        skipCount();
+        count();
       }
       propertyOperand();
-      while (parser.expressions.atRepetition()) {
-        tokens.skipBrackets("[");
-      }
-      if (tokens.accept("dist")) {
-        tokens.skipBrackets("{");
-      }
+      repetitions();
+      parser.randomness.distribution();
     } while (tokens.at("##") || acceptInfix());
     tokens.leave();
   }
 
-  private void skipCount() {
-    if (tokens.at("[")) {
-      tokens.skipBrackets("[");
+  /** Any number of brackets such as {@code [*2:4]} and {@code [->1]}. */
+  void repetitions() {
+    while (parser.expressions.atRepetition()) {
+      count();
     }
+  }
+
+  private void count() {
+    if (!tokens.accept("[")) {
+      return;
+    }
+    if (tokens.at("*") || tokens.at("=") || tokens.at("->") || tokens.at("+")) {
+      tokens.next();
+    }
+    if (!tokens.at("]")) {
+      parser.expressions.expression();
+      if (tokens.accept(":")) {
+        parser.expressions.expression();
+      }
+    }
+    tokens.expect("]");
   }
 
   private boolean acceptPrefix() {
@@ -254,7 +254,9 @@ final class VerificationParser {
         if (tokens.next().is("disable")) {
           tokens.expect("iff");
         }
-        tokens.skipBrackets("(");
+        tokens.expect("(");
+        property();
+        tokens.expect(")");
       }
       case "##" -> {
         tokens.next();
@@ -324,7 +326,9 @@ final class VerificationParser {
   private void propertyArgument() {
     if (tokens.accept(".")) {
       tokens.identifier();
-      tokens.skipBrackets("(");
+      tokens.expect("(");
+      propertyArgument();
+      tokens.expect(")");
     } else if (!tokens.at(",") && !tokens.at(")")) {
       property();
     }
