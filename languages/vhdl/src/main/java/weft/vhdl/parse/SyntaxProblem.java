@@ -1,0 +1,39 @@
+package weft.vhdl.parse;
+
+import static weft.base.Severity.ERROR;
+import static weft.base.Severity.NOTE;
+import static weft.base.Severity.WARNING;
+
+import weft.base.Problem;
+import weft.base.Severity;
+
+/** What the lexer and parser find wrong. */
+enum SyntaxProblem implements Problem {
+  EXPECTED("HS101", ERROR, "expected %s, but found %s"),
+  UNCLOSED("HS102", ERROR, "this %s has no %s"),
+  TOO_DEEP("HS103", ERROR, "this is nested more than the limit of %d levels deep"),
+  TOO_LONG("HS104", ERROR, "this expression chains more than the limit of %d operators"),
+  BAD_LITERAL("HS105", ERROR, "this is not a valid literal: %s"),
+  BAD_CHARACTER("HS106", ERROR, "the character %s cannot stand here"),
+  LABEL_MISMATCH("HS107", ERROR, "the name '%s' does not match '%s'"),
+  NEEDS_LABEL("HS108", ERROR, "%s needs a label"),
+  NEEDS_PARENTHESES("HS109", ERROR, "'%s' after '%s' needs parentheses"),
+  STRAY_TRANSLATE_ON("HS110", WARNING, "this translate_on has no translate_off before it"),
+  ENCRYPTED("HS111", ERROR, "encrypted VHDL cannot be read"),
+  BAD_DIRECTIVE("HS112", ERROR, "this directive %s"),
+  ERROR_DIRECTIVE("HS113", ERROR, "%s"),
+  WARNING_DIRECTIVE("HS114", WARNING, "%s"),
+  IGNORED("HS115", NOTE, "%s ignored, here and in the rest of this file"),
+  TOO_MANY_ERRORS("HS116", NOTE, "the rest of this file is not read after %d errors");
+
+  private final Kind kind;
+
+  SyntaxProblem(String id, Severity severity, String template) {
+    this.kind = new Kind(id, severity, template);
+  }
+
+  @Override
+  public Kind kind() {
+    return kind;
+  }
+}

@@ -1,0 +1,94 @@
+package weft.vhdl.syntax;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import weft.base.Span;
+import weft.vhdl.tree.DataObject;
+
+/** An expression, name, range or subtype indication: only their meaning tells these apart. */
+public sealed interface ExprSyntax {
+  Span span();
+
+  /** A simple name, character literal or operator symbol. */
+  record Name(Identifier identifier) implements ExprSyntax {
+    @Override
+    public Span span() {
+      return identifier.span();
+    }
+  }
+
+  /** {@code prefix.suffix}, where the suffix may be {@code all}. */
+  record Selected(Span span, ExprSyntax prefix, Identifier suffix) implements ExprSyntax {}
+
+  /** {@code prefix(...)}: a call, index, slice, conversion or constraint. */
+  record Apply(Span span, ExprSyntax prefix, List<AssociationSyntax> arguments)
+      implements ExprSyntax {}
+
+  /** {@code prefix'attribute}. */
+  record Attribute(Span span, ExprSyntax prefix, Identifier attribute) implements ExprSyntax {}
+
+  /** {@code name[parameters return result]}. */
+  record Signature(
+      Span span, ExprSyntax name, List<ExprSyntax> parameters, @Nullable ExprSyntax result)
+      implements ExprSyntax {}
+
+  /** {@code mark'(operand)}. */
+  record Qualified(Span span, ExprSyntax mark, ExprSyntax operand) implements ExprSyntax {}
+
+  /** A number without a point. */
+  record IntegerLiteral(Span span, long value) implements ExprSyntax {}
+
+  /** A number with a point. */
+  record RealLiteral(Span span, double value) implements ExprSyntax {}
+
+  /** A number and a unit. */
+  record PhysicalLiteral(Span span, ExprSyntax number, ExprSyntax unit) implements ExprSyntax {}
+
+  /** A string, or a bit string with its digits expanded. */
+  record StringLiteral(Span span, String text, boolean isBitString) implements ExprSyntax {}
+
+  /** {@code null}. */
+  record Null(Span span) implements ExprSyntax {}
+
+  /** {@code open} or {@code <>}. */
+  record Open(Span span) implements ExprSyntax {}
+
+  /** {@code others}. */
+  record Others(Span span) implements ExprSyntax {}
+
+  /** Associations in parentheses. */
+  record Aggregate(Span span, List<AssociationSyntax> elements) implements ExprSyntax {}
+
+  /** An operator with one or two operands. */
+  record Operator(Span span, Identifier symbol, List<ExprSyntax> operands) implements ExprSyntax {}
+
+  /** {@code left to right} or {@code left downto right}. */
+  record Bounds(Span span, ExprSyntax left, ExprSyntax right, boolean ascending)
+      implements ExprSyntax {}
+
+  /** {@code mark range range}. */
+  record Ranged(Span span, ExprSyntax mark, ExprSyntax range) implements ExprSyntax {}
+
+  /** A subtype indication after a resolution function, for itself or for its elements. */
+  record Resolved(Span span, ExprSyntax function, ExprSyntax subtype) implements ExprSyntax {}
+
+  /** {@code new} and a subtype indication or qualified expression. */
+  record Allocator(Span span, ExprSyntax operand) implements ExprSyntax {}
+
+  /** {@code << kind path : subtype >>}; the path is a name with selections and indices. */
+  record External(
+      Span span,
+      DataObject.Kind kind,
+      PathStart start,
+      int levelsUp,
+      ExprSyntax path,
+      ExprSyntax subtype)
+      implements ExprSyntax {}
+
+  /** Where the path of an external name starts. */
+  enum PathStart {
+    HERE,
+    TOP,
+    LIBRARY
+  }
+}

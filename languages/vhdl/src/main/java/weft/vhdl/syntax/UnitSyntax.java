@@ -1,0 +1,11 @@
+package weft.vhdl.syntax;
+
+import java.util.List;
+
+/**
+ * A library unit with the clauses before it.
+ *
+ * @param instantiatedNames the simple names of what its instances and bindings name
+ */
+public record UnitSyntax(
+    List<DeclarationSyntax> context, DeclarationSyntax.Unit unit, List<String> instantiatedNames) {}
