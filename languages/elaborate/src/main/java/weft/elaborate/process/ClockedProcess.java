@@ -41,9 +41,7 @@ public final class ClockedProcess {
   private record Run(Map<Storage, Outcome> outcomes, MemoryAccesses memories) {}
 
   /** One flip-flop. */
-  private record Bit(int position, int data, int loadActive, int loadValue) {}
-
-  private record Group(int word, int loadActive) {}
+  private record Bit(int data, int loadActive, int loadValue) {}
 
   private final Builder builder;
   private final Diagnostics diagnostics;
@@ -210,13 +208,12 @@ public final class ClockedProcess {
 
   private void registers(
       Clock clock, Storage storage, int[] positions, Map<Storage, Outcome> clocked) {
-    Map<Group, List<Bit>> groups = new LinkedHashMap<>();
+    FlipFlops flipFlops = new FlipFlops(builder, span, storage);
     for (int position : positions) {
       Bit bit = flipFlop(storage, position, dataOf(storage, position, clocked));
-      Group group = new Group(position / storage.shape().word().width(), bit.loadActive());
-      groups.computeIfAbsent(group, _ -> new ArrayList<>()).add(bit);
+      flipFlops.add(clock, position, bit.data(), bit.loadActive(), bit.loadValue());
     }
-    groups.forEach((group, bits) -> register(clock, storage, group.loadActive(), bits));
+    flipFlops.build();
   }
 
   private static int dataOf(Storage storage, int position, Map<Storage, Outcome> outcomes) {
@@ -242,17 +239,17 @@ public final class ClockedProcess {
       value = builder.mux(control.active(), holds ? Net.X : loaded, value);
     }
     if (isAlwaysLoaded && isConstant) {
-      return new Bit(position, data, active, value);
+      return new Bit(data, active, value);
     }
     int freeData = dataOf(storage, position, freeRun().outcomes());
     if (active != Net.ZERO && freeData == data) {
       diagnostics.report(ProcessProblem.OUTSIDE_RESET, span, storage.name());
-      return new Bit(position, data, Net.ZERO, Net.X);
+      return new Bit(data, Net.ZERO, Net.X);
     }
     if (!isConstant) {
       diagnostics.report(ProcessProblem.VARYING_LOAD, span, storage.name());
     }
-    return new Bit(position, isAlwaysLoaded ? data : freeData, active, value);
+    return new Bit(isAlwaysLoaded ? data : freeData, active, value);
   }
 
   /** A one-bit multiplexer, as a plain gate where it is one. */
@@ -263,21 +260,5 @@ public final class ClockedProcess {
     return ifTrue == Net.ZERO
         ? builder.and(builder.not(select), ifFalse)
         : builder.mux(select, ifTrue, ifFalse);
-  }
-
-  private void register(Clock clock, Storage storage, int loadActive, List<Bit> bits) {
-    IntArrayList listed = new IntArrayList();
-    bits.forEach(bit -> listed.add(bit.position()));
-    int[] positions = listed.toIntArray();
-    Signal data = Signal.generate(positions.length, i -> bits.get(i).data());
-    Signal loaded = Signal.generate(positions.length, i -> bits.get(i).loadValue());
-    Register register =
-        Register.plain(clock, data, storage.startOf(positions), storage.namesOf(positions))
-            .withLoad(new Register.Load(loadActive, loaded));
-    String name =
-        storage.shape().wordName(storage.name(), positions[0] / storage.shape().word().width());
-    Signal output = builder.add(register, Origin.named(span, name, storage.origin().attributes()));
-    storage.add(
-        Driver.always(new Driver.Source(Driver.Kind.PROCESS, span), positions, output, false));
   }
 }

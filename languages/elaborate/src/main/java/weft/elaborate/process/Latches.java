@@ -17,7 +17,7 @@ import weft.netlist.Signal;
 /** Makes the latches of a driver that leaves bits alone on some paths, or feeds them back. */
 final class Latches {
   /** A value that only counts while its enable holds. */
-  private record Gated(int enable, int value) {}
+  record Gated(int enable, int value) {}
 
   private record Group(int word, int enable) {}
 
@@ -49,7 +49,7 @@ final class Latches {
       int enable = simplified.computeIfAbsent(driver.enables().get(i), this::oneIfAlways);
       isAccidental |= enable != Net.ONE;
       if (driver.readsItself()) {
-        Gated gated = withoutFeedback(values[i], storage.net(bit), new Int2ObjectOpenHashMap<>());
+        Gated gated = withoutFeedback(values[i], bit);
         enable = builder.and(enable, gated.enable());
         values[i] = gated.value();
       }
@@ -84,7 +84,11 @@ final class Latches {
     }
   }
 
-  /** Splits a tree of multiplexers into the paths that lead back to a net and the others. */
+  /** Splits a tree of multiplexers into the paths that lead back to a bit and the others. */
+  Gated withoutFeedback(int net, int bit) {
+    return withoutFeedback(net, storage.net(bit), new Int2ObjectOpenHashMap<>());
+  }
+
   private Gated withoutFeedback(int net, int own, Int2ObjectOpenHashMap<Gated> known) {
     if (net == own) {
       return new Gated(Net.ZERO, Net.X);

@@ -21,6 +21,10 @@ enum ProcessProblem implements Problem {
   MEMORY_WRITE("PR110", ERROR, "the memory '%s' can only be written word by word at a clock edge"),
   TOO_LARGE("PR111", ERROR, "'%s' is no memory, and has more than the limit of %d separate bits"),
   TOO_MANY_NETS("PR113", ERROR, "this module grows past the limit of %d nets"),
+  TWO_EDGES("PR114", ERROR, "'%s' is assigned at two different clock edges"),
+  NESTED_EDGES("PR115", ERROR, "one clock edge is tested under another"),
+  OUTSIDE_EDGE(
+      "PR116", WARNING, "'%s' is assigned whatever the clock does, so only the edge loads it"),
   NO_LATCH(
       "PR112", WARNING, "this process is declared a latch, but assigns everything on every path");
 

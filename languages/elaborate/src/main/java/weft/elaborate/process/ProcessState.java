@@ -100,15 +100,35 @@ public final class ProcessState {
 
   /** A new variable that lives until the current branch ends. */
   public Temporary temporary(Signal start) {
-    Slot slot = new Slot(start.width(), null, false, currentFrame());
+    return temporary(start, currentFrame());
+  }
+
+  /** A new variable that has had a value since some branch began, and lives until that ends. */
+  public Temporary temporary(Signal start, int frame) {
+    Slot slot = new Slot(start.width(), null, false, frame);
     for (int bit = 0; bit < start.width(); bit++) {
       slot.set(bit, start.get(bit), Net.ONE, 0);
     }
     return new Temporary(slot);
   }
 
-  int currentFrame() {
+  /** A number for the innermost open branch. Later branches have higher numbers. */
+  public int currentFrame() {
     return frames.getLast().id;
+  }
+
+  /** Whether the code at this point still runs within a branch. */
+  public boolean isOpen(int frame) {
+    int level = frames.size() - 1;
+    while (level > 0 && frames.get(level).id > frame) {
+      level--;
+    }
+    return frames.get(level).id == frame;
+  }
+
+  /** Whether the code at this point runs whatever the signals are. */
+  public boolean isUnconditional() {
+    return frames.size() == OUTERMOST;
   }
 
   public Signal read(Place place) {
