@@ -1,9 +1,10 @@
 package weft.elaborate.process;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.Long2BooleanOpenHashMap;
+
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,12 +52,14 @@ public final class EdgeTestingProcess {
     }
   }
 
+  private record Implication(int premise, int conclusion) {}
+
   private final Builder builder;
   private final Diagnostics diagnostics;
   private final Span span;
   private final Activation between;
   private final List<Tick> ticks = new ArrayList<>();
-  private final Long2BooleanOpenHashMap implications = new Long2BooleanOpenHashMap();
+  private final Map<Implication, Boolean> implications = new HashMap<>();
 
   /** Runs a body as often as needed. Nothing is driven until {@link #build}. */
   public EdgeTestingProcess(
@@ -222,7 +225,7 @@ public final class EdgeTestingProcess {
 
   private boolean implies(int premise, int conclusion) {
     return implications.computeIfAbsent(
-        (long) premise << Integer.SIZE | conclusion,
-        (long _) -> Conditions.implies(builder, premise, conclusion));
+        new Implication(premise, conclusion),
+        _ -> Conditions.implies(builder, premise, conclusion));
   }
 }

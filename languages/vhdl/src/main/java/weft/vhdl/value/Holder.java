@@ -60,6 +60,11 @@ public final class Holder {
     return value;
   }
 
+  /** Whether some part has been assigned since the whole was last read. */
+  public boolean isApart() {
+    return isStale;
+  }
+
   public void set(Datum changed) {
     value = changed;
     parts = null;

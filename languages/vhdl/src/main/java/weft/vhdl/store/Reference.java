@@ -1,0 +1,141 @@
+package weft.vhdl.store;
+
+import java.util.ArrayList;
+import java.util.List;
+import weft.netlist.Signal;
+import weft.vhdl.store.Layout.ArrayOf;
+import weft.vhdl.store.Layout.RecordOf;
+import weft.vhdl.value.Bounds;
+import weft.vhdl.value.Datum;
+import weft.vhdl.value.Datum.Discrete;
+import weft.vhdl.value.Datum.Varying;
+import weft.vhdl.value.Datum.Whole;
+import weft.vhdl.value.Holder;
+
+/** What a name denotes: an object or a part of one, with its indices evaluated. */
+public final class Reference {
+  private final Root root;
+  private final List<Step> steps;
+  private final Layout layout;
+
+  Reference(Root root, Layout layout) {
+    this(root, List.of(), layout);
+  }
+
+  private Reference(Root root, List<Step> steps, Layout layout) {
+    this.root = root;
+    this.steps = steps;
+    this.layout = layout;
+  }
+
+  /** A value of a subtype, which may leave bounds open. */
+  public static Reference constant(Layout layout, Datum value) {
+    Layout fitted = layout.fitted(value);
+    return new Reference(new Constant(fitted, value), fitted);
+  }
+
+  /** A new variable that lives until the current branch of a run ends. */
+  public static Reference local(Run run, Layout layout, Datum start) {
+    return new Reference(
+        new Variable(layout, new Holder(start), run.state().currentFrame()), layout);
+  }
+
+  /** A variable that outlives runs and so holds only static values, such as one of a package. */
+  public static Reference global(Layout layout, Holder holder) {
+    Layout fitted = layout.fitted(holder.outline());
+    return new Reference(new Variable(fitted, holder, Variable.NO_HOME), fitted);
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
+  Root root() {
+    return root;
+  }
+
+  /** The same object under another subtype of equal lengths, as an alias or a formal sees it. */
+  public Reference viewedAs(Layout other) {
+    return new Reference(root, steps, other.fitted(layout));
+  }
+
+  public Reference field(int number) {
+    Layout part = ((RecordOf) layout).fields().get(number);
+    return root instanceof Split split
+        ? new Reference(split.fields().get(number), part)
+        : then(new Step.Field(number), part);
+  }
+
+  public Reference element(Run run, Discrete index) {
+    ArrayOf array = (ArrayOf) layout;
+    Bounds bounds = array.bounds();
+    return switch (index) {
+      case Whole(long at) when bounds.contains(at) ->
+          then(new Step.Element((int) bounds.offsetOf(at)), array.element());
+      case Whole(long at) -> outside(run, Long.toString(at), array.element());
+      case Varying _ when bounds.length() == 0 -> new Reference(new Nowhere(array.element()), array.element());
+      case Varying varying -> then(new Step.MovingElement(varying, bounds), array.element());
+    };
+  }
+
+  public Reference slice(Run run, Bounds wanted) {
+    ArrayOf array = (ArrayOf) layout;
+    Bounds bounds = array.bounds();
+    Layout part = array.withBounds(wanted);
+    if (wanted.length() == 0) {
+      return then(new Step.Slice(0, 0), part);
+    }
+    boolean isReversed = wanted.ascending() != bounds.ascending();
+    if (isReversed || !bounds.contains(wanted.left()) || !bounds.contains(wanted.right())) {
+      run.checkSize(part);
+      return outside(run, wanted.toString(), part);
+    }
+    return then(new Step.Slice((int) bounds.offsetOf(wanted.left()), wanted.length()), part);
+  }
+
+  /** A slice of a static length from a left bound that varies. */
+  public Reference slice(Run run, Varying left, int length) {
+    ArrayOf array = (ArrayOf) layout;
+    Bounds bounds = array.bounds();
+    if (length == 0 || length > bounds.length()) {
+      return slice(run, bounds.withLength(length));
+    }
+    return then(
+        new Step.MovingSlice(left, bounds, length), array.withBounds(bounds.withLength(length)));
+  }
+
+  private Reference outside(Run run, String indices, Layout part) {
+    run.violation(RunProblem.OUTSIDE_ARRAY, indices, ((ArrayOf) layout).bounds());
+    return new Reference(new Nowhere(part), part);
+  }
+
+  private Reference then(Step step, Layout part) {
+    if (steps.isEmpty()) {
+      return new Reference(root, List.of(step), part);
+    }
+    List<Step> longer = new ArrayList<>(steps.size() + 1);
+    longer.addAll(steps);
+    longer.add(step);
+    return new Reference(root, longer, part);
+  }
+
+  public Datum read(Run run) {
+    Datum value =
+        steps.isEmpty() && root instanceof Constant constant
+            ? constant.value()
+            : root.read(run, steps);
+    return layout instanceof Layout.Scalar ? value : Conformance.rebound(layout, value);
+  }
+
+  /** Assigns a value, after checking that it belongs to the subtype. */
+  public void write(Run run, Datum value) {
+    root.write(run, steps, Conformance.check(run, layout, value));
+  }
+
+  /** The nets of a scalar signal, for testing its edges; empty if it is no signal that can change. */
+  public Signal wires(Run run) {
+    return root instanceof Stored stored && stored.isSignal() && run.activation() != null
+        ? stored.wires(run, steps)
+        : Signal.EMPTY;
+  }
+}
