@@ -107,4 +107,23 @@ public final class Conformance {
     }
     return new Datum.Fields(values);
   }
+
+  /** Whether an object of one subtype can be seen as one of another; reports if not. */
+  static boolean haveEqualLengths(Run run, Layout view, Layout object) {
+    if (view instanceof ArrayOf seen && object instanceof ArrayOf real) {
+      if (seen.bounds().length() != real.bounds().length()) {
+        run.mismatch(real.bounds().length(), seen.bounds().length());
+        return false;
+      }
+      return seen.bounds().length() == 0 || haveEqualLengths(run, seen.element(), real.element());
+    }
+    if (view instanceof RecordOf seen && object instanceof RecordOf real && !seen.equals(real)) {
+      for (int i = 0; i < seen.fields().size(); i++) {
+        if (!haveEqualLengths(run, seen.fields().get(i), real.fields().get(i))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
 }

@@ -52,7 +52,8 @@ final class History {
       if (!hulls.isEmpty() && hulls.getLast().frame() == frame) {
         hulls.removeLast();
       }
-      hulls.add(new Hull(frame, number.low(), number.high()));
+      boolean isDontCare = number instanceof Datum.Varying varying && varying.nets().isAll(Net.X);
+      hulls.add(isDontCare ? new Hull(frame, Long.MAX_VALUE, Long.MIN_VALUE) : new Hull(frame, number.low(), number.high()));
     }
   }
 
@@ -73,7 +74,7 @@ final class History {
       return last;
     }
     mergeEnded(run.state());
-    if (!hulls.isEmpty() && layout instanceof Scalar scalar) {
+    if (!hulls.isEmpty() && hulls.getLast().low() <= hulls.getLast().high() && layout instanceof Scalar scalar) {
       Hull hull = hulls.getLast();
       return Integers.within(nets, scalar.isSigned(), hull.low(), hull.high());
     }

@@ -34,10 +34,9 @@ public final class Reference {
     return new Reference(new Constant(fitted, value), fitted);
   }
 
-  /** A new variable that lives until the current branch of a run ends. */
-  public static Reference local(Run run, Layout layout, Datum start) {
-    return new Reference(
-        new Variable(layout, new Holder(start), run.state().currentFrame()), layout);
+  /** A new variable that lives until a branch of a run ends. */
+  public static Reference local(int frame, Layout layout, Datum start) {
+    return new Reference(new Variable(layout, new Holder(start), frame), layout);
   }
 
   /** A variable that outlives runs and so holds only static values, such as one of a package. */
@@ -55,8 +54,16 @@ public final class Reference {
   }
 
   /** The same object under another subtype of equal lengths, as an alias or a formal sees it. */
-  public Reference viewedAs(Layout other) {
-    return new Reference(root, steps, other.fitted(layout));
+  public Reference viewedAs(Run run, Layout other) {
+    Layout view = other.fitted(layout);
+    return Conformance.haveEqualLengths(run, view, layout)
+        ? new Reference(root, steps, view)
+        : new Reference(new Nowhere(view), view);
+  }
+
+  /** Whether an assignment within the same run can change what this reads. */
+  public boolean isVariable() {
+    return !(root instanceof Constant || (root instanceof Stored stored && stored.isSignal()));
   }
 
   public Reference field(int number) {

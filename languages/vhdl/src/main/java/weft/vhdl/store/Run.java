@@ -33,8 +33,8 @@ public final class Run {
   /** How many expressions around this point only count for some values of signals. */
   private int doubts;
 
-  /** How many statements around this point are being tried for each value of a bound. */
-  private int guesses;
+  /** The values at which the statements around this point are being tried, by their nets. */
+  private final Map<Signal, Long> guesses = new HashMap<>(2);
 
   private Run(
       ProcessState state, @Nullable Activation activation, Span span, Diagnostics diagnostics) {
@@ -125,15 +125,25 @@ public final class Run {
   }
 
   /** Runs code for one value of a bound. Values at which it would fail are taken not to occur. */
-  public void guessing(Runnable code) {
-    guesses++;
+  public void guessing(Varying bound, long value, Runnable code) {
+    guesses.put(bound.nets(), value);
     doubts++;
     try {
       code.run();
     } finally {
-      guesses--;
+      guesses.remove(bound.nets());
       doubts--;
     }
+  }
+
+  /** A number, made static if it follows from a guess. */
+  public Discrete guessed(Discrete number) {
+    if (guesses.isEmpty() || !(number instanceof Varying varying)) {
+      return number;
+    }
+    Linear form = Arithmetic.linearOf(varying);
+    Long base = guesses.get(form.base().nets());
+    return base == null ? number : new Whole(form.scale() * base + form.shift());
   }
 
   public void report(Problem problem, Object... arguments) {
@@ -158,7 +168,7 @@ public final class Run {
     if (isCertain()) {
       throw abandon(problem, arguments);
     }
-    if (guesses == 0) {
+    if (guesses.isEmpty()) {
       diagnostics.report(
           problem
               .at(span, arguments)
@@ -169,7 +179,7 @@ public final class Run {
 
   /** Reports arrays of different lengths, which is an error on any path. */
   public void mismatch(int found, int needed) {
-    if (guesses == 0) {
+    if (guesses.isEmpty()) {
       throw abandon(RunProblem.WRONG_LENGTH, found, needed);
     }
   }

@@ -114,11 +114,11 @@ final class Variable extends Root {
       switch (step) {
         case Step.Field(int number) -> part = part.part(number);
         case Step.Slice(int offset, _) -> skipped += offset;
-        case Step.Element(int offset) when part.outline() instanceof Datum.Vector -> {
-          part.setCode(skipped + offset, ((Datum.Bit) value).code());
-          return;
-        }
         case Step.Element(int offset) -> {
+          if (part.outline() instanceof Datum.Vector) {
+            part.setCode(skipped + offset, ((Datum.Bit) value).code());
+            return;
+          }
           part = part.part(skipped + offset);
           skipped = 0;
         }

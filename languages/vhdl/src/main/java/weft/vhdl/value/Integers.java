@@ -94,7 +94,8 @@ public final class Integers {
         builder.mux(select, nets(ifTrue, width), nets(ifFalse, width)), low < 0, low, high);
   }
 
-  static int commonWidth(Discrete a, Discrete b) {
+  /** The fewest bits that hold both values. */
+  public static int commonWidth(Discrete a, Discrete b) {
     return widthOf(Math.min(a.low(), b.low()), Math.max(a.high(), b.high()));
   }
 }

@@ -1,0 +1,86 @@
+package weft.vhdl.run;
+
+/** Calls functions, operators and procedures: predefined, built in, or with VHDL text. */
+record Calls(Evaluator evaluator) {
+  Datum function(Expr.Call call) {
+    Subprogram function = call.function();
+    Operation operation = function.operation();
+    if (operation != null) {
+      return new Operators(evaluator, call).apply(operation);
+    }
+    if (function.home().isBuiltIn()) {
+      boolean isRising = function.name().equalsIgnoreCase("rising_edge");
+      if (isRising || function.name().equalsIgnoreCase("falling_edge")) {
+        return new PredefinedAttributes(evaluator).edge(call.arguments().getFirst(), isRising);
+      }
+      var builtIn = evaluator.context().builtIns.find(function);
+      if (builtIn != null) {
+        return Objects.requireNonNull(
+            builtIn.apply(new BuiltInCall(evaluator, call.span(), function, call.arguments())));
+      }
+    }
+    Invocation invocation = invoke(call.span(), function, call.arguments(), call.receiver());
+    evaluator.run().at(call.span());
+    return invocation.result();
+  }
+
+  void procedure(Statement.ProcedureCall call) {
+    Subprogram procedure = call.procedure();
+    Operation operation = procedure.operation();
+    var builtIn = procedure.home().isBuiltIn() ? evaluator.context().builtIns.find(procedure) : null;
+    if (operation != null) {
+      new FileOperations(evaluator).apply(operation, call);
+    } else if (builtIn != null) {
+      builtIn.apply(new BuiltInCall(evaluator, call.span(), procedure, call.arguments()));
+    } else {
+      invoke(call.span(), procedure, call.arguments(), call.receiver());
+    }
+  }
+
+  private Invocation invoke(
+      Span span, Subprogram subprogram, List<Expr> arguments, @Nullable Expr receiver) {
+    Run run = evaluator.run();
+    Subprogram.Body body = subprogram.body();
+    if (body == null) {
+      throw run.at(span).abandon(RunProblem.NO_BODY, subprogram.name());
+    }
+    Evaluator inside =
+        receiver == null
+            ? evaluator.nested()
+            : evaluator.in(new Environment(new Names(evaluator).members(receiver)));
+    for (int i = 0; i < arguments.size(); i++) {
+      DataObject formal = subprogram.parameters().get(i);
+      if (formal.type() instanceof Type.ProtectedType) {
+        inside.environment().bind(formal, new Names(evaluator).members(arguments.get(i)));
+      } else {
+        Layout layout = inside.layout(formal.subtype());
+        inside.environment().bind(formal, passed(subprogram, formal, layout, arguments.get(i)));
+      }
+    }
+    evaluator.context().enterCall(run.at(span));
+    try {
+      Invocation invocation = new Invocation(subprogram, run);
+      invocation.run(inside, body);
+      return invocation;
+    } finally {
+      evaluator.context().leaveCall();
+    }
+  }
+
+  private Reference passed(Subprogram subprogram, DataObject formal, Layout layout, Expr actual) {
+    Run run = evaluator.run();
+    if (formal.mode() == DataObject.Mode.OUT || formal.mode() == DataObject.Mode.INOUT) {
+      Expr name = actual instanceof Expr.Conversion conversion ? conversion.operand() : actual;
+      return evaluator.reference(name).viewedAs(run.at(actual.span()), layout);
+    }
+    boolean isSignal = formal.kind() == DataObject.Kind.SIGNAL;
+    boolean isLarge = layout instanceof RecordOf || (layout instanceof ArrayOf array && !array.isVector());
+    if (!Names.isName(actual) || !(isSignal || isLarge)) {
+      return Reference.constant(layout, evaluator.valueAs(actual, layout));
+    }
+    // Passed by reference, a memory is read only where the callee indexes it.
+    Reference object = evaluator.reference(actual).viewedAs(run.at(actual.span()), layout);
+    boolean mayChange = !isSignal && subprogram.result() == null && object.isVariable();
+    return mayChange ? Reference.constant(layout, object.read(run)) : object;
+  }
+}

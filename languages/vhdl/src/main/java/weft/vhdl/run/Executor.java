@@ -1,0 +1,124 @@
+package weft.vhdl.run;
+
+/** Runs sequential statements. Where a condition is not static, it runs both ways. */
+public final class Executor {
+  private final Evaluator evaluator;
+  private final Run run;
+  private final ProcessState state;
+  private final @Nullable Invocation invocation;
+  private final @Nullable Loop loop;
+
+  /** An executor for the body of a process. */
+  public Executor(Evaluator evaluator) {
+    this(evaluator, null, null);
+  }
+
+  Executor(Evaluator evaluator, @Nullable Invocation invocation, @Nullable Loop loop) {
+    this.evaluator = evaluator;
+    this.run = evaluator.run();
+    this.state = run.state();
+    this.invocation = invocation;
+    this.loop = loop;
+  }
+
+  public void execute(List<Statement> statements) {
+    for (Statement statement : statements) {
+      if (!state.jumps().resume()) {
+        return;
+      }
+      execute(statement);
+    }
+  }
+
+  private void execute(Statement statement) {
+    evaluator.context().step(run.at(statement.span()), 1);
+    try {
+      dispatch(statement);
+    } catch (NeedsValue needed) {
+      needed.tryEach(run, () -> execute(statement));
+    }
+  }
+
+  private void dispatch(Statement statement) {
+    switch (statement) {
+      case Statement.VariableAssignment(var span, var target, var value) ->
+          new Assignments(evaluator).assign(span, target, value);
+      case Statement.SignalAssignment(var span, var target, var value) ->
+          new Assignments(evaluator).assign(span, target, value);
+      case Statement.If conditional -> runIf(conditional, 0);
+      case Statement.Case selection -> new Cases(evaluator).run(selection, this);
+      case Statement.For counted -> new Loop(evaluator.nested(), invocation, loop).run(counted);
+      case Statement.While open -> new Loop(evaluator, invocation, loop).run(open);
+      case Statement.Next next -> enclosing(next.loopsOut()).next();
+      case Statement.Exit exit -> enclosing(exit.loopsOut()).exit();
+      case Statement.Return(_, var value) -> {
+        if (invocation == null) {
+          throw run.unsupported("'return' outside a subprogram");
+        }
+        invocation.leave(evaluator, value);
+      }
+      case Statement.ProcedureCall call -> new Calls(evaluator).procedure(call);
+      case Statement.Assertion assertion -> check(assertion);
+      case Statement.Wait wait ->
+          throw run.unsupported(
+              wait.timeout() != null ? "a wait for some time" : "a wait inside another statement or a call");
+      case Statement.Unsynthesizable(_, String construct) -> throw run.unsupported(construct);
+    }
+  }
+
+  private Loop enclosing(int loopsOut) {
+    return Objects.requireNonNull(loop).outward(loopsOut);
+  }
+
+  private void runIf(Statement.If statement, int first) {
+    List<Statement.Branch> branches = statement.branches();
+    for (int i = first; i < branches.size(); i++) {
+      Statement.Branch branch = branches.get(i);
+      int condition = evaluator.condition(branch.condition());
+      if (condition == Net.ONE) {
+        execute(branch.body());
+        return;
+      }
+      if (!Net.isConstant(condition)) {
+        int next = i + 1;
+        boolean isLast = next == branches.size() && statement.otherwise().isEmpty();
+        run.at(statement.span()).builder();
+        state.branch(
+            condition, () -> execute(branch.body()), isLast ? null : () -> runIf(statement, next));
+        return;
+      }
+    }
+    execute(statement.otherwise());
+  }
+
+  /** Only an assertion that fails whatever the signals are says anything. */
+  private void check(Statement.Assertion assertion) {
+    Expr condition = assertion.condition();
+    if (!run.isCertain() || (condition == null && run.activation() != null)) {
+      evaluator.context().ignored(assertion.span(), "an assertion or report that depends on signals");
+      return;
+    }
+    int holds = condition == null ? Net.ZERO : evaluator.condition(condition);
+    if (!Net.isConstant(holds)) {
+      evaluator.context().ignored(assertion.span(), "an assertion or report that depends on signals");
+    } else if (holds == Net.ZERO) {
+      fail(assertion);
+    }
+  }
+
+  private void fail(Statement.Assertion assertion) {
+    Expr message = assertion.message();
+    Expr severity = assertion.severity();
+    String level = assertion.condition() == null ? "note" : "error";
+    if (severity != null && evaluator.value(severity) instanceof Whole(long position)) {
+      level = evaluator.context().standard().severityLevel().literals().get((int) position);
+    }
+    String text = message == null ? "this assertion fails" : evaluator.text(message);
+    run.at(assertion.span());
+    switch (Identifiers.key(level)) {
+      case "note" -> run.report(RunProblem.ASSERTION_NOTE, text);
+      case "failure" -> throw run.abandon(RunProblem.ASSERTION_FAILURE, text);
+      default -> run.report(RunProblem.ASSERTION_WARNING, text);
+    }
+  }
+}

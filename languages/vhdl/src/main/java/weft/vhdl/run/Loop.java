@@ -1,0 +1,132 @@
+package weft.vhdl.run;
+
+/** Unrolls one loop. Where its exit depends on a signal, the rest of it runs under a guard. */
+final class Loop {
+  private final Evaluator evaluator;
+  private final ProcessState state;
+  private final @Nullable Loop outer;
+  private final Executor executor;
+  private final Jumps.Target end;
+  private Jumps.Target endOfRound;
+  private final int outerDepth;
+  private int guardedRounds;
+
+  Loop(Evaluator evaluator, @Nullable Invocation invocation, @Nullable Loop outer) {
+    this.evaluator = evaluator;
+    this.state = evaluator.run().state();
+    this.outer = outer;
+    this.executor = new Executor(evaluator, invocation, this);
+    this.end = state.jumps().open();
+    this.endOfRound = end;
+    this.outerDepth = state.depth();
+  }
+
+  Loop outward(int levels) {
+    return levels == 0 ? this : Objects.requireNonNull(outer).outward(levels - 1);
+  }
+
+  void next() {
+    state.jumps().jump(endOfRound);
+  }
+
+  void exit() {
+    state.jumps().jump(end);
+  }
+
+  void run(Statement.While loop) {
+    Expr condition = loop.condition();
+    while (condition == null || passes(evaluator.condition(condition))) {
+      countGuardedRound(loop.span());
+      if (!round(loop.span(), loop.body())) {
+        break;
+      }
+    }
+    state.jumps().close(end);
+  }
+
+  void run(Statement.For loop) {
+    if (loop.range() instanceof Range.Bounds(_, _, var from, var to, boolean ascending)) {
+      run(loop, evaluator.position(from), evaluator.position(to), ascending);
+    } else {
+      Bounds bounds = evaluator.bounds(loop.range());
+      run(loop, new Whole(bounds.left()), new Whole(bounds.right()), bounds.ascending());
+    }
+    state.jumps().close(end);
+  }
+
+  /** Bounds that vary are taken at their widest, and each round runs only if it is within them. */
+  private void run(Statement.For loop, Discrete left, Discrete right, boolean ascending) {
+    Bounds widest =
+        ascending
+            ? new Bounds(left.low(), right.high(), true)
+            : new Bounds(left.high(), right.low(), false);
+    Scalar layout = ((Scalar) evaluator.layout(loop.range().type())).withRange(widest);
+    for (int i = 0; i < widest.length(); i++) {
+      Whole index = new Whole(widest.indexAt(i));
+      evaluator.run().at(loop.span());
+      if (right instanceof Varying && !passes(isNotBefore(right, index, ascending))) {
+        return;
+      }
+      if (left instanceof Varying || right instanceof Varying) {
+        checkLimit(loop.span(), i + 1);
+      }
+      evaluator.environment().bind(loop.parameter(), Reference.constant(layout, layout.valueAt(index.value())));
+      if (left instanceof Varying) {
+        state.branch(isNotBefore(index, left, ascending), () -> body(loop.span(), loop.body()), null);
+      } else {
+        body(loop.span(), loop.body());
+      }
+      if (!state.jumps().resume()) {
+        return;
+      }
+    }
+  }
+
+  private int isNotBefore(Discrete later, Discrete earlier, boolean ascending) {
+    Builder builder = evaluator.run().builder();
+    return builder.not(
+        ascending ? Integers.less(builder, later, earlier) : Integers.less(builder, earlier, later));
+  }
+
+  /** Whether any path goes on. Those for which a condition fails leave the loop. */
+  private boolean passes(int condition) {
+    if (Net.isConstant(condition)) {
+      return condition == Net.ONE;
+    }
+    state.branch(evaluator.run().builder().not(condition), this::exit, null);
+    return state.jumps().resume();
+  }
+
+  private void countGuardedRound(Span span) {
+    if (state.depth() > outerDepth) {
+      checkLimit(span, ++guardedRounds);
+    }
+  }
+
+  private void checkLimit(Span span, int rounds) {
+    int limit = evaluator.context().workspace().options().loopLimit();
+    if (rounds > limit) {
+      evaluator
+          .run()
+          .diagnostics()
+          .report(
+              RunProblem.ENDLESS
+                  .at(span, limit, "iterations that depend on signals")
+                  .withHelp("give the loop a constant bound, or raise the option looplimit"));
+      throw new Abandoned();
+    }
+  }
+
+  /** Runs the body once, and returns whether any path is still in the loop. */
+  private boolean round(Span span, List<Statement> statements) {
+    body(span, statements);
+    return state.jumps().resume();
+  }
+
+  private void body(Span span, List<Statement> statements) {
+    evaluator.context().step(evaluator.run().at(span), 1);
+    endOfRound = state.jumps().open();
+    executor.execute(statements);
+    state.jumps().close(endOfRound);
+  }
+}
