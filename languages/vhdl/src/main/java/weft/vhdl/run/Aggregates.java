@@ -1,5 +1,21 @@
 package weft.vhdl.run;
 
+import java.util.ArrayList;
+import weft.vhdl.store.Layout.ArrayOf;
+import java.util.Arrays;
+import weft.vhdl.value.Bounds;
+import weft.vhdl.tree.Choice;
+import weft.vhdl.store.Conformance;
+import weft.vhdl.value.Datum;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.store.Layout;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import weft.vhdl.tree.Range;
+import weft.vhdl.store.Layout.RecordOf;
+import weft.vhdl.store.Run;
+import weft.vhdl.store.RunProblem;
+import weft.vhdl.store.Layout.Scalar;
 /** Evaluates aggregates and string literals (IEEE 1076, 9.3.3). */
 record Aggregates(Evaluator evaluator) {
   /** The value for some neighbouring indices: one element for each, or a slice for all. */

@@ -1,5 +1,18 @@
 package weft.vhdl.run;
 
+import java.util.ArrayList;
+import weft.vhdl.store.Layout.ArrayOf;
+import weft.vhdl.value.Bounds;
+import weft.vhdl.tree.Choice;
+import java.util.Comparator;
+import weft.vhdl.value.Datum;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.store.Layout;
+import java.util.List;
+import weft.vhdl.tree.Range;
+import weft.vhdl.store.Layout.RecordOf;
+import weft.vhdl.store.Reference;
+import weft.base.Span;
 /** Assigns to names, and to aggregates of names. */
 public record Assignments(Evaluator evaluator) {
   void assign(Span span, Expr target, Expr value) {

@@ -1,5 +1,18 @@
 package weft.vhdl.run;
 
+import weft.vhdl.value.Arithmetic;
+import weft.vhdl.value.Bounds;
+import weft.netlist.Builder;
+import weft.netlist.Cell;
+import weft.vhdl.value.Datum;
+import weft.vhdl.value.Datum.Discrete;
+import weft.vhdl.value.Integers;
+import weft.vhdl.value.Logic;
+import weft.netlist.Net;
+import weft.vhdl.tree.Operation;
+import weft.vhdl.store.Run;
+import weft.netlist.Signal;
+import weft.vhdl.value.Datum.Whole;
 /** The logical and shift operators of {@code bit}, {@code boolean} and their vectors. */
 record BitOperators(Run run) {
   Datum unary(Operation operation, Datum operand) {

@@ -1,5 +1,18 @@
 package weft.vhdl.run;
 
+import weft.netlist.Builder;
+import weft.vhdl.value.Call;
+import weft.vhdl.store.Conformance;
+import weft.vhdl.tree.DataObject;
+import weft.vhdl.value.Datum;
+import weft.vhdl.value.Datum.Discrete;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.store.Layout;
+import java.util.List;
+import weft.base.Problem;
+import weft.base.Span;
+import weft.vhdl.tree.Subprogram;
+import weft.vhdl.tree.Type;
 /** A call of a built-in operation, with its arguments evaluated. */
 final class BuiltInCall implements Call {
   private final Evaluator evaluator;

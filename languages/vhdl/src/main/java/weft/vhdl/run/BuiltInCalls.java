@@ -1,5 +1,11 @@
 package weft.vhdl.run;
 
+import weft.vhdl.tree.Identifiers;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import weft.vhdl.tree.Subprogram;
+import weft.vhdl.tree.Subtype;
 import weft.vhdl.builtin.Builtins;
 import weft.vhdl.value.Operation;
 
@@ -9,14 +15,14 @@ final class BuiltInCalls {
 
   @Nullable Operation find(Subprogram subprogram) {
     Operation operation = known.get(subprogram);
-    if (operation == null && !known.containsKey(subprogram)) {
-      Subtype result = subprogram.result();
+    String library = subprogram.home().library();
+    boolean isStandard = library.equals("ieee") || library.equals("std");
+    if (operation == null && isStandard && !known.containsKey(subprogram)) {
       operation =
           Builtins.find(
               subprogram.home().name(),
               Identifiers.key(subprogram.name()),
-              subprogram.parameters().stream().map(formal -> Identifiers.key(formal.type().name())).toList(),
-              result == null ? null : Identifiers.key(result.type().name()));
+              subprogram.parameters().stream().map(formal -> Identifiers.key(formal.type().name())).toList());
       known.put(subprogram, operation);
     }
     return operation;

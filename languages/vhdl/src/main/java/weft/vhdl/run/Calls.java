@@ -1,5 +1,22 @@
 package weft.vhdl.run;
 
+import weft.vhdl.store.Layout.ArrayOf;
+import weft.vhdl.tree.DataObject;
+import weft.vhdl.value.Datum;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.store.Layout;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import weft.vhdl.tree.Operation;
+import weft.vhdl.store.Layout.RecordOf;
+import weft.vhdl.store.Reference;
+import weft.vhdl.store.Run;
+import weft.vhdl.store.RunProblem;
+import weft.base.Span;
+import weft.vhdl.tree.Statement;
+import weft.vhdl.tree.Subprogram;
+import weft.vhdl.tree.Type;
 /** Calls functions, operators and procedures: predefined, built in, or with VHDL text. */
 record Calls(Evaluator evaluator) {
   Datum function(Expr.Call call) {
@@ -27,7 +44,7 @@ record Calls(Evaluator evaluator) {
   void procedure(Statement.ProcedureCall call) {
     Subprogram procedure = call.procedure();
     Operation operation = procedure.operation();
-    var builtIn = procedure.home().isBuiltIn() ? evaluator.context().builtIns.find(procedure) : null;
+    var builtIn = operation == null && procedure.home().isBuiltIn() ? evaluator.context().builtIns.find(procedure) : null;
     if (operation != null) {
       new FileOperations(evaluator).apply(operation, call);
     } else if (builtIn != null) {

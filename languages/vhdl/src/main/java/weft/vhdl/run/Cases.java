@@ -1,5 +1,26 @@
 package weft.vhdl.run;
 
+import java.util.ArrayList;
+import weft.vhdl.value.Bounds;
+import weft.netlist.Builder;
+import weft.vhdl.tree.Choice;
+import weft.elaborate.process.Conditions;
+import weft.vhdl.value.Datum;
+import weft.vhdl.value.Datum.Discrete;
+import weft.vhdl.tree.Expr;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import weft.vhdl.value.Integers;
+import weft.vhdl.store.Layout;
+import java.util.List;
+import weft.vhdl.value.Logic;
+import weft.netlist.Net;
+import weft.vhdl.tree.Range;
+import weft.vhdl.store.Run;
+import weft.netlist.Signal;
+import weft.vhdl.tree.Statement;
+import weft.vhdl.tree.Type;
+import weft.vhdl.value.Datum.Varying;
+import weft.vhdl.value.Datum.Whole;
 import weft.elaborate.process.Choice.Coverage;
 /** {@code case} statements, and the choices of a case generate. */
 public record Cases(Evaluator evaluator) {

@@ -1,5 +1,19 @@
 package weft.vhdl.run;
 
+import weft.netlist.Builder;
+import weft.vhdl.value.Datum;
+import weft.vhdl.value.Datum.Discrete;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import weft.vhdl.value.Integers;
+import weft.vhdl.store.Layout;
+import java.util.List;
+import weft.vhdl.value.Logic;
+import weft.netlist.Net;
+import weft.vhdl.store.Packing;
+import weft.vhdl.store.Run;
+import weft.vhdl.store.RunProblem;
+import weft.netlist.Signal;
+import weft.vhdl.value.Datum.Whole;
 /** The predefined relations. Static values compare exactly; nets are only ever '0' or '1'. */
 final class Comparisons {
   private final Run run;

@@ -1,5 +1,22 @@
 package weft.vhdl.run;
 
+import weft.elaborate.process.Activation;
+import weft.vhdl.tree.DataObject;
+import weft.elaborate.Hierarchy;
+import weft.elaborate.Abandoned;
+import weft.netlist.Builder;
+import weft.base.Diagnostics;
+import java.util.HashSet;
+import weft.vhdl.tree.Libraries;
+import weft.netlist.Origin;
+import weft.vhdl.store.Run;
+import weft.vhdl.store.RunProblem;
+import java.util.Set;
+import weft.base.SourceFile;
+import weft.base.Span;
+import weft.vhdl.tree.StandardTypes;
+import weft.elaborate.process.Storage;
+import weft.elaborate.Workspace;
 /** What all code of one compilation shares: the packages, the limits and the built-in operations. */
 public final class Context {
   /** For one declaration or process. It allows a memory image of a million words. */
@@ -9,6 +26,8 @@ public final class Context {
 
   private record Note(SourceFile file, String construct) {}
 
+  private record Claim(Hierarchy design, DataObject signal) {}
+
   private final Workspace workspace;
   private final Libraries libraries;
   private final Environment packages = new Environment(null);
@@ -17,6 +36,7 @@ public final class Context {
   private final Builder scratch = new Builder(Origin.NONE);
 
   private final Set<Note> notes = new HashSet<>();
+  private final Set<Claim> claims = new HashSet<>();
   final BuiltInCalls builtIns = new BuiltInCalls();
   private int steps;
   private int callDepth;
@@ -50,6 +70,11 @@ public final class Context {
   /** An evaluator for declarations, which sees signals and variables at their start values. */
   public Evaluator declarative(Environment environment, Host host, Span place) {
     return new Evaluator(this, Run.declarative(scratch, place, diagnostics()), environment, host);
+  }
+
+  /** An evaluator for one run of a process. */
+  public Evaluator evaluator(Activation activation, Environment environment, Host host, Span place) {
+    return new Evaluator(this, Run.of(activation, place, diagnostics()), environment, host);
   }
 
   /**
@@ -95,5 +120,10 @@ public final class Context {
     if (notes.add(new Note(span.file(), construct))) {
       diagnostics().report(RunProblem.IGNORED, span, construct);
     }
+  }
+
+  /** Whether this is the first module of a design to hold a package signal for those below it. */
+  public boolean claim(Hierarchy design, DataObject signal) {
+    return claims.add(new Claim(design, signal));
   }
 }

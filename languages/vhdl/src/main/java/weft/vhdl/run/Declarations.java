@@ -1,5 +1,18 @@
 package weft.vhdl.run;
 
+import weft.vhdl.tree.DataObject;
+import weft.vhdl.value.Datum;
+import weft.vhdl.tree.Declaration;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.value.Holder;
+import weft.vhdl.store.Layout;
+import weft.vhdl.tree.Named;
+import org.jspecify.annotations.Nullable;
+import weft.vhdl.store.Reference;
+import weft.vhdl.store.Run;
+import weft.vhdl.store.RunProblem;
+import weft.vhdl.tree.Subtype;
+import weft.vhdl.tree.Type;
 /** Elaborates declarations into an evaluator's environment. */
 public final class Declarations {
   /** Makes the signals and variables of a region, which differ in how long they last. */
@@ -18,7 +31,7 @@ public final class Declarations {
   }
 
   /** Makes the variables of a call. */
-  static final Maker LOCAL =
+  public static final Maker LOCAL =
       (evaluator, _, layout, start) ->
           Reference.local(
               evaluator.run().state().currentFrame(),

@@ -1,5 +1,18 @@
 package weft.vhdl.run;
 
+import java.util.ArrayList;
+import weft.vhdl.tree.AttributeValue;
+import weft.base.Bits;
+import weft.vhdl.value.Datum;
+import weft.vhdl.tree.Identifiers;
+import weft.vhdl.value.Integers;
+import java.util.List;
+import java.util.Locale;
+import weft.netlist.Net;
+import org.jspecify.annotations.Nullable;
+import weft.vhdl.store.RunProblem;
+import weft.netlist.Signal;
+import weft.vhdl.tree.Type;
 /** The codes that an attribute or option gives the literals of an enumeration. */
 record Encodings(Evaluator evaluator) {
   /** A one-hot code for more literals than this would take memory out of all proportion. */

@@ -1,5 +1,24 @@
 package weft.vhdl.run;
 
+import weft.vhdl.store.Layout.ArrayOf;
+import weft.vhdl.value.Bounds;
+import weft.vhdl.store.Conformance;
+import weft.vhdl.value.Datum;
+import weft.vhdl.value.Datum.Discrete;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.store.Layout;
+import weft.vhdl.value.Logic;
+import org.jspecify.annotations.Nullable;
+import weft.vhdl.tree.Range;
+import weft.vhdl.store.Reference;
+import weft.vhdl.store.Run;
+import weft.vhdl.store.Layout.Scalar;
+import weft.base.Span;
+import weft.vhdl.tree.StandardTypes;
+import weft.vhdl.tree.Subtype;
+import weft.vhdl.tree.Type;
+import weft.vhdl.value.Datum.Varying;
+import weft.vhdl.value.Datum.Whole;
 /** Evaluates expressions in one environment during one run. */
 public record Evaluator(Context context, Run run, Environment environment, Host host) {
   /** The same run, in another environment. */
@@ -62,7 +81,7 @@ public record Evaluator(Context context, Run run, Environment environment, Host 
     };
   }
 
-  Layout.Kind kindOf(Type type) {
+  public Layout.Kind kindOf(Type type) {
     if (!(type instanceof Type.EnumerationType enumeration)) {
       return Layout.Kind.NUMBER;
     }

@@ -1,5 +1,16 @@
 package weft.vhdl.run;
 
+import weft.vhdl.tree.Expr;
+import weft.vhdl.tree.Identifiers;
+import java.util.List;
+import weft.netlist.Net;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import weft.elaborate.process.ProcessState;
+import weft.vhdl.store.Run;
+import weft.vhdl.store.RunProblem;
+import weft.vhdl.tree.Statement;
+import weft.vhdl.value.Datum.Whole;
 /** Runs sequential statements. Where a condition is not static, it runs both ways. */
 public final class Executor {
   private final Evaluator evaluator;

@@ -1,5 +1,25 @@
 package weft.vhdl.run;
 
+import weft.elaborate.Abandoned;
+import weft.vhdl.tree.DataObject;
+import weft.vhdl.value.Datum;
+import weft.vhdl.tree.Expr;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import weft.vhdl.tree.Operation;
+import java.nio.file.Path;
+import weft.vhdl.store.Run;
+import weft.vhdl.store.RunProblem;
+import weft.base.SourceFile;
+import weft.elaborate.SourceFinder;
+import weft.base.Span;
+import java.nio.charset.StandardCharsets;
+import weft.vhdl.tree.Statement;
+import weft.vhdl.value.TextFile;
+import weft.vhdl.tree.Type;
+import weft.vhdl.value.Datum.Whole;
 /** The predefined procedures of file and access types. Files can only be read. */
 record FileOperations(Evaluator evaluator) {
   /** The positions in {@code file_open_status}. */

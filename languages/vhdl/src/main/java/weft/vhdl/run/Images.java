@@ -1,5 +1,15 @@
 package weft.vhdl.run;
 
+import weft.vhdl.value.Datum;
+import weft.vhdl.value.Datum.Discrete;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.tree.Identifiers;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import weft.vhdl.tree.Operation;
+import weft.vhdl.store.RunProblem;
+import weft.vhdl.tree.Type;
+import weft.vhdl.value.Datum.Whole;
 import java.util.IllegalFormatException;
 
 /** Static values as text, and back. */

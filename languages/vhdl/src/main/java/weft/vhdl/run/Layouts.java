@@ -1,5 +1,18 @@
 package weft.vhdl.run;
 
+import java.util.ArrayList;
+import weft.vhdl.store.Layout.ArrayOf;
+import weft.vhdl.value.Bounds;
+import weft.vhdl.tree.Constraint;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.tree.Identifiers;
+import weft.vhdl.store.Layout;
+import java.util.List;
+import weft.vhdl.tree.Range;
+import weft.vhdl.store.Layout.RecordOf;
+import weft.vhdl.store.Layout.Scalar;
+import weft.vhdl.tree.Subtype;
+import weft.vhdl.tree.Type;
 /** Evaluates the constraints of subtypes. */
 record Layouts(Evaluator evaluator) {
   Layout of(Subtype subtype) {

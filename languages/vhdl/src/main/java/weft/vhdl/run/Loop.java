@@ -1,5 +1,25 @@
 package weft.vhdl.run;
 
+import weft.elaborate.Abandoned;
+import weft.vhdl.value.Bounds;
+import weft.netlist.Builder;
+import weft.vhdl.value.Datum.Discrete;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.value.Integers;
+import weft.elaborate.process.Jumps;
+import java.util.List;
+import weft.netlist.Net;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import weft.elaborate.process.ProcessState;
+import weft.vhdl.tree.Range;
+import weft.vhdl.store.Reference;
+import weft.vhdl.store.RunProblem;
+import weft.vhdl.store.Layout.Scalar;
+import weft.base.Span;
+import weft.vhdl.tree.Statement;
+import weft.vhdl.value.Datum.Varying;
+import weft.vhdl.value.Datum.Whole;
 /** Unrolls one loop. Where its exit depends on a signal, the rest of it runs under a guard. */
 final class Loop {
   private final Evaluator evaluator;

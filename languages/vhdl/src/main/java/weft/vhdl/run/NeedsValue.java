@@ -1,5 +1,19 @@
 package weft.vhdl.run;
 
+import weft.vhdl.value.Arithmetic;
+import java.util.ArrayList;
+import weft.vhdl.value.Bounds;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import weft.vhdl.value.Integers;
+import weft.vhdl.value.Datum.Linear;
+import java.util.List;
+import weft.netlist.Net;
+import weft.vhdl.store.Run;
+import weft.vhdl.store.RunProblem;
+import weft.netlist.Signal;
+import weft.base.Span;
+import weft.vhdl.value.Datum.Varying;
+import weft.vhdl.value.Datum.Whole;
 import weft.elaborate.process.Choice;
 /**
  * Unwinds an evaluation that needs a number to be static, such as the bound of a slice whose length

@@ -1,5 +1,28 @@
 package weft.vhdl.run;
 
+import weft.vhdl.value.Arithmetic;
+import java.util.ArrayList;
+import weft.vhdl.store.Layout.ArrayOf;
+import weft.vhdl.value.Bounds;
+import weft.vhdl.store.Conformance;
+import weft.vhdl.value.Datum;
+import weft.vhdl.value.Datum.Discrete;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.value.Integers;
+import weft.vhdl.store.Layout;
+import java.util.List;
+import weft.vhdl.value.Logic;
+import weft.netlist.Net;
+import weft.vhdl.tree.Operation;
+import weft.vhdl.store.Packing;
+import weft.vhdl.store.Run;
+import weft.vhdl.store.RunProblem;
+import weft.vhdl.store.Layout.Scalar;
+import weft.netlist.Signal;
+import weft.vhdl.tree.Subtype;
+import weft.vhdl.tree.Type;
+import weft.vhdl.value.Datum.Varying;
+import weft.vhdl.value.Datum.Whole;
 /** The functions and operators that the language predefines (IEEE 1076, 9.2). */
 record Operators(Evaluator evaluator, Expr.Call call) {
   Datum apply(Operation operation) {

@@ -1,5 +1,21 @@
 package weft.vhdl.run;
 
+import weft.elaborate.process.Activation;
+import weft.vhdl.value.Arithmetic;
+import weft.vhdl.value.Bounds;
+import weft.netlist.Clock;
+import weft.vhdl.store.Conformance;
+import weft.vhdl.value.Datum;
+import weft.vhdl.value.Datum.Discrete;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.store.Layout;
+import java.util.Locale;
+import weft.vhdl.store.Run;
+import weft.vhdl.store.Layout.Scalar;
+import weft.netlist.Signal;
+import weft.vhdl.tree.Subtype;
+import weft.vhdl.tree.Type;
+import weft.vhdl.value.Datum.Whole;
 /** The attributes that the language predefines (IEEE 1076, 16.2), and the tests for clock edges. */
 record PredefinedAttributes(Evaluator evaluator) {
   Datum ofRange(Expr.RangeAttribute attribute) {

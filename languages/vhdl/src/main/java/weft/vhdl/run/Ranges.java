@@ -1,5 +1,14 @@
 package weft.vhdl.run;
 
+import weft.vhdl.store.Layout.ArrayOf;
+import weft.vhdl.value.Bounds;
+import weft.vhdl.value.Datum;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.store.Layout;
+import weft.vhdl.tree.Range;
+import weft.vhdl.store.RunProblem;
+import weft.vhdl.store.Layout.Scalar;
+import weft.base.Span;
 /** Evaluates ranges. */
 record Ranges(Evaluator evaluator) {
   Bounds bounds(Range range) {

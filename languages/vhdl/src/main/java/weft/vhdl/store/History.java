@@ -1,5 +1,6 @@
 package weft.vhdl.store;
 
+import weft.netlist.Net;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

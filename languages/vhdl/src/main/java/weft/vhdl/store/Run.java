@@ -1,5 +1,12 @@
 package weft.vhdl.store;
 
+import weft.vhdl.value.Arithmetic;
+import weft.vhdl.value.Datum.Discrete;
+import java.util.HashMap;
+import weft.vhdl.value.Datum.Linear;
+import weft.netlist.Signal;
+import weft.vhdl.value.Datum.Varying;
+import weft.vhdl.value.Datum.Whole;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.Supplier;

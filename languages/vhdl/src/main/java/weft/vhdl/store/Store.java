@@ -1,5 +1,13 @@
 package weft.vhdl.store;
 
+import weft.netlist.Attributes;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import weft.netlist.Net;
+import java.util.Set;
+import weft.base.Span;
+import weft.elaborate.process.Storage;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,12 +37,25 @@ public final class Store {
     BIDIRECTIONAL
   }
 
+  /** What the type of an object says about it beyond its layout. */
+  public interface Traits {
+    Attributes attributes();
+
+    boolean mayBeMemory(ArrayOf layout);
+
+    /** Those of a field of a record. */
+    Traits field(int number);
+  }
+
   private final Builder builder;
   private final Diagnostics diagnostics;
   private final List<Stored> objects = new ArrayList<>();
+  private final Set<Storage> variables = new HashSet<>();
+  private final boolean usesDefaults;
   private int undecidedAccesses;
 
-  public Store(Builder builder, Diagnostics diagnostics) {
+  public Store(Builder builder, boolean usesDefaults, Diagnostics diagnostics) {
+    this.usesDefaults = usesDefaults;
     this.builder = builder;
     this.diagnostics = diagnostics;
   }
@@ -55,38 +76,97 @@ public final class Store {
    * Declares an object of a constrained subtype.
    *
    * @param start null for the subtype's default
-   * @param mayBeMemory false for a port, and for a vector that stands for a number or a bus
    */
   public Reference declare(
-      Origin origin, Layout layout, Role role, @Nullable Datum start, boolean mayBeMemory) {
-    return new Reference(root(origin, layout, role, start, mayBeMemory), layout);
+      Origin origin, Layout layout, Role role, @Nullable Datum start, Traits traits) {
+    return new Reference(root(origin, layout, role, start, traits), layout);
   }
 
-  private Root root(
-      Origin origin, Layout layout, Role role, @Nullable Datum start, boolean mayBeMemory) {
+  private Root root(Origin origin, Layout layout, Role role, @Nullable Datum start, Traits traits) {
     if (layout instanceof RecordOf record) {
       List<Root> fields = new ArrayList<>();
       for (int i = 0; i < record.fields().size(); i++) {
-        Layout field = record.fields().get(i);
         fields.add(
             root(
                 origin.withName(origin.name() + "." + record.names().get(i)),
-                field,
+                record.fields().get(i),
                 role,
                 start == null ? null : ((Datum.Fields) start).values().get(i),
-                mayBeMemory && !(field instanceof ArrayOf array && array.isVector())));
+                traits.field(i)));
       }
       return new Split(fields);
     }
     if (!layout.fitsOnNets()) {
       return new Lasting(layout, start == null ? layout.initial() : start, role != Role.VARIABLE);
     }
-    Stored object = new Stored(this, origin, layout, role, start);
-    if (mayBeMemory && layout instanceof ArrayOf array && array.bounds().length() > 1) {
+    Origin attributed = origin.withAttributes(traits.attributes().plus(origin.attributes()));
+    Stored object = new Stored(this, attributed, layout, role, start);
+    if (layout instanceof ArrayOf array && traits.mayBeMemory(array)) {
       object.watch();
     }
     objects.add(object);
     return object;
+  }
+
+  /** Whether an object with no initial value starts at the default of its subtype. */
+  boolean usesDefaults() {
+    return usesDefaults;
+  }
+
+  /** The nets of a whole object, as all drivers leave them. */
+  public static Signal netsOf(Reference object) {
+    List<Signal> parts = new ArrayList<>();
+    for (Stored leaf : leavesOf(object.root()).reversed()) {
+      parts.add(leaf.storage().read(0, leaf.layout().width()));
+    }
+    return Signal.concat(parts);
+  }
+
+  /** The nets of a whole object that something drives so far. */
+  public static BitSet drivenBitsOf(Reference object) {
+    BitSet driven = new BitSet();
+    int offset = 0;
+    for (Stored leaf : leavesOf(object.root()).reversed()) {
+      for (int bit : leaf.storage().drivenBits().stream().toArray()) {
+        driven.set(offset + bit);
+      }
+      offset += leaf.layout().width();
+    }
+    return driven;
+  }
+
+  /** Drives some nets of a whole object with the same nets of a value. */
+  public static void drive(Reference object, BitSet bits, Signal value, @Nullable Span span) {
+    int offset = 0;
+    for (Stored leaf : leavesOf(object.root()).reversed()) {
+      int width = leaf.layout().width();
+      int[] positions = bits.get(offset, offset + width).stream().toArray();
+      if (positions.length > 0) {
+        leaf.storage()
+            .add(
+                new Driver(
+                    new Driver.Source(Driver.Kind.CONTINUOUS, span),
+                    positions,
+                    value.slice(offset, width).pick(positions),
+                    Signal.filled(positions.length, Net.ONE),
+                    false));
+      }
+      offset += width;
+    }
+  }
+
+  /** The names of the signals among some that a list of names leaves out. Arrays do not count. */
+  public List<String> unlisted(Set<Storage> read, List<Reference> listed) {
+    Set<Storage> missing = new LinkedHashSet<>(read);
+    missing.removeIf(storage -> variables.contains(storage) || !storage.shape().dimensions().isEmpty());
+    for (Reference name : listed) {
+      leavesOf(name.root()).forEach(leaf -> missing.remove(leaf.storage()));
+    }
+    return missing.stream().map(Storage::name).toList();
+  }
+
+  void noteVariable(Storage storage) {
+    variables.add(storage);
   }
 
   /** Gives the module a port for an object that was declared with the role for its direction. */

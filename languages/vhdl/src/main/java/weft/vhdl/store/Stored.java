@@ -146,7 +146,10 @@ final class Stored extends Root {
       int idle = role == Role.BIDIRECTIONAL ? Net.Z : Net.X;
       Storage.Behaviour behaviour = new Storage.Behaviour(true, Cell.Resolve.Wiring.TRISTATE, idle);
       storage = new Storage(store.builder(), origin, shape(), behaviour, store.diagnostics());
-      if (role == Role.SIGNAL || role == Role.VARIABLE) {
+      if (role == Role.VARIABLE) {
+        store.noteVariable(storage);
+      }
+      if ((role == Role.SIGNAL || role == Role.VARIABLE) && (hasContents || store.usesDefaults())) {
         Signal nets = new Packing(store.builder()).pack(layout, start.get());
         if (!nets.isAll(Net.X)) {
           store.newState(ProcessState.Mode.INITIAL).write(Place.of(storage), nets, false);

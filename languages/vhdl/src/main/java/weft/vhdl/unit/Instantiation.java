@@ -1,0 +1,209 @@
+package weft.vhdl.unit;
+
+import weft.vhdl.tree.Association;
+import weft.netlist.Attributes;
+import weft.vhdl.tree.Binding;
+import weft.elaborate.Boundary;
+import weft.elaborate.CaseBlind;
+import weft.elaborate.Child;
+import weft.vhdl.tree.Component;
+import weft.vhdl.tree.Concurrent;
+import weft.vhdl.tree.DataObject;
+import weft.elaborate.DesignLibrary;
+import weft.elaborate.DesignUnit;
+import weft.netlist.Direction;
+import weft.vhdl.tree.Entity;
+import weft.vhdl.run.Environment;
+import weft.vhdl.tree.Expr;
+import java.util.HashSet;
+import weft.vhdl.tree.Header;
+import weft.vhdl.run.Host;
+import weft.netlist.Instance;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import weft.netlist.Origin;
+import java.util.function.Predicate;
+import java.util.Set;
+import weft.base.Span;
+import weft.base.Spelling;
+import weft.elaborate.UnitBody;
+import weft.elaborate.UnitRequest;
+import weft.netlist.Value;
+/** Finds what one instance statement stands for, and elaborates that (IEEE 1076, 7.3 and 14.5.4). */
+final class Instantiation {
+  private final Level level;
+  private final EntityBody body;
+  private final Concurrent.Instance statement;
+  private final Span site;
+  private final DesignLibrary library;
+
+  Instantiation(Level level, Concurrent.Instance statement) {
+    this.level = level;
+    this.body = level.body;
+    this.statement = statement;
+    this.site = statement.label().span();
+    this.library = body.hierarchy.library();
+  }
+
+  void elaborate() {
+    Binding binding = statement.binding();
+    ChildInstance instance =
+        switch (binding.target()) {
+          case Binding.ToEntity entity -> entity(entity, binding, level.environment, null);
+          case Binding.ToComponent(Component component) -> component(component, binding);
+          case Binding.Open _ -> null;
+        };
+    if (instance != null) {
+      level.addMember(statement.label().name(), instance);
+
+      body.addInstance(instance);
+    }
+  }
+
+  private PortMap settle(Header header, Binding binding, Environment outer, boolean isComponent) {
+    Environment inside = new Environment(isComponent || header.isSpecialised() ? outer : null);
+    MappedActuals actuals = new MappedActuals(level.trial(outer, site), binding.generics(), binding.ports(), isComponent);
+    Formals formals = Formals.settle(header, body.context.declarative(inside, Host.NONE, site), actuals);
+    return new PortMap(formals, binding.ports());
+  }
+
+  private Origin origin() {
+    return body.origin(level.evaluator(site), level.prefix, statement.label());
+  }
+
+  private @Nullable ChildInstance component(Component component, Binding instance) {
+    PortMap local = settle(component.header(), instance, level.environment, true);
+    Binding binding = level.configured(statement.label());
+    binding = binding == null ? statement.specified() : binding;
+    if (binding == null) {
+      return byName(component, local, null);
+    }
+    Binding given = withoutUnset(binding, local);
+    Environment outer = local.formals().inside().environment();
+    return switch (binding.target()) {
+      case Binding.ToEntity entity -> entity(entity, given, outer, local);
+      case Binding.ToComponent(Component other) -> byName(other, settle(other.header(), given, outer, true), local);
+      case Binding.Open _ -> blackBox(component, local, null);
+    };
+  }
+
+  /** A binding without what refers to a generic or port of the component that has no value. */
+  private static Binding withoutUnset(Binding binding, PortMap local) {
+    Formals formals = local.formals();
+    Set<DataObject> unset = new HashSet<>(formals.header().generics());
+    unset.removeAll(formals.generics().keySet());
+    for (DataObject port : formals.header().ports()) {
+      boolean hasDefault = port.value() != null && Formals.directionOf(port) == Direction.INPUT;
+      if (!hasDefault && !local.isConnected(port) && formals.layoutOf(port).bits() > 0 && Formals.directionOf(port).reads()) {
+        unset.add(port);
+      }
+    }
+    Predicate<Association> isSet =
+        association -> !(association.actual() instanceof Expr.Reference(_, var object) && unset.contains(object));
+    return new Binding(
+        binding.span(),
+        binding.target(),
+        binding.generics().stream().filter(isSet).toList(),
+        binding.ports().stream().filter(isSet).toList());
+  }
+
+  private ChildInstance byName(Component component, PortMap map, @Nullable PortMap around) {
+    String name = Formals.nameOf(component);
+    DesignUnit unit = library.findIgnoringCase(name, List.of(component.library(), body.entity.library()), site);
+    boolean isPrimitive = unit != null && unit.equals(library.primitiveIgnoringCase(name));
+    if (unit == null || (!isPrimitive && attributesOf(component).marksBlackBox())) {
+      return blackBox(component, map, around);
+    }
+    if (unit instanceof EntityUnit entity && around == null) {
+      Binding binding = withoutUnset(body.context.libraries().bind(component, entity.summary(), site), map);
+      return entity((Binding.ToEntity) binding.target(), binding, map.formals().inside().environment(), map);
+    }
+    return foreign(unit, map, around);
+  }
+
+  private Attributes attributesOf(Component component) {
+    return new AttributeValues(level.evaluator(site)).of(component);
+  }
+
+  private ChildInstance entity(Binding.ToEntity target, Binding binding, Environment outer, @Nullable PortMap around) {
+    Entity entity = target.entity();
+    PortMap map = settle(entity.header(), binding, outer, false);
+    DesignUnit unit = Objects.requireNonNull(library.findIn(entity.library(), Formals.nameOf(entity), false));
+    if (!(unit instanceof EntityUnit)) {
+      // A module of another language has replaced the empty entity.
+      return foreign(unit, map, around);
+    }
+    UnitBody prepared = unit.prepare(body.hierarchy, new EntityUnit.Bound(target, map.formals(), site));
+    EntityBody inner = (EntityBody) body.hierarchy.elaborate(unit, prepared, body, site);
+    String type = inner.kind() == Instance.Kind.MODULE ? body.hierarchy.typeName(inner) : unit.name();
+    Child child = new Child(type, map.formals().parameters(map.formals()::isOverridden), inner.boundary());
+    return new ChildInstance(level, origin(), child, map, around).of(inner);
+  }
+
+  private ChildInstance blackBox(Component component, PortMap map, @Nullable PortMap around) {
+    Attributes attributes = attributesOf(component);
+    if (!attributes.marksBlackBox()) {
+      body.context.diagnostics().report(UnitProblem.UNBOUND, component.span(), component.name());
+    }
+    Formals formals = map.formals();
+    List<Boundary.Pin> pins = formals.ports().keySet().stream().map(port -> EntityBody.pinOf(formals, port)).toList();
+    Map<String, Value> parameters = formals.parameters(_ -> true);
+    Boundary boundary = new Boundary(Instance.Kind.BLACK_BOX, pins, parameters, EntityBody.boxAttributes(formals, attributes));
+    return new ChildInstance(level, origin(), new Child(Formals.nameOf(component), parameters, boundary), map, around);
+  }
+
+  private ChildInstance foreign(DesignUnit unit, PortMap map, @Nullable PortMap around) {
+    Map<String, Integer> widths = new LinkedHashMap<>();
+    map.formals()
+        .ports()
+        .forEach(
+            (port, layout) -> {
+              String name = spelling(port, unit.portNames());
+              if (name != null) {
+                widths.put(name, layout.width());
+              }
+            });
+    var request = new UnitRequest.Foreign(site, parameters(unit, map.formals()), widths);
+    return new ChildInstance(level, origin(), body.hierarchy.instantiate(unit, request, body), map, around);
+  }
+
+  private @Nullable String spelling(DataObject formal, List<String> declared) {
+    return CaseBlind.match(Formals.nameOf(formal), declared, site, body.context.diagnostics());
+  }
+
+  private Map<String, Value> parameters(DesignUnit unit, Formals formals) {
+    Map<String, Value> given = formals.parameters(_ -> true);
+    Map<String, Value> values = new LinkedHashMap<>();
+    for (DataObject generic : formals.generics().keySet()) {
+      String name = spelling(generic, unit.parameterNames());
+      Value value = given.get(Formals.nameOf(generic));
+      if (name != null && value != null) {
+        values.put(name, takesWords(unit, generic, name) ? inWords(value) : value);
+      } else if (name != null) {
+        throw level.evaluator(site).run().unsupported("passing '" + generic.name() + "' to another language");
+      } else if (formals.isOverridden(generic)) {
+        body.context
+            .diagnostics()
+            .report(
+                UnitProblem.UNKNOWN_GENERIC
+                    .at(site, unit.name(), generic.name())
+                    .withHelp(Spelling.suggestion(generic.name(), unit.parameterNames())));
+      }
+    }
+    return values;
+  }
+
+  /** Vendors declare as booleans in VHDL what their primitives take as "TRUE" and "FALSE". */
+  private boolean takesWords(DesignUnit unit, DataObject generic, String parameter) {
+    return generic.type().equals(body.context.standard().booleanType())
+        && unit.equals(library.primitiveIgnoringCase(unit.name()))
+        && library.defaultBoundary(unit).parameters().get(parameter) instanceof Value.Text;
+  }
+
+  private static Value inWords(Value truth) {
+    return Value.of(truth.asText().equals("0") ? "FALSE" : "TRUE");
+  }
+}

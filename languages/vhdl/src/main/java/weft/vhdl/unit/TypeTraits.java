@@ -1,0 +1,29 @@
+package weft.vhdl.unit;
+
+import weft.vhdl.store.Layout.ArrayOf;
+import weft.netlist.Attributes;
+import weft.vhdl.run.Evaluator;
+import weft.vhdl.store.Store;
+import weft.vhdl.tree.Subtype;
+import weft.vhdl.tree.Type;
+/** What the subtype of a signal or variable says about its hardware. */
+record TypeTraits(Evaluator evaluator, Subtype subtype, boolean isPort) implements Store.Traits {
+  /** A standard vector up to this length is a number or a bus, however it is indexed. */
+  private static final int MAX_PLAIN_VECTOR = 128;
+
+  @Override
+  public Attributes attributes() {
+    return new AttributeValues(evaluator).inherited(subtype);
+  }
+
+  @Override
+  public boolean mayBeMemory(ArrayOf layout) {
+    boolean isPlain = layout.isVector() && subtype.type().home().isBuiltIn();
+    return !isPort && layout.bits() > 0 && layout.bounds().length() > (isPlain ? MAX_PLAIN_VECTOR : 1);
+  }
+
+  @Override
+  public Store.Traits field(int number) {
+    return new TypeTraits(evaluator, ((Type.RecordType) subtype.type()).fields().get(number).subtype(), isPort);
+  }
+}
