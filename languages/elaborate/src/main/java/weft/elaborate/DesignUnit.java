@@ -2,6 +2,7 @@ package weft.elaborate;
 
 import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import weft.base.Span;
 
 /** Something that can be instantiated or be the top, in any language. */
@@ -38,6 +39,13 @@ public interface DesignUnit {
 
   /** The parameters or generics that an instance can set, in order. */
   List<String> parameterNames();
+
+  /**
+   * This unit with one of its several bodies chosen, such as an architecture; null if none such.
+   */
+  default @Nullable DesignUnit withBody(String name) {
+    return null;
+  }
 
   /** Whether its language ignores letter case in names. */
   default boolean ignoresCase() {

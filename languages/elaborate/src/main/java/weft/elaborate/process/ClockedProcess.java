@@ -1,7 +1,6 @@
 package weft.elaborate.process;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,8 +16,6 @@ import weft.netlist.Cell;
 import weft.netlist.Clock;
 import weft.netlist.Net;
 import weft.netlist.Origin;
-import weft.netlist.Register;
-import weft.netlist.Signal;
 
 /**
  * Turns a process that waits for edges into registers and memory write ports.

@@ -1,7 +1,6 @@
 package weft.elaborate.process;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -110,7 +109,8 @@ public final class EdgeTestingProcess {
           .forEach((storage, outcome) -> written.merge(storage, outcome.bits(), Outcome::union));
     }
     written.forEach(
-        (storage, bits) -> drive(source, storage, bits, levels.getOrDefault(storage, Outcome.NONE)));
+        (storage, bits) ->
+            drive(source, storage, bits, levels.getOrDefault(storage, Outcome.NONE)));
   }
 
   private void drive(Driver.Source source, Storage storage, int[] bits, Outcome level) {
@@ -142,7 +142,8 @@ public final class EdgeTestingProcess {
       // A bit that is only ever reset is a register that holds, rather than a latch.
       boolean onlyReset = load.enable() != Net.ONE && Net.isConstant(load.value());
       if (onlyReset) {
-        Clock clock = ticks.isEmpty() ? between.tested().iterator().next() : ticks.getFirst().clock();
+        Clock clock =
+            ticks.isEmpty() ? between.tested().iterator().next() : ticks.getFirst().clock();
         flipFlops.add(clock, bit, storage.net(bit), load.enable(), load.value());
       }
       return onlyReset;

@@ -1,21 +1,22 @@
 package weft.vhdl.run;
 
 import java.util.ArrayList;
-import weft.vhdl.store.Layout.ArrayOf;
 import java.util.Arrays;
-import weft.vhdl.value.Bounds;
-import weft.vhdl.tree.Choice;
-import weft.vhdl.store.Conformance;
-import weft.vhdl.value.Datum;
-import weft.vhdl.tree.Expr;
-import weft.vhdl.store.Layout;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import weft.vhdl.tree.Range;
+import weft.vhdl.store.Conformance;
+import weft.vhdl.store.Layout;
+import weft.vhdl.store.Layout.ArrayOf;
 import weft.vhdl.store.Layout.RecordOf;
+import weft.vhdl.store.Layout.Scalar;
 import weft.vhdl.store.Run;
 import weft.vhdl.store.RunProblem;
-import weft.vhdl.store.Layout.Scalar;
+import weft.vhdl.tree.Choice;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.tree.Range;
+import weft.vhdl.value.Bounds;
+import weft.vhdl.value.Datum;
+
 /** Evaluates aggregates and string literals (IEEE 1076, 9.3.3). */
 record Aggregates(Evaluator evaluator) {
   /** The value for some neighbouring indices: one element for each, or a slice for all. */
@@ -55,7 +56,8 @@ record Aggregates(Evaluator evaluator) {
           case Choice.Others _ -> others = evaluator.valueAs(element.value(), layout.element());
           case Choice.Single(Expr index) ->
               named.add(part(Bounds.upFrom(evaluator.whole(index), 1), element, layout));
-          case Choice.Within(Range range) -> named.add(part(evaluator.bounds(range), element, layout));
+          case Choice.Within(Range range) ->
+              named.add(part(evaluator.bounds(range), element, layout));
         }
       }
     }
@@ -117,7 +119,8 @@ record Aggregates(Evaluator evaluator) {
     @Nullable Datum[] slots = Arrays.copyOf(positional.toArray(Datum[]::new), bounds.length());
     for (Part part : named) {
       Bounds indices = part.indices();
-      if (indices.length() > 0 && !(bounds.contains(indices.low()) && bounds.contains(indices.high()))) {
+      if (indices.length() > 0
+          && !(bounds.contains(indices.low()) && bounds.contains(indices.high()))) {
         run.violation(RunProblem.OUTSIDE_ARRAY, indices, bounds);
         continue;
       }

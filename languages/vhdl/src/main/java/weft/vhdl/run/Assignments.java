@@ -1,18 +1,19 @@
 package weft.vhdl.run;
 
 import java.util.ArrayList;
-import weft.vhdl.store.Layout.ArrayOf;
-import weft.vhdl.value.Bounds;
-import weft.vhdl.tree.Choice;
 import java.util.Comparator;
-import weft.vhdl.value.Datum;
-import weft.vhdl.tree.Expr;
-import weft.vhdl.store.Layout;
 import java.util.List;
-import weft.vhdl.tree.Range;
+import weft.base.Span;
+import weft.vhdl.store.Layout;
+import weft.vhdl.store.Layout.ArrayOf;
 import weft.vhdl.store.Layout.RecordOf;
 import weft.vhdl.store.Reference;
-import weft.base.Span;
+import weft.vhdl.tree.Choice;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.tree.Range;
+import weft.vhdl.value.Bounds;
+import weft.vhdl.value.Datum;
+
 /** Assigns to names, and to aggregates of names. */
 public record Assignments(Evaluator evaluator) {
   void assign(Span span, Expr target, Expr value) {
@@ -74,7 +75,8 @@ public record Assignments(Evaluator evaluator) {
       for (int left = lengthOf(element); left > 0; left--) {
         part.add(value.at(offset++));
       }
-      Datum piece = element.isSlice() ? layout.of(Bounds.downToZero(part.size()), part) : part.getFirst();
+      Datum piece =
+          element.isSlice() ? layout.of(Bounds.downToZero(part.size()), part) : part.getFirst();
       assign(span, element.value(), piece);
     }
   }

@@ -1,25 +1,28 @@
 package weft.vhdl.run;
 
-import weft.vhdl.value.Arithmetic;
-import weft.vhdl.value.Bounds;
 import weft.netlist.Builder;
 import weft.netlist.Cell;
+import weft.netlist.Net;
+import weft.netlist.Signal;
+import weft.vhdl.store.Run;
+import weft.vhdl.tree.Operation;
+import weft.vhdl.value.Arithmetic;
+import weft.vhdl.value.Bounds;
 import weft.vhdl.value.Datum;
 import weft.vhdl.value.Datum.Discrete;
+import weft.vhdl.value.Datum.Whole;
 import weft.vhdl.value.Integers;
 import weft.vhdl.value.Logic;
-import weft.netlist.Net;
-import weft.vhdl.tree.Operation;
-import weft.vhdl.store.Run;
-import weft.netlist.Signal;
-import weft.vhdl.value.Datum.Whole;
+
 /** The logical and shift operators of {@code bit}, {@code boolean} and their vectors. */
 record BitOperators(Run run) {
   Datum unary(Operation operation, Datum operand) {
     Builder builder = run.builder();
     if (operand instanceof Datum.Bit bit) {
       if (operation == Operation.NOT) {
-        return Net.isKnown(bit.net()) ? Datum.of(bit.net() == Net.ZERO) : new Datum.Bit(builder.not(bit.net()));
+        return Net.isKnown(bit.net())
+            ? Datum.of(bit.net() == Net.ZERO)
+            : new Datum.Bit(builder.not(bit.net()));
       }
       return Logic.isMetavalue(bit.code()) ? Datum.FALSE : new Datum.Bit(bit.net());
     }
@@ -76,11 +79,13 @@ record BitOperators(Run run) {
     }
     Builder builder = run.builder();
     Arithmetic arithmetic = new Arithmetic(builder);
-    boolean isLeft = operation == Operation.SLL || operation == Operation.SLA || operation == Operation.ROL;
+    boolean isLeft =
+        operation == Operation.SLL || operation == Operation.SLA || operation == Operation.ROL;
     if (operation == Operation.ROL || operation == Operation.ROR) {
       Signal amount = Integers.nets(arithmetic.modulus(distance, new Whole(nets.width())));
       Signal twice = builder.add(new Cell.Shift(isLeft, nets.repeated(2), amount, Net.X));
-      return new Datum.Vector(vector.bounds(), twice.slice(isLeft ? nets.width() : 0, nets.width()));
+      return new Datum.Vector(
+          vector.bounds(), twice.slice(isLeft ? nets.width() : 0, nets.width()));
     }
     boolean repeatsEnd = operation == Operation.SLA || operation == Operation.SRA;
     Signal amount = Integers.nets(arithmetic.absolute(distance));

@@ -1,18 +1,19 @@
 package weft.vhdl.run;
 
-import weft.netlist.Builder;
-import weft.vhdl.value.Call;
-import weft.vhdl.store.Conformance;
-import weft.vhdl.tree.DataObject;
-import weft.vhdl.value.Datum;
-import weft.vhdl.value.Datum.Discrete;
-import weft.vhdl.tree.Expr;
-import weft.vhdl.store.Layout;
 import java.util.List;
 import weft.base.Problem;
 import weft.base.Span;
+import weft.netlist.Builder;
+import weft.vhdl.store.Conformance;
+import weft.vhdl.store.Layout;
+import weft.vhdl.tree.DataObject;
+import weft.vhdl.tree.Expr;
 import weft.vhdl.tree.Subprogram;
 import weft.vhdl.tree.Type;
+import weft.vhdl.value.Call;
+import weft.vhdl.value.Datum;
+import weft.vhdl.value.Datum.Discrete;
+
 /** A call of a built-in operation, with its arguments evaluated. */
 final class BuiltInCall implements Call {
   private final Evaluator evaluator;
@@ -30,9 +31,11 @@ final class BuiltInCall implements Call {
       Datum value = evaluator.value(actuals.get(i));
       if (formal.type() instanceof Type.IntegerType && formal.mode() != DataObject.Mode.OUT) {
         Layout layout = evaluator.layout(formal.subtype());
-        value = Conformance.check(evaluator.run(), layout, evaluator.run().guessed((Discrete) value));
+        value =
+            Conformance.check(evaluator.run(), layout, evaluator.run().guessed((Discrete) value));
       }
-      values[i] = value instanceof Datum.Coded coded ? evaluator.run().packing().decoded(coded) : value;
+      values[i] =
+          value instanceof Datum.Coded coded ? evaluator.run().packing().decoded(coded) : value;
     }
     evaluator.run().at(span);
   }

@@ -1,12 +1,11 @@
 package weft.vhdl.run;
 
-import weft.vhdl.tree.Identifiers;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import weft.vhdl.tree.Subprogram;
-import weft.vhdl.tree.Subtype;
 import weft.vhdl.builtin.Builtins;
+import weft.vhdl.tree.Identifiers;
+import weft.vhdl.tree.Subprogram;
 import weft.vhdl.value.Operation;
 
 /** Remembers which subprograms of the built-in packages are operations rather than VHDL text. */
@@ -22,7 +21,9 @@ final class BuiltInCalls {
           Builtins.find(
               subprogram.home().name(),
               Identifiers.key(subprogram.name()),
-              subprogram.parameters().stream().map(formal -> Identifiers.key(formal.type().name())).toList());
+              subprogram.parameters().stream()
+                  .map(formal -> Identifiers.key(formal.type().name()))
+                  .toList());
       known.put(subprogram, operation);
     }
     return operation;

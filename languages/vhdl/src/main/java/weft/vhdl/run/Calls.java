@@ -1,22 +1,23 @@
 package weft.vhdl.run;
 
-import weft.vhdl.store.Layout.ArrayOf;
-import weft.vhdl.tree.DataObject;
-import weft.vhdl.value.Datum;
-import weft.vhdl.tree.Expr;
-import weft.vhdl.store.Layout;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import weft.vhdl.tree.Operation;
+import org.jspecify.annotations.Nullable;
+import weft.base.Span;
+import weft.vhdl.store.Layout;
+import weft.vhdl.store.Layout.ArrayOf;
 import weft.vhdl.store.Layout.RecordOf;
 import weft.vhdl.store.Reference;
 import weft.vhdl.store.Run;
 import weft.vhdl.store.RunProblem;
-import weft.base.Span;
+import weft.vhdl.tree.DataObject;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.tree.Operation;
 import weft.vhdl.tree.Statement;
 import weft.vhdl.tree.Subprogram;
 import weft.vhdl.tree.Type;
+import weft.vhdl.value.Datum;
+
 /** Calls functions, operators and procedures: predefined, built in, or with VHDL text. */
 record Calls(Evaluator evaluator) {
   Datum function(Expr.Call call) {
@@ -44,7 +45,10 @@ record Calls(Evaluator evaluator) {
   void procedure(Statement.ProcedureCall call) {
     Subprogram procedure = call.procedure();
     Operation operation = procedure.operation();
-    var builtIn = operation == null && procedure.home().isBuiltIn() ? evaluator.context().builtIns.find(procedure) : null;
+    var builtIn =
+        operation == null && procedure.home().isBuiltIn()
+            ? evaluator.context().builtIns.find(procedure)
+            : null;
     if (operation != null) {
       new FileOperations(evaluator).apply(operation, call);
     } else if (builtIn != null) {
@@ -91,7 +95,8 @@ record Calls(Evaluator evaluator) {
       return evaluator.reference(name).viewedAs(run.at(actual.span()), layout);
     }
     boolean isSignal = formal.kind() == DataObject.Kind.SIGNAL;
-    boolean isLarge = layout instanceof RecordOf || (layout instanceof ArrayOf array && !array.isVector());
+    boolean isLarge =
+        layout instanceof RecordOf || (layout instanceof ArrayOf array && !array.isVector());
     if (!Names.isName(actual) || !(isSignal || isLarge)) {
       return Reference.constant(layout, evaluator.valueAs(actual, layout));
     }

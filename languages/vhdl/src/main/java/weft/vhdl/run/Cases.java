@@ -1,27 +1,28 @@
 package weft.vhdl.run;
 
-import java.util.ArrayList;
-import weft.vhdl.value.Bounds;
-import weft.netlist.Builder;
-import weft.vhdl.tree.Choice;
-import weft.elaborate.process.Conditions;
-import weft.vhdl.value.Datum;
-import weft.vhdl.value.Datum.Discrete;
-import weft.vhdl.tree.Expr;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import weft.vhdl.value.Integers;
-import weft.vhdl.store.Layout;
+import java.util.ArrayList;
 import java.util.List;
-import weft.vhdl.value.Logic;
+import weft.elaborate.process.Choice.Coverage;
+import weft.elaborate.process.Conditions;
+import weft.netlist.Builder;
 import weft.netlist.Net;
-import weft.vhdl.tree.Range;
-import weft.vhdl.store.Run;
 import weft.netlist.Signal;
+import weft.vhdl.store.Layout;
+import weft.vhdl.store.Run;
+import weft.vhdl.tree.Choice;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.tree.Range;
 import weft.vhdl.tree.Statement;
 import weft.vhdl.tree.Type;
+import weft.vhdl.value.Bounds;
+import weft.vhdl.value.Datum;
+import weft.vhdl.value.Datum.Discrete;
 import weft.vhdl.value.Datum.Varying;
 import weft.vhdl.value.Datum.Whole;
-import weft.elaborate.process.Choice.Coverage;
+import weft.vhdl.value.Integers;
+import weft.vhdl.value.Logic;
+
 /** {@code case} statements, and the choices of a case generate. */
 public record Cases(Evaluator evaluator) {
   void run(Statement.Case statement, Executor executor) {
@@ -35,7 +36,8 @@ public record Cases(Evaluator evaluator) {
         otherwise = alternative.body();
         break;
       }
-      int hit = matches(statement.selector(), subject, alternative.choices(), statement.isMatching());
+      int hit =
+          matches(statement.selector(), subject, alternative.choices(), statement.isMatching());
       if (hit == Net.ONE) {
         otherwise = alternative.body();
         break;
@@ -54,7 +56,8 @@ public record Cases(Evaluator evaluator) {
       return;
     }
     Signal hits = Signal.of(conditions.toIntArray());
-    Conditions.Overlap proved = Conditions.overlap(evaluator.run().at(statement.span()).builder(), hits);
+    Conditions.Overlap proved =
+        Conditions.overlap(evaluator.run().at(statement.span()).builder(), hits);
     // Codes that stand for no value need no latch, but 'others' still says how to leave them.
     boolean isComplete = fallback == null || proved.complete() || covered == valueCount(subject);
     boolean isExclusive = !statement.isMatching() || proved.exclusive();
@@ -106,7 +109,9 @@ public record Cases(Evaluator evaluator) {
             case Choice.Within(Range range) -> isWithin(selector.type(), subject, range);
           };
     }
-    return hits.length == 1 ? hits[0] : evaluator.run().builder().any(Signal.of(hits).unknownAsZero());
+    return hits.length == 1
+        ? hits[0]
+        : evaluator.run().builder().any(Signal.of(hits).unknownAsZero());
   }
 
   private int matchesValue(Datum subject, Expr choice, boolean isMatching) {
@@ -120,7 +125,9 @@ public record Cases(Evaluator evaluator) {
       run.mismatch(wanted.length(), found.length());
     }
     Comparisons comparisons = new Comparisons(run);
-    return isMatching ? Logic.net(comparisons.match(subject, value)) : comparisons.equal(subject, value);
+    return isMatching
+        ? Logic.net(comparisons.match(subject, value))
+        : comparisons.equal(subject, value);
   }
 
   private int isWithin(Type type, Datum subject, Range range) {

@@ -1,19 +1,20 @@
 package weft.vhdl.run;
 
-import weft.netlist.Builder;
-import weft.vhdl.value.Datum;
-import weft.vhdl.value.Datum.Discrete;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import weft.vhdl.value.Integers;
-import weft.vhdl.store.Layout;
 import java.util.List;
-import weft.vhdl.value.Logic;
+import weft.netlist.Builder;
 import weft.netlist.Net;
+import weft.netlist.Signal;
+import weft.vhdl.store.Layout;
 import weft.vhdl.store.Packing;
 import weft.vhdl.store.Run;
 import weft.vhdl.store.RunProblem;
-import weft.netlist.Signal;
+import weft.vhdl.value.Datum;
+import weft.vhdl.value.Datum.Discrete;
 import weft.vhdl.value.Datum.Whole;
+import weft.vhdl.value.Integers;
+import weft.vhdl.value.Logic;
+
 /** The predefined relations. Static values compare exactly; nets are only ever '0' or '1'. */
 final class Comparisons {
   private final Run run;
@@ -48,7 +49,8 @@ final class Comparisons {
       case Discrete _ -> mayBeEqual(b, a);
       case Datum.Coded coded ->
           switch (b) {
-            case Whole(long position) -> mayBeEqual(run.packing().isAt(coded, (int) position), Net.ONE);
+            case Whole(long position) ->
+                mayBeEqual(run.packing().isAt(coded, (int) position), Net.ONE);
             case Datum.Coded other -> mayBeEqual(coded.nets(), other.nets());
             default -> mayBeEqual(run.packing().decoded(coded), b);
           };
@@ -130,7 +132,9 @@ final class Comparisons {
       return Net.of(x < ((Datum.Real) b).value());
     }
     Builder builder = run.builder();
-    if (a instanceof Datum.Vector x && b instanceof Datum.Vector y && !(x.isStatic() && y.isStatic())) {
+    if (a instanceof Datum.Vector x
+        && b instanceof Datum.Vector y
+        && !(x.isStatic() && y.isStatic())) {
       int common = Math.min(x.length(), y.length());
       Signal first = x.nets().from(x.length() - common);
       Signal second = y.nets().from(y.length() - common);
@@ -150,6 +154,7 @@ final class Comparisons {
     }
     // A bit or boolean is ordered as '0' and '1' of std_ulogic are.
     Packing packing = run.packing();
-    return Integers.less(builder, packing.position(Layout.Kind.LOGIC, a), packing.position(Layout.Kind.LOGIC, b));
+    return Integers.less(
+        builder, packing.position(Layout.Kind.LOGIC, a), packing.position(Layout.Kind.LOGIC, b));
   }
 }

@@ -1,23 +1,26 @@
 package weft.vhdl.run;
 
-import weft.elaborate.process.Activation;
-import weft.vhdl.tree.DataObject;
-import weft.elaborate.Hierarchy;
-import weft.elaborate.Abandoned;
-import weft.netlist.Builder;
-import weft.base.Diagnostics;
 import java.util.HashSet;
-import weft.vhdl.tree.Libraries;
+import java.util.Set;
+import weft.base.Diagnostics;
+import weft.base.SourceFile;
+import weft.base.Span;
+import weft.elaborate.Abandoned;
+import weft.elaborate.Hierarchy;
+import weft.elaborate.Workspace;
+import weft.elaborate.process.Activation;
+import weft.elaborate.process.Storage;
+import weft.netlist.Builder;
 import weft.netlist.Origin;
 import weft.vhdl.store.Run;
 import weft.vhdl.store.RunProblem;
-import java.util.Set;
-import weft.base.SourceFile;
-import weft.base.Span;
+import weft.vhdl.tree.DataObject;
+import weft.vhdl.tree.Libraries;
 import weft.vhdl.tree.StandardTypes;
-import weft.elaborate.process.Storage;
-import weft.elaborate.Workspace;
-/** What all code of one compilation shares: the packages, the limits and the built-in operations. */
+
+/**
+ * What all code of one compilation shares: the packages, the limits and the built-in operations.
+ */
 public final class Context {
   /** For one declaration or process. It allows a memory image of a million words. */
   private static final int MAX_STEPS = 30_000_000;
@@ -73,7 +76,8 @@ public final class Context {
   }
 
   /** An evaluator for one run of a process. */
-  public Evaluator evaluator(Activation activation, Environment environment, Host host, Span place) {
+  public Evaluator evaluator(
+      Activation activation, Environment environment, Host host, Span place) {
     return new Evaluator(this, Run.of(activation, place, diagnostics()), environment, host);
   }
 

@@ -1,18 +1,19 @@
 package weft.vhdl.run;
 
-import weft.vhdl.tree.DataObject;
-import weft.vhdl.value.Datum;
-import weft.vhdl.tree.Declaration;
-import weft.vhdl.tree.Expr;
-import weft.vhdl.value.Holder;
-import weft.vhdl.store.Layout;
-import weft.vhdl.tree.Named;
 import org.jspecify.annotations.Nullable;
+import weft.vhdl.store.Layout;
 import weft.vhdl.store.Reference;
 import weft.vhdl.store.Run;
 import weft.vhdl.store.RunProblem;
+import weft.vhdl.tree.DataObject;
+import weft.vhdl.tree.Declaration;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.tree.Named;
 import weft.vhdl.tree.Subtype;
 import weft.vhdl.tree.Type;
+import weft.vhdl.value.Datum;
+import weft.vhdl.value.Holder;
+
 /** Elaborates declarations into an evaluator's environment. */
 public final class Declarations {
   /** Makes the signals and variables of a region, which differ in how long they last. */
@@ -65,13 +66,16 @@ public final class Declarations {
     switch (declaration) {
       case Subtype.Declared subtype -> {
         if (subtype.declaresType()) {
-          evaluator.environment().bind(subtype.type(), new Layouts(evaluator).build(subtype.type()));
+          evaluator
+              .environment()
+              .bind(subtype.type(), new Layouts(evaluator).build(subtype.type()));
         }
         evaluator.environment().bind(subtype, evaluator.layout(subtype.definition()));
       }
       case DataObject object when object.type() instanceof Type.ProtectedType type ->
           evaluator.environment().bind(object, members(evaluator, object, type, maker));
-      case DataObject object -> evaluator.environment().bind(object, object(evaluator, object, maker));
+      case DataObject object ->
+          evaluator.environment().bind(object, object(evaluator, object, maker));
     }
   }
 

@@ -1,18 +1,19 @@
 package weft.vhdl.run;
 
 import java.util.ArrayList;
-import weft.vhdl.tree.AttributeValue;
-import weft.base.Bits;
-import weft.vhdl.value.Datum;
-import weft.vhdl.tree.Identifiers;
-import weft.vhdl.value.Integers;
 import java.util.List;
 import java.util.Locale;
-import weft.netlist.Net;
 import org.jspecify.annotations.Nullable;
-import weft.vhdl.store.RunProblem;
+import weft.base.Bits;
+import weft.netlist.Net;
 import weft.netlist.Signal;
+import weft.vhdl.store.RunProblem;
+import weft.vhdl.tree.AttributeValue;
+import weft.vhdl.tree.Identifiers;
 import weft.vhdl.tree.Type;
+import weft.vhdl.value.Datum;
+import weft.vhdl.value.Integers;
+
 /** The codes that an attribute or option gives the literals of an enumeration. */
 record Encodings(Evaluator evaluator) {
   /** A one-hot code for more literals than this would take memory out of all proportion. */

@@ -1,13 +1,14 @@
 package weft.vhdl.run;
 
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import weft.vhdl.store.Layout;
+import weft.vhdl.store.Reference;
 import weft.vhdl.tree.DataObject;
 import weft.vhdl.tree.Declaration;
-import java.util.IdentityHashMap;
-import weft.vhdl.store.Layout;
-import java.util.Map;
 import weft.vhdl.tree.Named;
-import org.jspecify.annotations.Nullable;
-import weft.vhdl.store.Reference;
+
 /**
  * The live copies of the declarations of one region, call or loop. The environment of a call lies
  * inside that of its caller, so a subprogram finds the innermost copy of whatever it names.

@@ -1,24 +1,25 @@
 package weft.vhdl.run;
 
-import weft.vhdl.store.Layout.ArrayOf;
-import weft.vhdl.value.Bounds;
-import weft.vhdl.store.Conformance;
-import weft.vhdl.value.Datum;
-import weft.vhdl.value.Datum.Discrete;
-import weft.vhdl.tree.Expr;
-import weft.vhdl.store.Layout;
-import weft.vhdl.value.Logic;
 import org.jspecify.annotations.Nullable;
-import weft.vhdl.tree.Range;
+import weft.base.Span;
+import weft.vhdl.store.Conformance;
+import weft.vhdl.store.Layout;
+import weft.vhdl.store.Layout.ArrayOf;
+import weft.vhdl.store.Layout.Scalar;
 import weft.vhdl.store.Reference;
 import weft.vhdl.store.Run;
-import weft.vhdl.store.Layout.Scalar;
-import weft.base.Span;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.tree.Range;
 import weft.vhdl.tree.StandardTypes;
 import weft.vhdl.tree.Subtype;
 import weft.vhdl.tree.Type;
+import weft.vhdl.value.Bounds;
+import weft.vhdl.value.Datum;
+import weft.vhdl.value.Datum.Discrete;
 import weft.vhdl.value.Datum.Varying;
 import weft.vhdl.value.Datum.Whole;
+import weft.vhdl.value.Logic;
+
 /** Evaluates expressions in one environment during one run. */
 public record Evaluator(Context context, Run run, Environment environment, Host host) {
   /** The same run, in another environment. */
@@ -51,7 +52,12 @@ public record Evaluator(Context context, Run run, Environment environment, Host 
       case Expr.RealLiteral literal -> new Datum.Real(literal.value());
       case Expr.EnumerationLiteral literal -> literal(literal.type(), literal.position());
       case Expr.Null _ -> Datum.Pointer.NULL;
-      case Expr.Reference _, Expr.Index _, Expr.Slice _, Expr.Field _, Expr.Dereference _, Expr.ExternalName _ ->
+      case Expr.Reference _,
+          Expr.Index _,
+          Expr.Slice _,
+          Expr.Field _,
+          Expr.Dereference _,
+          Expr.ExternalName _ ->
           reference(expression).read(run.at(expression.span()));
       case Expr.Call call -> new Calls(this).function(call);
       case Expr.StringLiteral literal -> new Aggregates(this).string(literal, expected);
@@ -92,7 +98,8 @@ public record Evaluator(Context context, Run run, Environment environment, Host 
     if (type.equals(standard.booleanType()) || type.equals(standard.bit())) {
       return Layout.Kind.BIT;
     }
-    boolean isLogic = enumeration.literals().size() == Logic.SYMBOLS.length() && enumeration.isStdULogic();
+    boolean isLogic =
+        enumeration.literals().size() == Logic.SYMBOLS.length() && enumeration.isStdULogic();
     return isLogic ? Layout.Kind.LOGIC : Layout.Kind.ENUMERATION;
   }
 

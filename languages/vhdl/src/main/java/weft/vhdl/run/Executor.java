@@ -1,16 +1,17 @@
 package weft.vhdl.run;
 
-import weft.vhdl.tree.Expr;
-import weft.vhdl.tree.Identifiers;
 import java.util.List;
-import weft.netlist.Net;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import weft.elaborate.process.ProcessState;
+import weft.netlist.Net;
 import weft.vhdl.store.Run;
 import weft.vhdl.store.RunProblem;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.tree.Identifiers;
 import weft.vhdl.tree.Statement;
 import weft.vhdl.value.Datum.Whole;
+
 /** Runs sequential statements. Where a condition is not static, it runs both ways. */
 public final class Executor {
   private final Evaluator evaluator;
@@ -72,7 +73,9 @@ public final class Executor {
       case Statement.Assertion assertion -> check(assertion);
       case Statement.Wait wait ->
           throw run.unsupported(
-              wait.timeout() != null ? "a wait for some time" : "a wait inside another statement or a call");
+              wait.timeout() != null
+                  ? "a wait for some time"
+                  : "a wait inside another statement or a call");
       case Statement.Unsynthesizable(_, String construct) -> throw run.unsupported(construct);
     }
   }
@@ -106,12 +109,16 @@ public final class Executor {
   private void check(Statement.Assertion assertion) {
     Expr condition = assertion.condition();
     if (!run.isCertain() || (condition == null && run.activation() != null)) {
-      evaluator.context().ignored(assertion.span(), "an assertion or report that depends on signals");
+      evaluator
+          .context()
+          .ignored(assertion.span(), "an assertion or report that depends on signals");
       return;
     }
     int holds = condition == null ? Net.ZERO : evaluator.condition(condition);
     if (!Net.isConstant(holds)) {
-      evaluator.context().ignored(assertion.span(), "an assertion or report that depends on signals");
+      evaluator
+          .context()
+          .ignored(assertion.span(), "an assertion or report that depends on signals");
     } else if (holds == Net.ZERO) {
       fail(assertion);
     }

@@ -1,25 +1,26 @@
 package weft.vhdl.run;
 
-import weft.elaborate.Abandoned;
-import weft.vhdl.tree.DataObject;
-import weft.vhdl.value.Datum;
-import weft.vhdl.tree.Expr;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import weft.vhdl.tree.Operation;
-import java.nio.file.Path;
+import weft.base.SourceFile;
+import weft.base.Span;
+import weft.elaborate.Abandoned;
+import weft.elaborate.SourceFinder;
 import weft.vhdl.store.Run;
 import weft.vhdl.store.RunProblem;
-import weft.base.SourceFile;
-import weft.elaborate.SourceFinder;
-import weft.base.Span;
-import java.nio.charset.StandardCharsets;
+import weft.vhdl.tree.DataObject;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.tree.Operation;
 import weft.vhdl.tree.Statement;
-import weft.vhdl.value.TextFile;
 import weft.vhdl.tree.Type;
+import weft.vhdl.value.Datum;
 import weft.vhdl.value.Datum.Whole;
+import weft.vhdl.value.TextFile;
+
 /** The predefined procedures of file and access types. Files can only be read. */
 record FileOperations(Evaluator evaluator) {
   /** The positions in {@code file_open_status}. */
@@ -59,7 +60,8 @@ record FileOperations(Evaluator evaluator) {
   private void open(List<Expr> arguments) {
     int first = arguments.size() - 3;
     Expr file = arguments.get(first);
-    boolean isFound = open(fileOf(file), file.type(), arguments.get(first + 1), arguments.getLast());
+    boolean isFound =
+        open(fileOf(file), file.type(), arguments.get(first + 1), arguments.getLast());
     if (first > 0) {
       assign(arguments.getFirst(), new Whole(isFound ? OPEN_OK : NAME_ERROR));
     } else if (!isFound) {

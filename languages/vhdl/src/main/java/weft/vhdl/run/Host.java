@@ -1,9 +1,10 @@
 package weft.vhdl.run;
 
-import weft.vhdl.tree.DataObject;
-import weft.vhdl.tree.Expr;
 import weft.vhdl.store.Layout;
 import weft.vhdl.store.Reference;
+import weft.vhdl.tree.DataObject;
+import weft.vhdl.tree.Expr;
+
 /** The module that code runs in, which alone can reach signals outside its own text. */
 public interface Host {
   /** For code that runs in no module, such as the constants of a package. */

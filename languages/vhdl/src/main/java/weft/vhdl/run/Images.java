@@ -1,16 +1,16 @@
 package weft.vhdl.run;
 
-import weft.vhdl.value.Datum;
-import weft.vhdl.value.Datum.Discrete;
-import weft.vhdl.tree.Expr;
-import weft.vhdl.tree.Identifiers;
+import java.util.IllegalFormatException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import weft.vhdl.tree.Operation;
 import weft.vhdl.store.RunProblem;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.tree.Identifiers;
+import weft.vhdl.tree.Operation;
 import weft.vhdl.tree.Type;
+import weft.vhdl.value.Datum;
+import weft.vhdl.value.Datum.Discrete;
 import weft.vhdl.value.Datum.Whole;
-import java.util.IllegalFormatException;
 
 /** Static values as text, and back. */
 public record Images(Evaluator evaluator) {
@@ -24,8 +24,10 @@ public record Images(Evaluator evaluator) {
     }
     long position = evaluator.run().packing().position(evaluator.kindOf(type), value).low();
     return switch (type) {
-      case Type.EnumerationType enumeration -> Identifiers.key(enumeration.literals().get((int) position));
-      case Type.PhysicalType physical -> position + " " + Identifiers.key(physical.units().getFirst().name());
+      case Type.EnumerationType enumeration ->
+          Identifiers.key(enumeration.literals().get((int) position));
+      case Type.PhysicalType physical ->
+          position + " " + Identifiers.key(physical.units().getFirst().name());
       default -> Long.toString(position);
     };
   }
@@ -75,7 +77,9 @@ public record Images(Evaluator evaluator) {
       return image(type, value);
     }
     if (form instanceof Whole(long digits)) {
-      return digits == 0 ? image(type, value) : format("%." + Math.min(digits, Byte.MAX_VALUE) + "f", number);
+      return digits == 0
+          ? image(type, value)
+          : format("%." + Math.min(digits, Byte.MAX_VALUE) + "f", number);
     }
     return format(((Datum.Array) form).text(), number);
   }
@@ -110,7 +114,9 @@ public record Images(Evaluator evaluator) {
 
   private static long integer(String word) {
     String[] parts = word.split("#", -1);
-    return parts.length == 3 ? Long.parseLong(parts[1], Integer.parseInt(parts[0])) : Long.parseLong(word);
+    return parts.length == 3
+        ? Long.parseLong(parts[1], Integer.parseInt(parts[0]))
+        : Long.parseLong(word);
   }
 
   private @Nullable Datum literal(Type.EnumerationType type, String word) {

@@ -1,17 +1,18 @@
 package weft.vhdl.run;
 
-import weft.vhdl.value.Datum;
-import weft.vhdl.tree.Declaration;
-import weft.vhdl.tree.Expr;
+import org.jspecify.annotations.Nullable;
 import weft.elaborate.process.Jumps;
 import weft.vhdl.store.Layout;
-import org.jspecify.annotations.Nullable;
 import weft.vhdl.store.Packing;
 import weft.vhdl.store.Reference;
 import weft.vhdl.store.Run;
 import weft.vhdl.store.RunProblem;
+import weft.vhdl.tree.Declaration;
+import weft.vhdl.tree.Expr;
 import weft.vhdl.tree.Subprogram;
 import weft.vhdl.tree.Subtype;
+import weft.vhdl.value.Datum;
+
 /** One call of a subprogram that has VHDL text: where it returns to, and with what. */
 final class Invocation {
   private final Subprogram subprogram;

@@ -1,25 +1,27 @@
 package weft.vhdl.run;
 
 import java.util.ArrayList;
+import java.util.List;
+import weft.vhdl.store.Layout;
 import weft.vhdl.store.Layout.ArrayOf;
-import weft.vhdl.value.Bounds;
+import weft.vhdl.store.Layout.RecordOf;
+import weft.vhdl.store.Layout.Scalar;
 import weft.vhdl.tree.Constraint;
 import weft.vhdl.tree.Expr;
 import weft.vhdl.tree.Identifiers;
-import weft.vhdl.store.Layout;
-import java.util.List;
 import weft.vhdl.tree.Range;
-import weft.vhdl.store.Layout.RecordOf;
-import weft.vhdl.store.Layout.Scalar;
 import weft.vhdl.tree.Subtype;
 import weft.vhdl.tree.Type;
+import weft.vhdl.value.Bounds;
+
 /** Evaluates the constraints of subtypes. */
 record Layouts(Evaluator evaluator) {
   Layout of(Subtype subtype) {
     return switch (subtype) {
       case Subtype.Base(Type type) -> of(type);
       case Subtype.Declared declared -> declared(declared);
-      case Subtype.Constrained(_, var parent, var constraint) -> constrained(of(parent), constraint);
+      case Subtype.Constrained(_, var parent, var constraint) ->
+          constrained(of(parent), constraint);
       case Subtype.Resolved resolved -> of(resolved.parent());
       case Subtype.OfObject(Expr object) -> evaluator.reference(object).layout();
       case Subtype.ElementOf(_, Subtype array) -> {
@@ -106,7 +108,8 @@ record Layouts(Evaluator evaluator) {
 
   private Layout array(ArrayOf level, Constraint.OfArray constraint, int dimension) {
     List<Range> indices = constraint.indices();
-    Bounds bounds = indices.isEmpty() ? level.constraint() : evaluator.bounds(indices.get(dimension));
+    Bounds bounds =
+        indices.isEmpty() ? level.constraint() : evaluator.bounds(indices.get(dimension));
     Constraint ofElement = constraint.element();
     Layout element = level.element();
     if (dimension + 1 < indices.size()) {

@@ -1,25 +1,26 @@
 package weft.vhdl.run;
 
-import weft.elaborate.Abandoned;
-import weft.vhdl.value.Bounds;
-import weft.netlist.Builder;
-import weft.vhdl.value.Datum.Discrete;
-import weft.vhdl.tree.Expr;
-import weft.vhdl.value.Integers;
-import weft.elaborate.process.Jumps;
 import java.util.List;
-import weft.netlist.Net;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import weft.base.Span;
+import weft.elaborate.Abandoned;
+import weft.elaborate.process.Jumps;
 import weft.elaborate.process.ProcessState;
-import weft.vhdl.tree.Range;
+import weft.netlist.Builder;
+import weft.netlist.Net;
+import weft.vhdl.store.Layout.Scalar;
 import weft.vhdl.store.Reference;
 import weft.vhdl.store.RunProblem;
-import weft.vhdl.store.Layout.Scalar;
-import weft.base.Span;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.tree.Range;
 import weft.vhdl.tree.Statement;
+import weft.vhdl.value.Bounds;
+import weft.vhdl.value.Datum.Discrete;
 import weft.vhdl.value.Datum.Varying;
 import weft.vhdl.value.Datum.Whole;
+import weft.vhdl.value.Integers;
+
 /** Unrolls one loop. Where its exit depends on a signal, the rest of it runs under a guard. */
 final class Loop {
   private final Evaluator evaluator;
@@ -90,9 +91,12 @@ final class Loop {
       if (left instanceof Varying || right instanceof Varying) {
         checkLimit(loop.span(), i + 1);
       }
-      evaluator.environment().bind(loop.parameter(), Reference.constant(layout, layout.valueAt(index.value())));
+      evaluator
+          .environment()
+          .bind(loop.parameter(), Reference.constant(layout, layout.valueAt(index.value())));
       if (left instanceof Varying) {
-        state.branch(isNotBefore(index, left, ascending), () -> body(loop.span(), loop.body()), null);
+        state.branch(
+            isNotBefore(index, left, ascending), () -> body(loop.span(), loop.body()), null);
       } else {
         body(loop.span(), loop.body());
       }
@@ -105,7 +109,9 @@ final class Loop {
   private int isNotBefore(Discrete later, Discrete earlier, boolean ascending) {
     Builder builder = evaluator.run().builder();
     return builder.not(
-        ascending ? Integers.less(builder, later, earlier) : Integers.less(builder, earlier, later));
+        ascending
+            ? Integers.less(builder, later, earlier)
+            : Integers.less(builder, earlier, later));
   }
 
   /** Whether any path goes on. Those for which a condition fails leave the loop. */

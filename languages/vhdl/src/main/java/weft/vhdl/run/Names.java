@@ -1,23 +1,24 @@
 package weft.vhdl.run;
 
+import weft.base.Span;
 import weft.elaborate.Abandoned;
-import weft.vhdl.value.Arithmetic;
-import weft.vhdl.store.Layout.ArrayOf;
-import weft.vhdl.value.Bounds;
-import weft.vhdl.tree.DataObject;
-import weft.vhdl.value.Datum;
-import weft.vhdl.value.Datum.Discrete;
-import weft.vhdl.tree.Expr;
-import weft.vhdl.value.Holder;
 import weft.vhdl.store.Layout;
-import weft.vhdl.tree.Range;
+import weft.vhdl.store.Layout.ArrayOf;
 import weft.vhdl.store.Reference;
 import weft.vhdl.store.Run;
 import weft.vhdl.store.RunProblem;
-import weft.base.Span;
+import weft.vhdl.tree.DataObject;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.tree.Range;
 import weft.vhdl.tree.Type;
+import weft.vhdl.value.Arithmetic;
+import weft.vhdl.value.Bounds;
+import weft.vhdl.value.Datum;
+import weft.vhdl.value.Datum.Discrete;
 import weft.vhdl.value.Datum.Varying;
 import weft.vhdl.value.Datum.Whole;
+import weft.vhdl.value.Holder;
+
 /** Finds the object, or the part of one, that a name denotes. */
 public record Names(Evaluator evaluator) {
   Reference reference(Expr expression) {
@@ -61,7 +62,7 @@ public record Names(Evaluator evaluator) {
   }
 
   /** Whether an expression denotes an object or a part of one. */
- public static boolean isName(Expr expression) {
+  public static boolean isName(Expr expression) {
     return expression instanceof Expr.Reference
         || expression instanceof Expr.Index
         || expression instanceof Expr.Slice

@@ -1,20 +1,21 @@
 package weft.vhdl.run;
 
-import weft.vhdl.value.Arithmetic;
-import java.util.ArrayList;
-import weft.vhdl.value.Bounds;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import weft.vhdl.value.Integers;
-import weft.vhdl.value.Datum.Linear;
+import java.util.ArrayList;
 import java.util.List;
+import weft.base.Span;
+import weft.elaborate.process.Choice;
 import weft.netlist.Net;
+import weft.netlist.Signal;
 import weft.vhdl.store.Run;
 import weft.vhdl.store.RunProblem;
-import weft.netlist.Signal;
-import weft.base.Span;
+import weft.vhdl.value.Arithmetic;
+import weft.vhdl.value.Bounds;
+import weft.vhdl.value.Datum.Linear;
 import weft.vhdl.value.Datum.Varying;
 import weft.vhdl.value.Datum.Whole;
-import weft.elaborate.process.Choice;
+import weft.vhdl.value.Integers;
+
 /**
  * Unwinds an evaluation that needs a number to be static, such as the bound of a slice whose length
  * varies. The statement around it is then tried once for each value of the number.

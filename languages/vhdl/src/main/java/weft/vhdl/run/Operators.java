@@ -1,46 +1,61 @@
 package weft.vhdl.run;
 
-import weft.vhdl.value.Arithmetic;
 import java.util.ArrayList;
-import weft.vhdl.store.Layout.ArrayOf;
-import weft.vhdl.value.Bounds;
-import weft.vhdl.store.Conformance;
-import weft.vhdl.value.Datum;
-import weft.vhdl.value.Datum.Discrete;
-import weft.vhdl.tree.Expr;
-import weft.vhdl.value.Integers;
-import weft.vhdl.store.Layout;
 import java.util.List;
-import weft.vhdl.value.Logic;
 import weft.netlist.Net;
-import weft.vhdl.tree.Operation;
+import weft.netlist.Signal;
+import weft.vhdl.store.Conformance;
+import weft.vhdl.store.Layout;
+import weft.vhdl.store.Layout.ArrayOf;
+import weft.vhdl.store.Layout.Scalar;
 import weft.vhdl.store.Packing;
 import weft.vhdl.store.Run;
 import weft.vhdl.store.RunProblem;
-import weft.vhdl.store.Layout.Scalar;
-import weft.netlist.Signal;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.tree.Operation;
 import weft.vhdl.tree.Subtype;
 import weft.vhdl.tree.Type;
+import weft.vhdl.value.Arithmetic;
+import weft.vhdl.value.Bounds;
+import weft.vhdl.value.Datum;
+import weft.vhdl.value.Datum.Discrete;
 import weft.vhdl.value.Datum.Varying;
 import weft.vhdl.value.Datum.Whole;
+import weft.vhdl.value.Integers;
+import weft.vhdl.value.Logic;
+
 /** The functions and operators that the language predefines (IEEE 1076, 9.2). */
 record Operators(Evaluator evaluator, Expr.Call call) {
   Datum apply(Operation operation) {
     return switch (operation) {
       case AND, OR, NAND, NOR, XOR, XNOR -> logical(operation);
-      case NOT, REDUCE_AND, REDUCE_OR, REDUCE_NAND, REDUCE_NOR, REDUCE_XOR, REDUCE_XNOR, CONDITION -> {
+      case NOT,
+          REDUCE_AND,
+          REDUCE_OR,
+          REDUCE_NAND,
+          REDUCE_NOR,
+          REDUCE_XOR,
+          REDUCE_XNOR,
+          CONDITION -> {
         Datum operand = operand(0);
         yield new BitOperators(run()).unary(operation, operand);
       }
-      case EQUAL, NOT_EQUAL, LESS, LESS_EQUAL, GREATER, GREATER_EQUAL -> relation(operation, operand(0), operand(1));
-      case MATCH_EQUAL, MATCH_NOT_EQUAL, MATCH_LESS, MATCH_LESS_EQUAL, MATCH_GREATER, MATCH_GREATER_EQUAL ->
+      case EQUAL, NOT_EQUAL, LESS, LESS_EQUAL, GREATER, GREATER_EQUAL ->
+          relation(operation, operand(0), operand(1));
+      case MATCH_EQUAL,
+          MATCH_NOT_EQUAL,
+          MATCH_LESS,
+          MATCH_LESS_EQUAL,
+          MATCH_GREATER,
+          MATCH_GREATER_EQUAL ->
           matching(operation, operand(0), operand(1));
       case SLL, SRL, SLA, SRA, ROL, ROR -> {
         Datum.Vector value = (Datum.Vector) operand(0);
         Discrete distance = (Discrete) operand(1);
         yield new BitOperators(run()).shifted(operation, value, distance);
       }
-      case ADD, SUBTRACT, MULTIPLY, DIVIDE, MOD, REM, POWER -> arithmetic(operation, operand(0), operand(1));
+      case ADD, SUBTRACT, MULTIPLY, DIVIDE, MOD, REM, POWER ->
+          arithmetic(operation, operand(0), operand(1));
       case IDENTITY -> operand(0);
       case NEGATE, ABS -> {
         Datum operand = operand(0);
@@ -48,10 +63,13 @@ record Operators(Evaluator evaluator, Expr.Call call) {
       }
       case CONCATENATE -> concatenation();
       case MINIMUM, MAXIMUM -> extreme(operation == Operation.MINIMUM, operand(0), operand(1));
-      case MINIMUM_ELEMENT, MAXIMUM_ELEMENT -> extremeElement(operation == Operation.MINIMUM_ELEMENT);
-      case TO_STRING, TO_OSTRING, TO_HSTRING -> Datum.Array.of(new Images(evaluator).toText(operation, call));
+      case MINIMUM_ELEMENT, MAXIMUM_ELEMENT ->
+          extremeElement(operation == Operation.MINIMUM_ELEMENT);
+      case TO_STRING, TO_OSTRING, TO_HSTRING ->
+          Datum.Array.of(new Images(evaluator).toText(operation, call));
       case RISING_EDGE, FALLING_EDGE ->
-          new PredefinedAttributes(evaluator).edge(call.arguments().getFirst(), operation == Operation.RISING_EDGE);
+          new PredefinedAttributes(evaluator)
+              .edge(call.arguments().getFirst(), operation == Operation.RISING_EDGE);
       case NOW -> new Whole(0);
       case ENDFILE -> Datum.of(((Datum.Handle) operand(0)).file().isAtEnd());
       case DEALLOCATE, FILE_OPEN, FILE_CLOSE, READ, WRITE, FLUSH ->
@@ -70,7 +88,8 @@ record Operators(Evaluator evaluator, Expr.Call call) {
   private Datum logical(Operation operation) {
     Datum left = operand(0);
     boolean isAnd = operation == Operation.AND || operation == Operation.NAND;
-    boolean mayStop = operation != Operation.XOR && operation != Operation.XNOR && call.type().isScalar();
+    boolean mayStop =
+        operation != Operation.XOR && operation != Operation.XNOR && call.type().isScalar();
     if (mayStop && left.equals(Datum.of(!isAnd))) {
       return Datum.of(operation == Operation.OR || operation == Operation.NAND);
     }
@@ -87,7 +106,9 @@ record Operators(Evaluator evaluator, Expr.Call call) {
           default -> comparisons.less(second, first);
         };
     boolean isDirect =
-        operation == Operation.EQUAL || operation == Operation.LESS || operation == Operation.GREATER;
+        operation == Operation.EQUAL
+            || operation == Operation.LESS
+            || operation == Operation.GREATER;
     return new Datum.Bit(isDirect ? net : not(net));
   }
 
@@ -123,7 +144,9 @@ record Operators(Evaluator evaluator, Expr.Call call) {
     Run run = run();
     if (!(first instanceof Discrete a && second instanceof Discrete b)) {
       double result = Reals.apply(run, operation, first, second);
-      return call.type() instanceof Type.FloatingType ? new Datum.Real(result) : Reals.rounded(run, result);
+      return call.type() instanceof Type.FloatingType
+          ? new Datum.Real(result)
+          : Reals.rounded(run, result);
     }
     Arithmetic arithmetic = new Arithmetic(run.builder());
     try {

@@ -1,21 +1,22 @@
 package weft.vhdl.run;
 
-import weft.elaborate.process.Activation;
-import weft.vhdl.value.Arithmetic;
-import weft.vhdl.value.Bounds;
-import weft.netlist.Clock;
-import weft.vhdl.store.Conformance;
-import weft.vhdl.value.Datum;
-import weft.vhdl.value.Datum.Discrete;
-import weft.vhdl.tree.Expr;
-import weft.vhdl.store.Layout;
 import java.util.Locale;
-import weft.vhdl.store.Run;
-import weft.vhdl.store.Layout.Scalar;
+import weft.elaborate.process.Activation;
+import weft.netlist.Clock;
 import weft.netlist.Signal;
+import weft.vhdl.store.Conformance;
+import weft.vhdl.store.Layout;
+import weft.vhdl.store.Layout.Scalar;
+import weft.vhdl.store.Run;
+import weft.vhdl.tree.Expr;
 import weft.vhdl.tree.Subtype;
 import weft.vhdl.tree.Type;
+import weft.vhdl.value.Arithmetic;
+import weft.vhdl.value.Bounds;
+import weft.vhdl.value.Datum;
+import weft.vhdl.value.Datum.Discrete;
 import weft.vhdl.value.Datum.Whole;
+
 /** The attributes that the language predefines (IEEE 1076, 16.2), and the tests for clock edges. */
 record PredefinedAttributes(Evaluator evaluator) {
   Datum ofRange(Expr.RangeAttribute attribute) {
@@ -78,7 +79,9 @@ record PredefinedAttributes(Evaluator evaluator) {
     Run run = evaluator.run().at(attribute.span());
     Discrete sum = new Arithmetic(run.builder()).sum(position, new Whole(distance));
     Datum checked = Conformance.check(run, Scalar.number(layout.range()), sum);
-    return layout.kind() == Layout.Kind.NUMBER ? checked : run.packing().valueAt(layout, (Discrete) checked);
+    return layout.kind() == Layout.Kind.NUMBER
+        ? checked
+        : run.packing().valueAt(layout, (Discrete) checked);
   }
 
   Datum ofSignal(Expr.SignalAttribute attribute) {
@@ -96,7 +99,8 @@ record PredefinedAttributes(Evaluator evaluator) {
         yield new Datum.Bit(run.builder().not(present.net()));
       }
       case ACTIVE, QUIET, DELAYED, TRANSACTION, LAST_EVENT, LAST_ACTIVE, DRIVING, DRIVING_VALUE ->
-          throw run.unsupported("the attribute '" + attribute.property().name().toLowerCase(Locale.ROOT));
+          throw run.unsupported(
+              "the attribute '" + attribute.property().name().toLowerCase(Locale.ROOT));
     };
   }
 
@@ -109,7 +113,10 @@ record PredefinedAttributes(Evaluator evaluator) {
   Datum edge(Expr signal, boolean isRising) {
     Activation activation = evaluator.run().activation();
     Signal clock = clockOf(signal);
-    return Datum.of(activation != null && !clock.isEmpty() && activation.isAt(new Clock(clock.only(), isRising)));
+    return Datum.of(
+        activation != null
+            && !clock.isEmpty()
+            && activation.isAt(new Clock(clock.only(), isRising)));
   }
 
   private Signal clockOf(Expr signal) {

@@ -1,14 +1,15 @@
 package weft.vhdl.run;
 
+import weft.base.Span;
+import weft.vhdl.store.Layout;
 import weft.vhdl.store.Layout.ArrayOf;
+import weft.vhdl.store.Layout.Scalar;
+import weft.vhdl.store.RunProblem;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.tree.Range;
 import weft.vhdl.value.Bounds;
 import weft.vhdl.value.Datum;
-import weft.vhdl.tree.Expr;
-import weft.vhdl.store.Layout;
-import weft.vhdl.tree.Range;
-import weft.vhdl.store.RunProblem;
-import weft.vhdl.store.Layout.Scalar;
-import weft.base.Span;
+
 /** Evaluates ranges. */
 record Ranges(Evaluator evaluator) {
   Bounds bounds(Range range) {

@@ -1,10 +1,11 @@
 package weft.vhdl.run;
 
-import weft.vhdl.value.Datum;
-import weft.vhdl.tree.Operation;
 import weft.vhdl.store.Run;
 import weft.vhdl.store.RunProblem;
+import weft.vhdl.tree.Operation;
+import weft.vhdl.value.Datum;
 import weft.vhdl.value.Datum.Whole;
+
 /** Floating-point arithmetic, which exists only during elaboration. */
 final class Reals {
   private Reals() {}

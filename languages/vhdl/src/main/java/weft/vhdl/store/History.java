@@ -1,11 +1,11 @@
 package weft.vhdl.store;
 
-import weft.netlist.Net;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weft.elaborate.process.Place;
 import weft.elaborate.process.ProcessState;
+import weft.netlist.Net;
 import weft.netlist.Signal;
 import weft.vhdl.store.Layout.Scalar;
 import weft.vhdl.value.Datum;
@@ -54,7 +54,10 @@ final class History {
         hulls.removeLast();
       }
       boolean isDontCare = number instanceof Datum.Varying varying && varying.nets().isAll(Net.X);
-      hulls.add(isDontCare ? new Hull(frame, Long.MAX_VALUE, Long.MIN_VALUE) : new Hull(frame, number.low(), number.high()));
+      hulls.add(
+          isDontCare
+              ? new Hull(frame, Long.MAX_VALUE, Long.MIN_VALUE)
+              : new Hull(frame, number.low(), number.high()));
     }
   }
 
@@ -75,7 +78,9 @@ final class History {
       return last;
     }
     mergeEnded(run.state());
-    if (!hulls.isEmpty() && hulls.getLast().low() <= hulls.getLast().high() && layout instanceof Scalar scalar) {
+    if (!hulls.isEmpty()
+        && hulls.getLast().low() <= hulls.getLast().high()
+        && layout instanceof Scalar scalar) {
       Hull hull = hulls.getLast();
       return Integers.within(nets, scalar.isSigned(), hull.low(), hull.high());
     }

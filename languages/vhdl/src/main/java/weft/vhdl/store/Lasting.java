@@ -28,7 +28,9 @@ final class Lasting extends Root {
     }
     startIsRead |= isSignal || !run.hasTrialOf(this);
     check(run);
-    return run.hasTrialOf(this) ? copyFor(run).read(run, steps) : Variable.read(run, layout, start, steps);
+    return run.hasTrialOf(this)
+        ? copyFor(run).read(run, steps)
+        : Variable.read(run, layout, start, steps);
   }
 
   @Override

@@ -80,7 +80,8 @@ public final class Reference {
       case Whole(long at) when bounds.contains(at) ->
           then(new Step.Element((int) bounds.offsetOf(at)), array.element());
       case Whole(long at) -> outside(run, Long.toString(at), array.element());
-      case Varying _ when bounds.length() == 0 -> new Reference(new Nowhere(array.element()), array.element());
+      case Varying _ when bounds.length() == 0 ->
+          new Reference(new Nowhere(array.element()), array.element());
       case Varying varying -> then(new Step.MovingElement(varying, bounds), array.element());
     };
   }
@@ -139,7 +140,9 @@ public final class Reference {
     root.write(run, steps, Conformance.check(run, layout, value));
   }
 
-  /** The nets of a scalar signal, for testing its edges; empty if it is no signal that can change. */
+  /**
+   * The nets of a scalar signal, for testing its edges; empty if it is no signal that can change.
+   */
   public Signal wires(Run run) {
     return root instanceof Stored stored && stored.isSignal() && run.activation() != null
         ? stored.wires(run, steps)

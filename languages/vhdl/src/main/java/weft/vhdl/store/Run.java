@@ -1,12 +1,6 @@
 package weft.vhdl.store;
 
-import weft.vhdl.value.Arithmetic;
-import weft.vhdl.value.Datum.Discrete;
 import java.util.HashMap;
-import weft.vhdl.value.Datum.Linear;
-import weft.netlist.Signal;
-import weft.vhdl.value.Datum.Varying;
-import weft.vhdl.value.Datum.Whole;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -20,9 +14,17 @@ import weft.elaborate.process.Activation;
 import weft.elaborate.process.ProcessState;
 import weft.netlist.Builder;
 import weft.netlist.Origin;
+import weft.netlist.Signal;
 import weft.vhdl.store.Layout.ArrayOf;
+import weft.vhdl.value.Arithmetic;
+import weft.vhdl.value.Datum.Discrete;
+import weft.vhdl.value.Datum.Linear;
+import weft.vhdl.value.Datum.Varying;
+import weft.vhdl.value.Datum.Whole;
 
-/** One run of code, in a process or in a declaration, and the place in the source it has reached. */
+/**
+ * One run of code, in a process or in a declaration, and the place in the source it has reached.
+ */
 public final class Run {
   /** The most elements that one dimension of an array may have. */
   public static final int MAX_LENGTH = 1 << 24;

@@ -106,7 +106,8 @@ sealed interface Step {
 
   private static Selection fixed(ArrayOf array, int offset, int length) {
     int width = array.element().width();
-    return Selection.fixed((long) (array.bounds().length() - offset - length) * width, length * width);
+    return Selection.fixed(
+        (long) (array.bounds().length() - offset - length) * width, length * width);
   }
 
   private static Selection moving(ArrayOf array, Linear left, Bounds bounds, int length) {

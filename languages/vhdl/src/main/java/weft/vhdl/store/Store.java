@@ -1,22 +1,22 @@
 package weft.vhdl.store;
 
-import weft.netlist.Attributes;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import weft.netlist.Net;
-import java.util.Set;
-import weft.base.Span;
-import weft.elaborate.process.Storage;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weft.base.Diagnostics;
+import weft.base.Span;
 import weft.elaborate.process.Driver;
 import weft.elaborate.process.ProcessState;
+import weft.elaborate.process.Storage;
+import weft.netlist.Attributes;
 import weft.netlist.Builder;
 import weft.netlist.Cell;
 import weft.netlist.Direction;
+import weft.netlist.Net;
 import weft.netlist.Origin;
 import weft.netlist.Port;
 import weft.netlist.Range;
@@ -158,7 +158,8 @@ public final class Store {
   /** The names of the signals among some that a list of names leaves out. Arrays do not count. */
   public List<String> unlisted(Set<Storage> read, List<Reference> listed) {
     Set<Storage> missing = new LinkedHashSet<>(read);
-    missing.removeIf(storage -> variables.contains(storage) || !storage.shape().dimensions().isEmpty());
+    missing.removeIf(
+        storage -> variables.contains(storage) || !storage.shape().dimensions().isEmpty());
     for (Reference name : listed) {
       leavesOf(name.root()).forEach(leaf -> missing.remove(leaf.storage()));
     }
@@ -182,7 +183,8 @@ public final class Store {
       int width = leaf.layout().width();
       switch (direction) {
         case INPUT ->
-            leaf.storage().add(Driver.continuous(origin.span(), 0, value.slice(offset, width), false));
+            leaf.storage()
+                .add(Driver.continuous(origin.span(), 0, value.slice(offset, width), false));
         case OUTPUT -> drive.add(leaf.storage().read(0, width));
         case INOUT -> drive.add(leaf.storage().attachToPort(0, value.slice(offset, width)));
       }

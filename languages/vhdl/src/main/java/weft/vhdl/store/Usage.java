@@ -59,7 +59,8 @@ final class Usage {
   private List<Step> noteIndices(List<Step> steps) {
     int count = 0;
     while (count < Math.min(indices, steps.size()) && steps.get(count).isElement()) {
-      varyingIndices = steps.get(count).moves() ? Math.max(varyingIndices, count + 1) : varyingIndices;
+      varyingIndices =
+          steps.get(count).moves() ? Math.max(varyingIndices, count + 1) : varyingIndices;
       count++;
     }
     indices = count;

@@ -1,21 +1,22 @@
 package weft.vhdl.unit;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import weft.netlist.Attribute;
-import weft.vhdl.tree.AttributeValue;
 import weft.netlist.Attributes;
-import weft.vhdl.value.Datum;
+import weft.netlist.Value;
 import weft.vhdl.run.Evaluator;
-import weft.vhdl.tree.Identifiers;
 import weft.vhdl.run.Images;
 import weft.vhdl.store.Layout;
-import java.util.List;
-import weft.vhdl.tree.Named;
-import org.jspecify.annotations.Nullable;
 import weft.vhdl.store.Reference;
+import weft.vhdl.tree.AttributeValue;
+import weft.vhdl.tree.Identifiers;
+import weft.vhdl.tree.Named;
 import weft.vhdl.tree.Subtype;
 import weft.vhdl.tree.Type;
-import weft.netlist.Value;
+import weft.vhdl.value.Datum;
+
 /** Attribute specifications as the attributes of a netlist. */
 record AttributeValues(Evaluator evaluator) {
   Attributes of(Named named) {
@@ -46,7 +47,9 @@ record AttributeValues(Evaluator evaluator) {
   Attributes inherited(Subtype subtype) {
     return switch (subtype) {
       case Subtype.Declared declared ->
-          declared.home().isBuiltIn() ? Attributes.NONE : inherited(declared.definition()).plus(of(declared));
+          declared.home().isBuiltIn()
+              ? Attributes.NONE
+              : inherited(declared.definition()).plus(of(declared));
       case Subtype.Constrained constrained -> inherited(constrained.parent());
       case Subtype.Resolved resolved -> inherited(resolved.parent());
       case Subtype.Base _, Subtype.OfObject _, Subtype.ElementOf _ -> of(subtype.type());

@@ -1,32 +1,33 @@
 package weft.vhdl.unit;
 
 import java.util.ArrayList;
-import weft.base.Bits;
-import weft.elaborate.Boundary;
-import weft.netlist.Builder;
-import weft.elaborate.CaseBlind;
-import weft.elaborate.Child;
-import weft.vhdl.tree.DataObject;
-import weft.vhdl.value.Datum;
-import weft.base.Diagnostics;
-import weft.netlist.Direction;
-import weft.vhdl.run.Environment;
-import weft.vhdl.run.Evaluator;
 import java.util.HashMap;
-import weft.netlist.Instance;
-import weft.vhdl.store.Layout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import weft.netlist.Net;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import weft.netlist.Origin;
-import weft.vhdl.store.Packing;
-import weft.vhdl.store.Reference;
-import weft.netlist.Signal;
+import org.jspecify.annotations.Nullable;
+import weft.base.Bits;
+import weft.base.Diagnostics;
 import weft.base.Span;
 import weft.base.Spelling;
+import weft.elaborate.Boundary;
+import weft.elaborate.CaseBlind;
+import weft.elaborate.Child;
+import weft.netlist.Builder;
+import weft.netlist.Direction;
+import weft.netlist.Instance;
+import weft.netlist.Net;
+import weft.netlist.Origin;
+import weft.netlist.Signal;
+import weft.vhdl.run.Environment;
+import weft.vhdl.run.Evaluator;
+import weft.vhdl.store.Layout;
+import weft.vhdl.store.Packing;
+import weft.vhdl.store.Reference;
+import weft.vhdl.tree.DataObject;
+import weft.vhdl.value.Datum;
+
 /** One instance and its connections. Its cell is made last, as links may still add pins. */
 final class ChildInstance implements EntityBody.Job {
   /** A pin, with the wires that it drives. */
@@ -74,17 +75,22 @@ final class ChildInstance implements EntityBody.Job {
   private void pair(DataObject port, Layout layout, Map<String, Boundary.Pin> pins) {
     Diagnostics diagnostics = level.body.context.diagnostics();
     boolean isConnected = map.isConnected(port);
-    Boundary.Pin pin = pins.get(CaseBlind.match(Formals.nameOf(port), pins.keySet(), site, diagnostics));
+    Boundary.Pin pin =
+        pins.get(CaseBlind.match(Formals.nameOf(port), pins.keySet(), site, diagnostics));
     Direction direction = Formals.directionOf(port);
     if (layout.bits() == 0 || (!isConnected && (pin == null || pin.width() != layout.width()))) {
       return;
     }
     if (pin == null) {
       String help = Spelling.suggestion(port.name(), pins.keySet());
-      diagnostics.report(UnitProblem.UNKNOWN_PORT.at(site, child.type(), port.name()).withHelp(help));
+      diagnostics.report(
+          UnitProblem.UNKNOWN_PORT.at(site, child.type(), port.name()).withHelp(help));
     } else if (pin.width() != layout.width()) {
-      diagnostics.report(UnitProblem.WIDTH_MISMATCH, site, pin.name(), child.type(), pin.width(), layout.width());
-    } else if (pin.direction() != direction && pin.direction() != Direction.INOUT && direction != Direction.INOUT) {
+      diagnostics.report(
+          UnitProblem.WIDTH_MISMATCH, site, pin.name(), child.type(), pin.width(), layout.width());
+    } else if (pin.direction() != direction
+        && pin.direction() != Direction.INOUT
+        && direction != Direction.INOUT) {
       diagnostics.report(UnitProblem.WRONG_DIRECTION, site, pin.name(), child.type());
     } else {
       formalsByPin.put(pin.name(), port);
@@ -101,9 +107,12 @@ final class ChildInstance implements EntityBody.Job {
 
   private void connect(Evaluator outer) {
     Map<DataObject, Datum> driven = new HashMap<>();
-    outputs.forEach((port, wires) -> driven.put(port, Packing.unpack(map.formals().layoutOf(port), wires)));
+    outputs.forEach(
+        (port, wires) -> driven.put(port, Packing.unpack(map.formals().layoutOf(port), wires)));
     Map<DataObject, Datum> read = map.inward(around == null ? outer : withInputsOf(around, outer));
-    read.forEach((port, value) -> inputs.put(port, outer.run().packing().pack(map.formals().layoutOf(port), value)));
+    read.forEach(
+        (port, value) ->
+            inputs.put(port, outer.run().packing().pack(map.formals().layoutOf(port), value)));
     if (around == null) {
       map.outward(outer, driven);
     } else {
@@ -114,7 +123,10 @@ final class ChildInstance implements EntityBody.Job {
   private static Evaluator withInputsOf(PortMap component, Evaluator outer) {
     Formals formals = component.formals();
     Environment inside = new Environment(formals.inside().environment());
-    component.inward(outer).forEach((port, value) -> inside.bind(port, Reference.constant(formals.layoutOf(port), value)));
+    component
+        .inward(outer)
+        .forEach(
+            (port, value) -> inside.bind(port, Reference.constant(formals.layoutOf(port), value)));
     return outer.in(inside);
   }
 
@@ -127,7 +139,10 @@ final class ChildInstance implements EntityBody.Job {
         .forEach(
             (port, layout) -> {
               if (Formals.directionOf(port).drives()) {
-                ports.put(port, Reference.local(outer.run().state().currentFrame(), layout, idle(formals, port)));
+                ports.put(
+                    port,
+                    Reference.local(
+                        outer.run().state().currentFrame(), layout, idle(formals, port)));
               }
             });
     ports.forEach(inside::bind);
@@ -182,7 +197,9 @@ final class ChildInstance implements EntityBody.Job {
     Signal output = outputs.get(port);
     if (pin.direction() == Direction.INPUT) {
       input = input == null ? openInput(pin) : input;
-      return input == null ? null : new Connection(Instance.Pin.input(pin.name(), input), Signal.EMPTY);
+      return input == null
+          ? null
+          : new Connection(Instance.Pin.input(pin.name(), input), Signal.EMPTY);
     }
     if (output == null && (input == null || pin.direction() == Direction.OUTPUT)) {
       return null;

@@ -1,35 +1,38 @@
 package weft.vhdl.unit;
 
-import weft.vhdl.tree.Architecture;
 import java.util.ArrayList;
-import weft.netlist.Attributes;
-import weft.vhdl.tree.BlockConfiguration;
-import weft.elaborate.Boundary;
-import weft.netlist.Builder;
-import weft.vhdl.run.Context;
-import weft.vhdl.tree.DataObject;
-import weft.vhdl.value.Datum;
-import weft.netlist.Direction;
-import weft.vhdl.tree.Entity;
-import weft.vhdl.run.Evaluator;
 import java.util.HashMap;
 import java.util.HashSet;
-import weft.elaborate.Hierarchy;
-import weft.netlist.Instance;
-import weft.vhdl.store.Layout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import weft.vhdl.tree.Named;
-import weft.netlist.Netlist;
-import org.jspecify.annotations.Nullable;
-import weft.netlist.Origin;
-import weft.vhdl.store.Reference;
-import weft.vhdl.store.Layout.Scalar;
 import java.util.Set;
-import weft.vhdl.store.Store;
+import org.jspecify.annotations.Nullable;
+import weft.elaborate.Boundary;
+import weft.elaborate.Hierarchy;
 import weft.elaborate.UnitBody;
-/** One architecture with its generics settled. {@link #elaborate} lists the steps to its netlist. */
+import weft.netlist.Attributes;
+import weft.netlist.Builder;
+import weft.netlist.Direction;
+import weft.netlist.Instance;
+import weft.netlist.Netlist;
+import weft.netlist.Origin;
+import weft.vhdl.run.Context;
+import weft.vhdl.run.Evaluator;
+import weft.vhdl.store.Layout;
+import weft.vhdl.store.Layout.Scalar;
+import weft.vhdl.store.Reference;
+import weft.vhdl.store.Store;
+import weft.vhdl.tree.Architecture;
+import weft.vhdl.tree.BlockConfiguration;
+import weft.vhdl.tree.DataObject;
+import weft.vhdl.tree.Entity;
+import weft.vhdl.tree.Named;
+import weft.vhdl.value.Datum;
+
+/**
+ * One architecture with its generics settled. {@link #elaborate} lists the steps to its netlist.
+ */
 final class EntityBody implements UnitBody {
   /** What instantiates a body. */
   enum Parent {
@@ -68,16 +71,24 @@ final class EntityBody implements UnitBody {
     entity = request.target().entity();
     formals = request.formals();
     configuration = request.target().configuration();
-    architecture = context.libraries().architecture(entity, request.target().architecture(), request.site());
-    top = new Level(this, formals.inside().environment(), configuration == null ? List.of() : List.of(configuration));
+    architecture =
+        context.libraries().architecture(entity, request.target().architecture(), request.site());
+    top =
+        new Level(
+            this,
+            formals.inside().environment(),
+            configuration == null ? List.of() : List.of(configuration));
     top.announce(entity.region().declarations());
     if (architecture != null) {
       top.announce(architecture.region().declarations());
     }
     AttributeValues values = new AttributeValues(top.evaluator(entity.span()));
-    attributes = values.of(entity).plus(architecture == null ? Attributes.NONE : values.of(architecture));
+    attributes =
+        values.of(entity).plus(architecture == null ? Attributes.NONE : values.of(architecture));
     Builder builder = new Builder(Origin.named(entity.span(), Formals.nameOf(entity), attributes));
-    store = new Store(builder, context.workspace().options().vhdl().typeDefaults(), context.diagnostics());
+    store =
+        new Store(
+            builder, context.workspace().options().vhdl().typeDefaults(), context.diagnostics());
   }
 
   Builder builder() {
@@ -85,7 +96,9 @@ final class EntityBody implements UnitBody {
   }
 
   Instance.Kind kind() {
-    return parent != Parent.NONE && (isMarkedBlackBox() || isEmpty()) ? Instance.Kind.BLACK_BOX : Instance.Kind.MODULE;
+    return parent != Parent.NONE && (isMarkedBlackBox() || isEmpty())
+        ? Instance.Kind.BLACK_BOX
+        : Instance.Kind.MODULE;
   }
 
   private boolean isMarkedBlackBox() {
@@ -95,7 +108,9 @@ final class EntityBody implements UnitBody {
   /** Whether it has outputs, and neither statements nor default values for them. */
   private boolean isEmpty() {
     List<DataObject> outputs =
-        entity.header().ports().stream().filter(port -> Formals.directionOf(port).drives()).toList();
+        entity.header().ports().stream()
+            .filter(port -> Formals.directionOf(port).drives())
+            .toList();
     return architecture == null
         || (architecture.region().statements().isEmpty()
             && !outputs.isEmpty()
@@ -122,7 +137,8 @@ final class EntityBody implements UnitBody {
   public Boundary boundary() {
     List<Boundary.Pin> pins = new ArrayList<>();
     formals.ports().forEach((port, layout) -> pins.add(pinOf(formals, port)));
-    return new Boundary(kind(), pins, formals.parameters(_ -> true), boxAttributes(formals, attributes));
+    return new Boundary(
+        kind(), pins, formals.parameters(_ -> true), boxAttributes(formals, attributes));
   }
 
   static Boundary.Pin pinOf(Formals formals, DataObject port) {
@@ -176,7 +192,12 @@ final class EntityBody implements UnitBody {
     Evaluator evaluator = top.evaluator(port.span());
     Origin origin = origin(evaluator, "", port);
     Reference object =
-        store.declare(origin, layout, role, formals.defaultOf(port), new TypeTraits(evaluator, port.subtype(), true));
+        store.declare(
+            origin,
+            layout,
+            role,
+            formals.defaultOf(port),
+            new TypeTraits(evaluator, port.subtype(), true));
     top.bind(port, object);
     if (layout.bits() > 0) {
       store.addPort(origin, direction, object);

@@ -1,21 +1,22 @@
 package weft.vhdl.unit;
 
-import weft.vhdl.tree.Binding;
 import java.util.Collection;
-import weft.vhdl.run.Context;
-import weft.elaborate.DesignUnit;
-import weft.vhdl.run.Environment;
-import weft.vhdl.run.Evaluator;
-import weft.elaborate.Hierarchy;
-import weft.vhdl.run.Host;
-import weft.vhdl.tree.Identifiers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import weft.elaborate.SourceInput;
 import weft.base.Span;
+import weft.elaborate.DesignUnit;
+import weft.elaborate.Hierarchy;
+import weft.elaborate.SourceInput;
 import weft.elaborate.UnitBody;
 import weft.elaborate.UnitRequest;
+import weft.vhdl.run.Context;
+import weft.vhdl.run.Environment;
+import weft.vhdl.run.Evaluator;
+import weft.vhdl.run.Host;
+import weft.vhdl.tree.Binding;
+import weft.vhdl.tree.Identifiers;
 import weft.vhdl.tree.UnitSummary;
+
 /** An entity or a configuration, as the design library knows it. */
 final class EntityUnit implements DesignUnit {
   /** The request of an instance in VHDL, which has settled the generics and ports itself. */
@@ -82,7 +83,8 @@ final class EntityUnit implements DesignUnit {
 
   @Override
   public @Nullable DesignUnit withBody(String body) {
-    boolean exists = summary.architectureNames().stream().anyMatch(name -> Identifiers.same(name, body));
+    boolean exists =
+        summary.architectureNames().stream().anyMatch(name -> Identifiers.same(name, body));
     return exists ? new EntityUnit(context, summary, body) : null;
   }
 
@@ -97,7 +99,8 @@ final class EntityUnit implements DesignUnit {
     return switch (request) {
       case Bound bound -> new EntityBody(context, hierarchy, bound, EntityBody.Parent.VHDL);
       case UnitRequest.Foreign foreign ->
-          prepare(hierarchy, new ForeignActuals(foreign), foreign.site(), EntityBody.Parent.FOREIGN);
+          prepare(
+              hierarchy, new ForeignActuals(foreign), foreign.site(), EntityBody.Parent.FOREIGN);
       case UnitRequest.Top(var overrides) -> {
         Formals.Actuals actuals = new TopActuals(context, target().entity(), overrides);
         yield prepare(hierarchy, actuals, span(), EntityBody.Parent.NONE);

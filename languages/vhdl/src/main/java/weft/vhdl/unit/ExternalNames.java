@@ -1,17 +1,18 @@
 package weft.vhdl.unit;
 
-import weft.elaborate.Abandoned;
 import java.util.ArrayList;
-import weft.vhdl.tree.DataObject;
-import weft.vhdl.run.Evaluator;
-import weft.vhdl.tree.Expr;
-import weft.vhdl.tree.Identifiers;
-import weft.netlist.Instance;
-import weft.vhdl.store.Layout;
 import java.util.List;
 import java.util.Objects;
-import weft.vhdl.store.Reference;
+import weft.elaborate.Abandoned;
+import weft.netlist.Instance;
 import weft.netlist.Signal;
+import weft.vhdl.run.Evaluator;
+import weft.vhdl.store.Layout;
+import weft.vhdl.store.Reference;
+import weft.vhdl.tree.DataObject;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.tree.Identifiers;
+
 /** Follows the path of an external name. It can lead down through instances, but not up. */
 record ExternalNames(Evaluator user, Expr.ExternalName name) {
   Reference from(Level home) {
@@ -32,20 +33,23 @@ record ExternalNames(Evaluator user, Expr.ExternalName name) {
     return follow(start, path, new ArrayList<>(), home.body);
   }
 
-  private Reference follow(Level level, List<Expr.PathStep> path, List<ChildInstance> crossed, EntityBody home) {
+  private Reference follow(
+      Level level, List<Expr.PathStep> path, List<ChildInstance> crossed, EntityBody home) {
     if (path.isEmpty()) {
       throw nowhere(name.path().getLast());
     }
     Expr.PathStep step = path.getFirst();
     Expr index = step.index();
-    String key = Identifiers.key(step.name()) + (index == null ? "" : "[" + user.whole(index) + "]");
+    String key =
+        Identifiers.key(step.name()) + (index == null ? "" : "[" + user.whole(index) + "]");
     List<Expr.PathStep> rest = path.subList(1, path.size());
     return switch (level.member(key)) {
       case Level inner -> follow(inner, rest, crossed, home);
       case ChildInstance instance -> {
         EntityBody child = instance.body();
         if (child == null || child.kind() != Instance.Kind.MODULE) {
-          throw user.run().unsupported("an external name that leads into a black box or another language");
+          throw user.run()
+              .unsupported("an external name that leads into a black box or another language");
         }
         crossed.add(instance);
         yield follow(child.top, rest, crossed, home);
@@ -59,9 +63,12 @@ record ExternalNames(Evaluator user, Expr.ExternalName name) {
     return user.run().at(name.span()).abandon(UnitProblem.NO_SUCH_PATH, step.name());
   }
 
-  private Reference reach(Level level, DataObject object, List<ChildInstance> crossed, EntityBody home) {
+  private Reference reach(
+      Level level, DataObject object, List<ChildInstance> crossed, EntityBody home) {
     if (!object.type().equals(name.type())) {
-      throw user.run().at(name.span()).abandon(UnitProblem.WRONG_EXTERNAL_TYPE, object.name(), object.type().name());
+      throw user.run()
+          .at(name.span())
+          .abandon(UnitProblem.WRONG_EXTERNAL_TYPE, object.name(), object.type().name());
     }
     Evaluator there = level.trial(level.environment, name.span());
     Reference target = there.reference(new Expr.Reference(name.span(), object));
@@ -71,7 +78,10 @@ record ExternalNames(Evaluator user, Expr.ExternalName name) {
     }
     Signal nets = there.run().packing().pack(layout, target.read(there.run()));
     for (ChildInstance instance : crossed.reversed()) {
-      String port = Objects.requireNonNull(instance.body()).links.expose(nets, Formals.nameOf(object), name.span());
+      String port =
+          Objects.requireNonNull(instance.body())
+              .links
+              .expose(nets, Formals.nameOf(object), name.span());
       nets = instance.addOutput(port, nets.width());
     }
     return home.links.standIn(nets, layout, user, name);

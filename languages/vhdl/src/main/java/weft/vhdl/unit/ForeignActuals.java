@@ -1,12 +1,13 @@
 package weft.vhdl.unit;
 
-import weft.vhdl.tree.DataObject;
-import weft.vhdl.value.Datum;
-import weft.vhdl.run.Evaluator;
-import weft.vhdl.store.Layout;
 import org.jspecify.annotations.Nullable;
 import weft.elaborate.UnitRequest;
 import weft.netlist.Value;
+import weft.vhdl.run.Evaluator;
+import weft.vhdl.store.Layout;
+import weft.vhdl.tree.DataObject;
+import weft.vhdl.value.Datum;
+
 /** What an instance in another language gives an entity. */
 record ForeignActuals(UnitRequest.Foreign request) implements Formals.Actuals {
   @Override

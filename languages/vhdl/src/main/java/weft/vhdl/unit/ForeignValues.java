@@ -1,23 +1,24 @@
 package weft.vhdl.unit;
 
-import weft.vhdl.store.Layout.ArrayOf;
 import java.math.BigInteger;
-import weft.base.Bits;
-import weft.vhdl.value.Bounds;
-import weft.vhdl.value.Datum;
-import weft.vhdl.run.Evaluator;
-import weft.vhdl.tree.Identifiers;
-import weft.vhdl.store.Layout;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import weft.base.Bits;
+import weft.netlist.Signal;
+import weft.netlist.Value;
+import weft.vhdl.run.Evaluator;
+import weft.vhdl.store.Layout;
+import weft.vhdl.store.Layout.ArrayOf;
+import weft.vhdl.store.Layout.Scalar;
 import weft.vhdl.store.Packing;
 import weft.vhdl.store.Reference;
-import weft.vhdl.store.Layout.Scalar;
-import weft.netlist.Signal;
-import java.nio.charset.StandardCharsets;
+import weft.vhdl.tree.Identifiers;
 import weft.vhdl.tree.Type;
-import weft.netlist.Value;
+import weft.vhdl.value.Bounds;
+import weft.vhdl.value.Datum;
 import weft.vhdl.value.Datum.Whole;
+
 /** Generics and attributes as the language-neutral values of a netlist, and back. */
 final class ForeignValues {
   private ForeignValues() {}
@@ -37,7 +38,8 @@ final class ForeignValues {
           layout.fitsOnNets()
               ? new Value.Vector(
                   evaluator.run().packing().pack(layout, value).toBits(),
-                  type.home().isBuiltIn() && Identifiers.key(type.name()).matches("(unresolved_)?signed"))
+                  type.home().isBuiltIn()
+                      && Identifiers.key(type.name()).matches("(unresolved_)?signed"))
               : null;
     };
   }
@@ -72,7 +74,8 @@ final class ForeignValues {
     return new String(bytes, StandardCharsets.ISO_8859_1).replace("\0", "");
   }
 
-  private static @Nullable Datum fromText(Evaluator evaluator, Type type, Layout layout, String text) {
+  private static @Nullable Datum fromText(
+      Evaluator evaluator, Type type, Layout layout, String text) {
     if (layout instanceof ArrayOf array) {
       if (array.constraint() != null && array.bounds().length() != text.length()) {
         return null;
@@ -80,7 +83,9 @@ final class ForeignValues {
       if (isString(evaluator, type)) {
         return Datum.Array.of(text);
       }
-      return array.isVector() && text.matches("[01]*") ? fromBits(layout, Bits.parse(text), false) : null;
+      return array.isVector() && text.matches("[01]*")
+          ? fromBits(layout, Bits.parse(text), false)
+          : null;
     }
     if (type instanceof Type.EnumerationType enumeration) {
       List<String> literals = enumeration.literals();
@@ -116,11 +121,15 @@ final class ForeignValues {
   }
 
   private static @Nullable Datum atPosition(Scalar layout, BigInteger position) {
-    boolean fits = position.bitLength() < Long.SIZE && layout.range().contains(position.longValue());
+    boolean fits =
+        position.bitLength() < Long.SIZE && layout.range().contains(position.longValue());
     return fits ? layout.valueAt(position.longValue()) : null;
   }
 
-  /** An array with no bounds takes as many elements as some bits hold, numbered down to its first index. */
+  /**
+   * An array with no bounds takes as many elements as some bits hold, numbered down to its first
+   * index.
+   */
   static Layout withWidth(Layout layout, int width) {
     if (layout instanceof ArrayOf array
         && array.constraint() == null

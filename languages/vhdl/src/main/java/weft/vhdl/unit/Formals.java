@@ -1,32 +1,33 @@
 package weft.vhdl.unit;
 
-import weft.elaborate.Abandoned;
 import java.util.ArrayList;
-import weft.vhdl.store.Conformance;
-import weft.vhdl.tree.DataObject;
-import weft.vhdl.value.Datum;
-import weft.vhdl.tree.Declaration;
-import weft.vhdl.run.Declarations;
-import weft.netlist.Direction;
-import weft.vhdl.run.Evaluator;
 import java.util.HashSet;
-import weft.vhdl.tree.Header;
-import weft.vhdl.tree.Identifiers;
-import weft.vhdl.store.Layout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import weft.vhdl.tree.Named;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import weft.base.Span;
+import weft.elaborate.Abandoned;
+import weft.elaborate.process.Storage;
+import weft.netlist.Direction;
+import weft.netlist.Value;
+import weft.vhdl.run.Declarations;
+import weft.vhdl.run.Evaluator;
+import weft.vhdl.store.Conformance;
+import weft.vhdl.store.Layout;
 import weft.vhdl.store.Reference;
 import weft.vhdl.store.Run;
-import java.util.Set;
-import weft.base.Span;
-import weft.elaborate.process.Storage;
+import weft.vhdl.tree.DataObject;
+import weft.vhdl.tree.Declaration;
+import weft.vhdl.tree.Header;
+import weft.vhdl.tree.Identifiers;
+import weft.vhdl.tree.Named;
 import weft.vhdl.tree.Subtype;
-import weft.netlist.Value;
+import weft.vhdl.value.Datum;
+
 /** The generics and ports of an entity, component or block, settled for one instance. */
 final class Formals {
   /** Where the values of the generics and the missing bounds of the ports come from. */
@@ -66,7 +67,9 @@ final class Formals {
   private void settle(Actuals actuals) {
     Span site = inside.run().span();
     for (Declaration bound : header.boundGenerics()) {
-      inside.environment().defer(bound, () -> Declarations.elaborate(inside, bound, Declarations.LOCAL));
+      inside
+          .environment()
+          .defer(bound, () -> Declarations.elaborate(inside, bound, Declarations.LOCAL));
     }
     header.generics().forEach(generic -> settleGeneric(generic, actuals, site));
     header.boundGenerics().forEach(inside.environment()::settle);
@@ -163,7 +166,8 @@ final class Formals {
     Map<String, Value> values = new LinkedHashMap<>();
     generics.forEach(
         (generic, constant) -> {
-          Value value = isWanted.test(generic) ? ForeignValues.of(inside, generic.type(), constant) : null;
+          Value value =
+              isWanted.test(generic) ? ForeignValues.of(inside, generic.type(), constant) : null;
           if (value != null) {
             values.put(nameOf(generic), value);
           }

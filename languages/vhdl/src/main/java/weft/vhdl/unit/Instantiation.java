@@ -1,38 +1,41 @@
 package weft.vhdl.unit;
 
-import weft.vhdl.tree.Association;
-import weft.netlist.Attributes;
-import weft.vhdl.tree.Binding;
-import weft.elaborate.Boundary;
-import weft.elaborate.CaseBlind;
-import weft.elaborate.Child;
-import weft.vhdl.tree.Component;
-import weft.vhdl.tree.Concurrent;
-import weft.vhdl.tree.DataObject;
-import weft.elaborate.DesignLibrary;
-import weft.elaborate.DesignUnit;
-import weft.netlist.Direction;
-import weft.vhdl.tree.Entity;
-import weft.vhdl.run.Environment;
-import weft.vhdl.tree.Expr;
 import java.util.HashSet;
-import weft.vhdl.tree.Header;
-import weft.vhdl.run.Host;
-import weft.netlist.Instance;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import weft.netlist.Origin;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import weft.base.Span;
 import weft.base.Spelling;
+import weft.elaborate.Boundary;
+import weft.elaborate.CaseBlind;
+import weft.elaborate.Child;
+import weft.elaborate.DesignLibrary;
+import weft.elaborate.DesignUnit;
 import weft.elaborate.UnitBody;
 import weft.elaborate.UnitRequest;
+import weft.netlist.Attributes;
+import weft.netlist.Direction;
+import weft.netlist.Instance;
+import weft.netlist.Origin;
 import weft.netlist.Value;
-/** Finds what one instance statement stands for, and elaborates that (IEEE 1076, 7.3 and 14.5.4). */
+import weft.vhdl.run.Environment;
+import weft.vhdl.run.Host;
+import weft.vhdl.tree.Association;
+import weft.vhdl.tree.Binding;
+import weft.vhdl.tree.Component;
+import weft.vhdl.tree.Concurrent;
+import weft.vhdl.tree.DataObject;
+import weft.vhdl.tree.Entity;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.tree.Header;
+
+/**
+ * Finds what one instance statement stands for, and elaborates that (IEEE 1076, 7.3 and 14.5.4).
+ */
 final class Instantiation {
   private final Level level;
   private final EntityBody body;
@@ -65,8 +68,11 @@ final class Instantiation {
 
   private PortMap settle(Header header, Binding binding, Environment outer, boolean isComponent) {
     Environment inside = new Environment(isComponent || header.isSpecialised() ? outer : null);
-    MappedActuals actuals = new MappedActuals(level.trial(outer, site), binding.generics(), binding.ports(), isComponent);
-    Formals formals = Formals.settle(header, body.context.declarative(inside, Host.NONE, site), actuals);
+    MappedActuals actuals =
+        new MappedActuals(
+            level.trial(outer, site), binding.generics(), binding.ports(), isComponent);
+    Formals formals =
+        Formals.settle(header, body.context.declarative(inside, Host.NONE, site), actuals);
     return new PortMap(formals, binding.ports());
   }
 
@@ -85,7 +91,8 @@ final class Instantiation {
     Environment outer = local.formals().inside().environment();
     return switch (binding.target()) {
       case Binding.ToEntity entity -> entity(entity, given, outer, local);
-      case Binding.ToComponent(Component other) -> byName(other, settle(other.header(), given, outer, true), local);
+      case Binding.ToComponent(Component other) ->
+          byName(other, settle(other.header(), given, outer, true), local);
       case Binding.Open _ -> blackBox(component, local, null);
     };
   }
@@ -97,12 +104,17 @@ final class Instantiation {
     unset.removeAll(formals.generics().keySet());
     for (DataObject port : formals.header().ports()) {
       boolean hasDefault = port.value() != null && Formals.directionOf(port) == Direction.INPUT;
-      if (!hasDefault && !local.isConnected(port) && formals.layoutOf(port).bits() > 0 && Formals.directionOf(port).reads()) {
+      if (!hasDefault
+          && !local.isConnected(port)
+          && formals.layoutOf(port).bits() > 0
+          && Formals.directionOf(port).reads()) {
         unset.add(port);
       }
     }
     Predicate<Association> isSet =
-        association -> !(association.actual() instanceof Expr.Reference(_, var object) && unset.contains(object));
+        association ->
+            !(association.actual() instanceof Expr.Reference(_, var object)
+                && unset.contains(object));
     return new Binding(
         binding.span(),
         binding.target(),
@@ -112,14 +124,17 @@ final class Instantiation {
 
   private ChildInstance byName(Component component, PortMap map, @Nullable PortMap around) {
     String name = Formals.nameOf(component);
-    DesignUnit unit = library.findIgnoringCase(name, List.of(component.library(), body.entity.library()), site);
+    DesignUnit unit =
+        library.findIgnoringCase(name, List.of(component.library(), body.entity.library()), site);
     boolean isPrimitive = unit != null && unit.equals(library.primitiveIgnoringCase(name));
     if (unit == null || (!isPrimitive && attributesOf(component).marksBlackBox())) {
       return blackBox(component, map, around);
     }
     if (unit instanceof EntityUnit entity && around == null) {
-      Binding binding = withoutUnset(body.context.libraries().bind(component, entity.summary(), site), map);
-      return entity((Binding.ToEntity) binding.target(), binding, map.formals().inside().environment(), map);
+      Binding binding =
+          withoutUnset(body.context.libraries().bind(component, entity.summary(), site), map);
+      return entity(
+          (Binding.ToEntity) binding.target(), binding, map.formals().inside().environment(), map);
     }
     return foreign(unit, map, around);
   }
@@ -128,18 +143,23 @@ final class Instantiation {
     return new AttributeValues(level.evaluator(site)).of(component);
   }
 
-  private ChildInstance entity(Binding.ToEntity target, Binding binding, Environment outer, @Nullable PortMap around) {
+  private ChildInstance entity(
+      Binding.ToEntity target, Binding binding, Environment outer, @Nullable PortMap around) {
     Entity entity = target.entity();
     PortMap map = settle(entity.header(), binding, outer, false);
-    DesignUnit unit = Objects.requireNonNull(library.findIn(entity.library(), Formals.nameOf(entity), false));
+    DesignUnit unit =
+        Objects.requireNonNull(library.findIn(entity.library(), Formals.nameOf(entity), false));
     if (!(unit instanceof EntityUnit)) {
       // A module of another language has replaced the empty entity.
       return foreign(unit, map, around);
     }
-    UnitBody prepared = unit.prepare(body.hierarchy, new EntityUnit.Bound(target, map.formals(), site));
+    UnitBody prepared =
+        unit.prepare(body.hierarchy, new EntityUnit.Bound(target, map.formals(), site));
     EntityBody inner = (EntityBody) body.hierarchy.elaborate(unit, prepared, body, site);
-    String type = inner.kind() == Instance.Kind.MODULE ? body.hierarchy.typeName(inner) : unit.name();
-    Child child = new Child(type, map.formals().parameters(map.formals()::isOverridden), inner.boundary());
+    String type =
+        inner.kind() == Instance.Kind.MODULE ? body.hierarchy.typeName(inner) : unit.name();
+    Child child =
+        new Child(type, map.formals().parameters(map.formals()::isOverridden), inner.boundary());
     return new ChildInstance(level, origin(), child, map, around).of(inner);
   }
 
@@ -149,10 +169,17 @@ final class Instantiation {
       body.context.diagnostics().report(UnitProblem.UNBOUND, component.span(), component.name());
     }
     Formals formals = map.formals();
-    List<Boundary.Pin> pins = formals.ports().keySet().stream().map(port -> EntityBody.pinOf(formals, port)).toList();
+    List<Boundary.Pin> pins =
+        formals.ports().keySet().stream().map(port -> EntityBody.pinOf(formals, port)).toList();
     Map<String, Value> parameters = formals.parameters(_ -> true);
-    Boundary boundary = new Boundary(Instance.Kind.BLACK_BOX, pins, parameters, EntityBody.boxAttributes(formals, attributes));
-    return new ChildInstance(level, origin(), new Child(Formals.nameOf(component), parameters, boundary), map, around);
+    Boundary boundary =
+        new Boundary(
+            Instance.Kind.BLACK_BOX,
+            pins,
+            parameters,
+            EntityBody.boxAttributes(formals, attributes));
+    return new ChildInstance(
+        level, origin(), new Child(Formals.nameOf(component), parameters, boundary), map, around);
   }
 
   private ChildInstance foreign(DesignUnit unit, PortMap map, @Nullable PortMap around) {
@@ -167,7 +194,8 @@ final class Instantiation {
               }
             });
     var request = new UnitRequest.Foreign(site, parameters(unit, map.formals()), widths);
-    return new ChildInstance(level, origin(), body.hierarchy.instantiate(unit, request, body), map, around);
+    return new ChildInstance(
+        level, origin(), body.hierarchy.instantiate(unit, request, body), map, around);
   }
 
   private @Nullable String spelling(DataObject formal, List<String> declared) {
@@ -183,7 +211,10 @@ final class Instantiation {
       if (name != null && value != null) {
         values.put(name, takesWords(unit, generic, name) ? inWords(value) : value);
       } else if (name != null) {
-        throw level.evaluator(site).run().unsupported("passing '" + generic.name() + "' to another language");
+        throw level
+            .evaluator(site)
+            .run()
+            .unsupported("passing '" + generic.name() + "' to another language");
       } else if (formals.isOverridden(generic)) {
         body.context
             .diagnostics()

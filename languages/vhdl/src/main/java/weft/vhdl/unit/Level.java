@@ -1,37 +1,38 @@
 package weft.vhdl.unit;
 
-import weft.elaborate.process.Activation;
 import java.util.ArrayList;
-import weft.vhdl.tree.Binding;
-import weft.vhdl.tree.BlockConfiguration;
-import weft.vhdl.value.Bounds;
-import weft.vhdl.run.Cases;
-import weft.vhdl.tree.Choice;
-import weft.vhdl.tree.Concurrent;
-import java.util.function.Consumer;
-import weft.vhdl.tree.DataObject;
-import weft.vhdl.value.Datum;
-import weft.vhdl.tree.Declaration;
-import weft.vhdl.run.Declarations;
-import weft.elaborate.process.EdgeTestingProcess;
-import weft.vhdl.run.Environment;
-import weft.vhdl.run.Evaluator;
-import weft.vhdl.tree.Expr;
 import java.util.HashMap;
-import weft.vhdl.run.Host;
-import weft.vhdl.tree.Identifiers;
-import weft.vhdl.tree.Label;
 import java.util.List;
 import java.util.Map;
-import weft.netlist.Net;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import weft.elaborate.process.ProcessState;
-import weft.vhdl.tree.Range;
-import weft.vhdl.store.Reference;
-import weft.vhdl.tree.Region;
-import weft.vhdl.store.RunProblem;
-import weft.vhdl.store.Layout.Scalar;
 import weft.base.Span;
+import weft.elaborate.process.Activation;
+import weft.elaborate.process.EdgeTestingProcess;
+import weft.elaborate.process.ProcessState;
+import weft.netlist.Net;
+import weft.vhdl.run.Cases;
+import weft.vhdl.run.Declarations;
+import weft.vhdl.run.Environment;
+import weft.vhdl.run.Evaluator;
+import weft.vhdl.run.Host;
+import weft.vhdl.store.Layout.Scalar;
+import weft.vhdl.store.Reference;
+import weft.vhdl.store.RunProblem;
+import weft.vhdl.tree.Binding;
+import weft.vhdl.tree.BlockConfiguration;
+import weft.vhdl.tree.Choice;
+import weft.vhdl.tree.Concurrent;
+import weft.vhdl.tree.DataObject;
+import weft.vhdl.tree.Declaration;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.tree.Identifiers;
+import weft.vhdl.tree.Label;
+import weft.vhdl.tree.Range;
+import weft.vhdl.tree.Region;
+import weft.vhdl.value.Bounds;
+import weft.vhdl.value.Datum;
+
 /** One live copy of an architecture, a block or the body of a generate statement. */
 final class Level implements Host {
   private static final int MAX_LEVELS = 1 << 20;
@@ -91,7 +92,9 @@ final class Level implements Host {
 
   /** An evaluator in which signals are nets, for finding bounds. Nothing that it writes counts. */
   Evaluator trial(Environment inside, Span place) {
-    ProcessState state = new ProcessState(body.builder(), ProcessState.Mode.COMBINATIONAL, body.context.diagnostics());
+    ProcessState state =
+        new ProcessState(
+            body.builder(), ProcessState.Mode.COMBINATIONAL, body.context.diagnostics());
     return body.context.evaluator(new Activation(state, null), inside, this, place);
   }
 
@@ -109,7 +112,9 @@ final class Level implements Host {
     for (Declaration declaration : declarations) {
       environment.defer(
           declaration,
-          () -> Declarations.elaborate(evaluator(declaration.span()), declaration, new ModuleObjects(body, prefix)));
+          () ->
+              Declarations.elaborate(
+                  evaluator(declaration.span()), declaration, new ModuleObjects(body, prefix)));
       if (declaration instanceof DataObject object) {
         addMember(object.name(), object);
       }
@@ -149,7 +154,8 @@ final class Level implements Host {
     Evaluator evaluator = evaluator(generate.span());
     Datum subject = evaluator.value(generate.selector());
     for (Concurrent.Alternative alternative : generate.alternatives()) {
-      if (new Cases(evaluator).matches(generate.selector(), subject, alternative.choices(), false) == Net.ONE) {
+      if (new Cases(evaluator).matches(generate.selector(), subject, alternative.choices(), false)
+          == Net.ONE) {
         enter(generate.label(), alternative.region(), null).fill(alternative.region());
         return;
       }
@@ -166,7 +172,8 @@ final class Level implements Host {
     }
     for (int i = 0; i < bounds.length(); i++) {
       Level copy = enter(generate.label(), generate.region(), bounds.indexAt(i));
-      copy.bind(generate.parameter(), Reference.constant(layout, layout.valueAt(bounds.indexAt(i))));
+      copy.bind(
+          generate.parameter(), Reference.constant(layout, layout.valueAt(bounds.indexAt(i))));
       copy.fill(generate.region());
     }
   }
@@ -188,12 +195,15 @@ final class Level implements Host {
 
   private Level enter(Label label, Region region, @Nullable Long index) {
     if (body.countLevel() > MAX_LEVELS) {
-      throw body.context.diagnostics().fatal(UnitProblem.TOO_MANY_COPIES.at(label.span(), MAX_LEVELS));
+      throw body.context
+          .diagnostics()
+          .fatal(UnitProblem.TOO_MANY_COPIES.at(label.span(), MAX_LEVELS));
     }
     List<BlockConfiguration> inside = new ArrayList<>(0);
     for (BlockConfiguration configuration : configurations) {
       for (BlockConfiguration block : configuration.blocks()) {
-        if (block.region().equals(region) && (index == null || covers(block.index(), index, label))) {
+        if (block.region().equals(region)
+            && (index == null || covers(block.index(), index, label))) {
           inside.add(block);
         }
       }

@@ -1,23 +1,24 @@
 package weft.vhdl.unit;
 
-import weft.netlist.Attributes;
 import java.util.BitSet;
-import weft.vhdl.tree.DataObject;
-import weft.vhdl.value.Datum;
-import weft.vhdl.run.Declarations;
-import weft.vhdl.run.Evaluator;
-import weft.vhdl.tree.Expr;
 import java.util.HashMap;
-import weft.vhdl.store.Layout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import weft.base.Span;
+import weft.netlist.Attributes;
 import weft.netlist.Origin;
+import weft.netlist.Signal;
+import weft.vhdl.run.Declarations;
+import weft.vhdl.run.Evaluator;
+import weft.vhdl.store.Layout;
 import weft.vhdl.store.Reference;
 import weft.vhdl.store.RunProblem;
-import weft.netlist.Signal;
-import weft.base.Span;
 import weft.vhdl.store.Store;
+import weft.vhdl.tree.DataObject;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.value.Datum;
+
 /**
  * The ports that the source does not declare: those of package signals and external names.
  *
@@ -58,7 +59,9 @@ final class Links {
       Origin origin = body.origin(home, signal.home().name() + ".", signal);
       Datum start = signal.value() == null ? null : Declarations.startOf(home, signal, layout);
       Store.Traits traits = new TypeTraits(home, signal.subtype(), true);
-      copy = new Copy(origin.name(), body.store.declare(origin, layout, Store.Role.SIGNAL, start, traits));
+      copy =
+          new Copy(
+              origin.name(), body.store.declare(origin, layout, Store.Role.SIGNAL, start, traits));
       copies.put(signal, copy);
     }
     return copy;
@@ -74,7 +77,8 @@ final class Links {
     for (ChildInstance instance : instances) {
       EntityBody child = instance.body();
       if (child != null) {
-        child.links.copies.forEach((signal, inner) -> join(instance, inner, copyOf(signal), signal.span()));
+        child.links.copies.forEach(
+            (signal, inner) -> join(instance, inner, copyOf(signal), signal.span()));
       }
     }
     copies.forEach(
@@ -82,7 +86,12 @@ final class Links {
           if (body.parent == EntityBody.Parent.VHDL) {
             addPorts(copy, signal.span());
           } else if (!body.context.claim(body.hierarchy, signal)) {
-            body.context.diagnostics().report(RunProblem.UNSUPPORTED, signal.span(), "a package signal that passes through another language");
+            body.context
+                .diagnostics()
+                .report(
+                    RunProblem.UNSUPPORTED,
+                    signal.span(),
+                    "a package signal that passes through another language");
           }
         });
   }
@@ -91,7 +100,8 @@ final class Links {
     Signal nets = Store.netsOf(own.signal);
     if (!nets.isEmpty()) {
       instance.addInput(inner.name + "_in", nets);
-      Store.drive(own.signal, inner.driven, instance.addOutput(inner.name + "_out", nets.width()), span);
+      Store.drive(
+          own.signal, inner.driven, instance.addOutput(inner.name + "_out", nets.width()), span);
     }
   }
 
@@ -105,7 +115,8 @@ final class Links {
     others.set(0, nets.width());
     others.andNot(copy.driven);
     var range = Store.rangeOf(copy.signal.layout());
-    Signal outside = body.builder().inputPort(Origin.named(span, copy.name + "_in", Attributes.NONE), range);
+    Signal outside =
+        body.builder().inputPort(Origin.named(span, copy.name + "_in", Attributes.NONE), range);
     Store.drive(copy.signal, others, outside, span);
     body.builder().outputPort(Origin.named(span, copy.name + "_out", Attributes.NONE), range, nets);
   }
@@ -122,15 +133,23 @@ final class Links {
         });
   }
 
-  
-
   /** A signal that has the value on some wires. */
   Reference standIn(Signal wires, Layout layout, Evaluator user, Expr.ExternalName name) {
     return standIns.computeIfAbsent(
         wires,
         _ -> {
-          Origin origin = Origin.named(name.span(), body.freshName(name.path().getLast().name() + "_in"), Attributes.NONE);
-          Reference signal = body.store.declare(origin, layout, Store.Role.INPUT, null, new TypeTraits(user, name.subtype(), true));
+          Origin origin =
+              Origin.named(
+                  name.span(),
+                  body.freshName(name.path().getLast().name() + "_in"),
+                  Attributes.NONE);
+          Reference signal =
+              body.store.declare(
+                  origin,
+                  layout,
+                  Store.Role.INPUT,
+                  null,
+                  new TypeTraits(user, name.subtype(), true));
           BitSet all = new BitSet();
           all.set(0, wires.width());
           Store.drive(signal, all, wires, name.span());

@@ -1,19 +1,20 @@
 package weft.vhdl.unit;
 
 import java.util.ArrayList;
-import weft.vhdl.store.Layout.ArrayOf;
-import weft.vhdl.tree.Association;
-import weft.vhdl.value.Bounds;
-import weft.vhdl.tree.DataObject;
-import weft.vhdl.value.Datum;
-import weft.vhdl.run.Evaluator;
-import weft.vhdl.tree.Expr;
-import weft.vhdl.store.Layout;
 import java.util.List;
-import weft.vhdl.run.Names;
 import org.jspecify.annotations.Nullable;
+import weft.vhdl.run.Evaluator;
+import weft.vhdl.run.Names;
+import weft.vhdl.store.Layout;
+import weft.vhdl.store.Layout.ArrayOf;
 import weft.vhdl.store.Layout.RecordOf;
 import weft.vhdl.store.Layout.Scalar;
+import weft.vhdl.tree.Association;
+import weft.vhdl.tree.DataObject;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.value.Bounds;
+import weft.vhdl.value.Datum;
+
 /**
  * What the generic and port maps of an instance or block give.
  *
@@ -25,8 +26,11 @@ record MappedActuals(
   /** An actual for a part of a formal, with the selections that lead from the formal to it. */
   private record Piece(List<Expr> path, int indicesUsed, Layout actual) {
     Piece inner() {
-      boolean hasMore = path.getFirst() instanceof Expr.Index index && indicesUsed + 1 < index.indices().size();
-      return hasMore ? new Piece(path, indicesUsed + 1, actual) : new Piece(path.subList(1, path.size()), 0, actual);
+      boolean hasMore =
+          path.getFirst() instanceof Expr.Index index && indicesUsed + 1 < index.indices().size();
+      return hasMore
+          ? new Piece(path, indicesUsed + 1, actual)
+          : new Piece(path.subList(1, path.size()), 0, actual);
     }
   }
 
@@ -36,8 +40,10 @@ record MappedActuals(
     if (own.isEmpty()) {
       return null;
     }
-    Evaluator constant = outer.context().declarative(outer.environment(), outer.host(), own.getFirst().span());
-    Layout whole = own.getFirst().isWhole() || layout.isConstrained() ? layout : constrained(layout, own);
+    Evaluator constant =
+        outer.context().declarative(outer.environment(), outer.host(), own.getFirst().span());
+    Layout whole =
+        own.getFirst().isWhole() || layout.isConstrained() ? layout : constrained(layout, own);
     return PortMap.assemble(constant, own, whole, whole.initial());
   }
 
@@ -59,18 +65,27 @@ record MappedActuals(
     List<Piece> pieces = new ArrayList<>();
     for (Association association : associations) {
       List<Expr> path = new ArrayList<>();
-      for (Expr part = association.part(); !(part instanceof Expr.Reference); part = prefixOf(part)) {
+      for (Expr part = association.part();
+          !(part instanceof Expr.Reference);
+          part = prefixOf(part)) {
         path.addFirst(part);
       }
       Expr actual = association.actual();
-      boolean takesBounds = path.size() == 1 && path.getFirst() instanceof Expr.Slice && layout instanceof ArrayOf array && array.element().isConstrained();
+      boolean takesBounds =
+          path.size() == 1
+              && path.getFirst() instanceof Expr.Slice
+              && layout instanceof ArrayOf array
+              && array.element().isConstrained();
       Layout given;
       if (takesBounds) {
         given = layout;
       } else if (Names.isName(actual)) {
         given = outer.reference(actual).layout();
       } else {
-        Layout expected = path.isEmpty() && association.converted() == null ? layout : outer.layout(actual.type());
+        Layout expected =
+            path.isEmpty() && association.converted() == null
+                ? layout
+                : outer.layout(actual.type());
         given = expected.fitted(outer.value(actual, expected));
       }
       pieces.add(new Piece(path, 0, given));
@@ -119,7 +134,8 @@ record MappedActuals(
       if (piece.path().getFirst() instanceof Expr.Slice slice) {
         covered = outer.bounds(slice.range());
         ascending = covered.ascending();
-        element = piece.actual() instanceof ArrayOf actual ? element.fitted(actual.element()) : element;
+        element =
+            piece.actual() instanceof ArrayOf actual ? element.fitted(actual.element()) : element;
       } else {
         Expr index = ((Expr.Index) piece.path().getFirst()).indices().get(piece.indicesUsed());
         covered = Bounds.upFrom(outer.whole(index), 1);
@@ -130,6 +146,8 @@ record MappedActuals(
     }
     Bounds found = ascending ? new Bounds(low, high, true) : new Bounds(high, low, false);
     return new ArrayOf(
-        array.constraint() == null ? found : array.constraint(), array.index(), fittedToPieces(element, elements));
+        array.constraint() == null ? found : array.constraint(),
+        array.index(),
+        fittedToPieces(element, elements));
   }
 }

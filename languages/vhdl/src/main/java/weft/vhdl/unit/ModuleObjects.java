@@ -1,20 +1,27 @@
 package weft.vhdl.unit;
 
-import weft.vhdl.tree.DataObject;
-import weft.vhdl.value.Datum;
+import org.jspecify.annotations.Nullable;
 import weft.vhdl.run.Declarations;
 import weft.vhdl.run.Evaluator;
 import weft.vhdl.store.Layout;
-import org.jspecify.annotations.Nullable;
 import weft.vhdl.store.Reference;
 import weft.vhdl.store.Store;
+import weft.vhdl.tree.DataObject;
+import weft.vhdl.value.Datum;
+
 /** Makes the signals of a module and the variables of its processes, whose names start alike. */
 record ModuleObjects(EntityBody body, String prefix) implements Declarations.Maker {
   @Override
-  public Reference create(Evaluator evaluator, DataObject object, Layout layout, @Nullable Datum start) {
-    Store.Role role = object.kind() == DataObject.Kind.SIGNAL ? Store.Role.SIGNAL : Store.Role.VARIABLE;
+  public Reference create(
+      Evaluator evaluator, DataObject object, Layout layout, @Nullable Datum start) {
+    Store.Role role =
+        object.kind() == DataObject.Kind.SIGNAL ? Store.Role.SIGNAL : Store.Role.VARIABLE;
     return body.store.declare(
-        body.origin(evaluator, prefix, object), layout, role, start, new TypeTraits(evaluator, object.subtype(), false));
+        body.origin(evaluator, prefix, object),
+        layout,
+        role,
+        start,
+        new TypeTraits(evaluator, object.subtype(), false));
   }
 
   @Override

@@ -1,19 +1,21 @@
 package weft.vhdl.unit;
 
 import java.util.ArrayList;
-import weft.vhdl.store.Layout.ArrayOf;
-import weft.vhdl.value.Bounds;
-import weft.vhdl.store.Layout;
 import java.util.List;
+import weft.vhdl.store.Layout;
+import weft.vhdl.store.Layout.ArrayOf;
 import weft.vhdl.store.Layout.RecordOf;
-import weft.vhdl.store.Run;
 import weft.vhdl.store.Layout.Scalar;
+import weft.vhdl.store.Run;
+import weft.vhdl.value.Bounds;
+
 /** Tells where the parts of a record or array on the top lie in the vector that it becomes. */
 final class PortListing {
   private PortListing() {}
 
   static void note(Run run, String port, Layout layout) {
-    boolean isPlain = layout instanceof Scalar || (layout instanceof ArrayOf array && array.isVector());
+    boolean isPlain =
+        layout instanceof Scalar || (layout instanceof ArrayOf array && array.isVector());
     if (!isPlain && layout.bits() > 0) {
       List<String> parts = new ArrayList<>();
       list(parts, port, layout, layout.width());
@@ -37,7 +39,8 @@ final class PortListing {
       int width = array.element().width();
       list(parts, name + "(" + bounds.left() + ")", array.element(), above);
       if (bounds.length() > 1) {
-        String last = placed(name + "(" + bounds.right() + ")", width, above - array.width() + width);
+        String last =
+            placed(name + "(" + bounds.right() + ")", width, above - array.width() + width);
         parts.add(bounds.length() > 2 ? "and so on until " + last : last);
       }
     } else {

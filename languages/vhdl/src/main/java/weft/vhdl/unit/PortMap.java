@@ -1,22 +1,25 @@
 package weft.vhdl.unit;
 
-import weft.vhdl.run.Assignments;
-import weft.vhdl.tree.Association;
-import weft.vhdl.tree.DataObject;
-import weft.vhdl.value.Datum;
-import weft.netlist.Direction;
-import weft.vhdl.run.Evaluator;
-import weft.vhdl.tree.Expr;
-import weft.vhdl.store.Layout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import weft.netlist.Direction;
+import weft.vhdl.run.Assignments;
+import weft.vhdl.run.Evaluator;
+import weft.vhdl.store.Layout;
 import weft.vhdl.store.Reference;
+import weft.vhdl.tree.Association;
+import weft.vhdl.tree.DataObject;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.value.Datum;
+
 /** Carries values across one port map, within one run: first inward, then outward. */
 record PortMap(Formals formals, List<Association> associations) {
   /** The associations of one formal. */
   static List<Association> of(DataObject formal, List<Association> associations) {
-    return associations.stream().filter(association -> association.formal().equals(formal)).toList();
+    return associations.stream()
+        .filter(association -> association.formal().equals(formal))
+        .toList();
   }
 
   boolean isConnected(DataObject port) {

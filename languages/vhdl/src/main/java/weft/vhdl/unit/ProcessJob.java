@@ -1,25 +1,26 @@
 package weft.vhdl.unit;
 
 import java.util.ArrayList;
-import weft.vhdl.tree.Concurrent;
-import weft.vhdl.tree.DataObject;
-import weft.vhdl.tree.Declaration;
-import weft.vhdl.run.Declarations;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import weft.elaborate.process.EdgeTestingProcess;
+import weft.elaborate.process.Storage;
+import weft.netlist.Net;
+import weft.vhdl.run.Declarations;
 import weft.vhdl.run.Environment;
 import weft.vhdl.run.Evaluator;
 import weft.vhdl.run.Executor;
+import weft.vhdl.run.Names;
+import weft.vhdl.store.Reference;
+import weft.vhdl.tree.Concurrent;
+import weft.vhdl.tree.DataObject;
+import weft.vhdl.tree.Declaration;
 import weft.vhdl.tree.Expr;
 import weft.vhdl.tree.Label;
-import java.util.List;
-import weft.vhdl.run.Names;
-import weft.netlist.Net;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import weft.vhdl.store.Reference;
-import java.util.Set;
 import weft.vhdl.tree.Statement;
-import weft.elaborate.process.Storage;
+
 /** A process, or a concurrent statement that stands for one. */
 final class ProcessJob implements EntityBody.Job {
   private final Level level;
@@ -35,10 +36,14 @@ final class ProcessJob implements EntityBody.Job {
   ProcessJob(Level level, Concurrent.Process process) {
     this.level = level;
     this.process = process;
-    environment = process.declarations().isEmpty() ? level.environment : new Environment(level.environment);
+    environment =
+        process.declarations().isEmpty() ? level.environment : new Environment(level.environment);
     declare();
     List<Statement> body = process.body();
-    if (body.size() == 1 && body.getFirst() instanceof Statement.While loop && loop.condition() == null && !waitsIn(loop.body()).isEmpty()) {
+    if (body.size() == 1
+        && body.getFirst() instanceof Statement.While loop
+        && loop.condition() == null
+        && !waitsIn(loop.body()).isEmpty()) {
       body = loop.body();
     }
     List<Statement.Wait> waits = waitsIn(body);
@@ -72,7 +77,9 @@ final class ProcessJob implements EntityBody.Job {
           declaration,
           () ->
               Declarations.elaborate(
-                  level.evaluator(declaration.span()).in(environment), declaration, new ModuleObjects(level.body, prefix)));
+                  level.evaluator(declaration.span()).in(environment),
+                  declaration,
+                  new ModuleObjects(level.body, prefix)));
     }
     process.declarations().forEach(environment::settle);
   }
@@ -107,7 +114,9 @@ final class ProcessJob implements EntityBody.Job {
     if (signals.size() != 1) {
       throw evaluator.run().at(wait.span()).unsupported("a wait that names no one clock edge");
     }
-    Expr event = new Expr.SignalAttribute(wait.span(), condition.type(), Expr.SignalProperty.EVENT, signals.getFirst(), null);
+    Expr event =
+        new Expr.SignalAttribute(
+            wait.span(), condition.type(), Expr.SignalProperty.EVENT, signals.getFirst(), null);
     return evaluator.condition(event) == Net.ONE ? holds : Net.ZERO;
   }
 
@@ -115,14 +124,16 @@ final class ProcessJob implements EntityBody.Job {
     if (expression instanceof Expr.Call call) {
       call.arguments().forEach(argument -> addSignals(argument, signals));
     } else if (Names.isName(expression)
-        && !(expression instanceof Expr.Reference(_, var object) && object.kind() == DataObject.Kind.CONSTANT)) {
+        && !(expression instanceof Expr.Reference(_, var object)
+            && object.kind() == DataObject.Kind.CONSTANT)) {
       signals.add(expression);
     }
   }
 
   private void checkSensitivity(Set<Storage> read) {
     Evaluator trial = level.trial(environment, process.span());
-    List<Reference> listed = process.signals().stream().filter(Names::isName).map(trial::reference).toList();
+    List<Reference> listed =
+        process.signals().stream().filter(Names::isName).map(trial::reference).toList();
     for (String name : level.body.store.unlisted(read, listed)) {
       trial.run().at(process.span()).report(UnitProblem.INCOMPLETE_SENSITIVITY, name);
     }

@@ -1,23 +1,23 @@
 package weft.vhdl.unit;
 
 import java.math.BigInteger;
-import weft.base.Bits;
-import weft.vhdl.run.Context;
-import weft.vhdl.tree.DataObject;
-import weft.vhdl.value.Datum;
-import weft.vhdl.tree.Entity;
-import weft.vhdl.run.Evaluator;
 import java.util.HashMap;
-import weft.vhdl.store.Layout;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import weft.base.Bits;
 import weft.base.Severity;
 import weft.base.SourceFile;
 import weft.netlist.Value;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import weft.vhdl.run.Context;
+import weft.vhdl.run.Evaluator;
+import weft.vhdl.store.Layout;
+import weft.vhdl.tree.DataObject;
+import weft.vhdl.tree.Entity;
+import weft.vhdl.value.Datum;
 
 /** The overrides of the top's generics, as the user typed them. */
 final class TopActuals implements Formals.Actuals {
@@ -34,7 +34,8 @@ final class TopActuals implements Formals.Actuals {
             generics.stream()
                 .filter(generic -> Formals.nameOf(generic).equalsIgnoreCase(name))
                 .findFirst()
-                .ifPresentOrElse(generic -> texts.put(generic, text), () -> unknown(context, name)));
+                .ifPresentOrElse(
+                    generic -> texts.put(generic, text), () -> unknown(context, name)));
   }
 
   private void unknown(Context context, String name) {
@@ -64,20 +65,25 @@ final class TopActuals implements Formals.Actuals {
       value = ForeignValues.toDatum(inside, formal.type(), layout, number);
     }
     if (value == null && (number != null || ForeignValues.isString(inside, formal.type()))) {
-      throw inside.run().at(formal.span()).abandon(UnitProblem.GENERIC_MISFIT, text, formal.name(), formal.type().name());
+      throw inside
+          .run()
+          .at(formal.span())
+          .abandon(UnitProblem.GENERIC_MISFIT, text, formal.name(), formal.type().name());
     }
     if (value != null) {
       return value;
     }
     SourceFile file = SourceFile.of("override of " + formal.name(), text);
-    return inside.valueAs(inside.context().libraries().expression(file, entity, formal.type()), layout);
+    return inside.valueAs(
+        inside.context().libraries().expression(file, entity, formal.type()), layout);
   }
 
   /** A decimal integer, or a number as Verilog writes it. */
   private static @Nullable Value number(String text) {
     if (text.matches("-?\\d+")) {
       BigInteger number = new BigInteger(text);
-      return new Value.Vector(Bits.of(Math.max(Integer.SIZE, number.bitLength() + 1), number), true);
+      return new Value.Vector(
+          Bits.of(Math.max(Integer.SIZE, number.bitLength() + 1), number), true);
     }
     Matcher literal = Pattern.compile(SIZED_LITERAL).matcher(text);
     if (!literal.matches()) {

@@ -1,11 +1,12 @@
 package weft.vhdl.unit;
 
-import weft.vhdl.store.Layout.ArrayOf;
 import weft.netlist.Attributes;
 import weft.vhdl.run.Evaluator;
+import weft.vhdl.store.Layout.ArrayOf;
 import weft.vhdl.store.Store;
 import weft.vhdl.tree.Subtype;
 import weft.vhdl.tree.Type;
+
 /** What the subtype of a signal or variable says about its hardware. */
 record TypeTraits(Evaluator evaluator, Subtype subtype, boolean isPort) implements Store.Traits {
   /** A standard vector up to this length is a number or a bus, however it is indexed. */
@@ -19,11 +20,14 @@ record TypeTraits(Evaluator evaluator, Subtype subtype, boolean isPort) implemen
   @Override
   public boolean mayBeMemory(ArrayOf layout) {
     boolean isPlain = layout.isVector() && subtype.type().home().isBuiltIn();
-    return !isPort && layout.bits() > 0 && layout.bounds().length() > (isPlain ? MAX_PLAIN_VECTOR : 1);
+    return !isPort
+        && layout.bits() > 0
+        && layout.bounds().length() > (isPlain ? MAX_PLAIN_VECTOR : 1);
   }
 
   @Override
   public Store.Traits field(int number) {
-    return new TypeTraits(evaluator, ((Type.RecordType) subtype.type()).fields().get(number).subtype(), isPort);
+    return new TypeTraits(
+        evaluator, ((Type.RecordType) subtype.type()).fields().get(number).subtype(), isPort);
   }
 }

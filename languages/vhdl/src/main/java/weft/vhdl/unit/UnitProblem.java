@@ -1,10 +1,11 @@
 package weft.vhdl.unit;
 
-import weft.base.Problem;
-import weft.base.Severity;
 import static weft.base.Severity.ERROR;
 import static weft.base.Severity.NOTE;
 import static weft.base.Severity.WARNING;
+
+import weft.base.Problem;
+import weft.base.Severity;
 
 /** What is wrong or odd about a VHDL entity, its processes or its instances. */
 enum UnitProblem implements Problem {

@@ -204,7 +204,8 @@ public record Arithmetic(Builder builder) {
   private Discrete wrappedOnce(Discrete a, Discrete divisor, Interval range) {
     int width = range.width();
     Signal lowered = builder.difference(Integers.nets(a, width), Integers.nets(divisor, width));
-    return range.on(builder.mux(Integers.less(builder, a, divisor), Integers.nets(a, width), lowered));
+    return range.on(
+        builder.mux(Integers.less(builder, a, divisor), Integers.nets(a, width), lowered));
   }
 
   private static int isNegative(Discrete value) {
