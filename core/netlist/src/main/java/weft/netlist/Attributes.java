@@ -13,6 +13,9 @@ public record Attributes(List<Attribute> all) {
   /** On a black box, lists with commas its pins that have {@code syn_isclock}. */
   public static final String CLOCK_PINS = Attribute.PRIVATE + "clock_pins";
 
+  /** The most bits that one carry chain may add, as a Diamond strategy sets it; 0 for any. */
+  public static final String CARRY_CHAIN_LENGTH = Attribute.PRIVATE + "carry_chain_length";
+
   /** Marks a register that a timing constraint names. */
   public static final String CONSTRAINED = Attribute.PRIVATE + "constrained";
 

@@ -15,6 +15,7 @@ import weft.formats.Wiring.Component;
 import weft.formats.Wiring.Connection;
 import weft.formats.Wiring.Terminal;
 import weft.netlist.Attributes;
+import weft.netlist.ConstantCells;
 import weft.netlist.Direction;
 import weft.netlist.Instance.Pin;
 import weft.netlist.Net;
@@ -23,17 +24,12 @@ import weft.netlist.Range;
 import weft.netlist.Signal;
 import weft.netlist.Value;
 
-/** Writes EDIF 2 0 0. Constants come from cells {@code GND} and {@code VCC} with an output Y. */
+/** Writes EDIF 2 0 0. */
 public final class EdifWriter {
   private static final String CELL_LIBRARY = "cells";
   private static final String DESIGN_LIBRARY = "work";
   private static final String LIBRARY_HEADER =
       "\n    (edifLevel 0)\n    (technology (numberDefinition))\n";
-
-  /** The cell that drives the constant wire 0 and the one that drives wire 1. */
-  private static final List<String> CONSTANT_CELLS = List.of("GND", "VCC");
-
-  private static final String CONSTANT_PIN = "Y";
 
   /** A declared port. Member 0 of an array is its leftmost bit. */
   private record Socket(Name name, Range range) {
@@ -61,21 +57,24 @@ public final class EdifWriter {
 
   private final NetlistNames names;
   private final Wiring wiring;
+  private final ConstantCells constants;
   private final Writer out;
   private final Map<String, Declared> declared = new HashMap<>();
   private final Namespace cellIdentifiers = Namespace.ignoringCase();
   private final Namespace instanceIdentifiers = Namespace.ignoringCase();
   private final @Nullable Joint[] joints;
 
-  private EdifWriter(NetlistNames names, Writer out) {
+  private EdifWriter(NetlistNames names, ConstantCells constants, Writer out) {
+    this.constants = constants;
     this.names = names;
     this.wiring = names.wiring();
     this.out = out;
     this.joints = new Joint[wiring.wireCount()];
   }
 
-  public static void write(NetlistNames names, Writer out) throws IOException {
-    new EdifWriter(names, out).writeFile();
+  public static void write(NetlistNames names, ConstantCells constants, Writer out)
+      throws IOException {
+    new EdifWriter(names, constants, out).writeFile();
   }
 
   private void writeFile() throws IOException {
@@ -96,12 +95,13 @@ public final class EdifWriter {
   private Iterable<CellType> cellTypes() {
     Map<String, CellType> types = new LinkedHashMap<>();
     CellType.usedIn(wiring).forEach(type -> types.put(type.name(), type));
-    for (String constant : CONSTANT_CELLS) {
+    for (ConstantCells.Driver driver : List.of(constants.zero(), constants.one())) {
+      String constant = driver.type();
       types
           .computeIfAbsent(
               constant, _ -> new CellType(constant, false, new LinkedHashMap<>(), Map.of()))
           .pins()
-          .putIfAbsent(CONSTANT_PIN, Pin.output(CONSTANT_PIN, 1));
+          .putIfAbsent(driver.pin(), Pin.output(driver.pin(), 1));
     }
     return types.values();
   }
@@ -161,9 +161,10 @@ public final class EdifWriter {
 
   private void writeConstantDriver(int wire) throws IOException {
     if (joints[wire] != null) {
-      String type = CONSTANT_CELLS.get(wire);
+      String type = constants.of(wire).type();
       String identifier = instanceIdentifiers.claim(type);
-      Connection output = new Connection(CONSTANT_PIN, Direction.OUTPUT, Signal.of(wire));
+      Connection output =
+          new Connection(constants.of(wire).pin(), Direction.OUTPUT, Signal.of(wire));
       writeInstance(new Name(identifier, identifier), type, List.of(output), "");
     }
   }
@@ -199,7 +200,7 @@ public final class EdifWriter {
     }
     for (int wire = Net.ZERO; wire <= Net.ONE; wire++) {
       if (joints[wire] != null) {
-        String identifier = identifiers.claim(CONSTANT_CELLS.get(wire) + "_net");
+        String identifier = identifiers.claim(constants.of(wire).type() + "_net");
         writeNet(new Name(identifier, identifier), joints[wire], Attributes.NONE);
       }
     }

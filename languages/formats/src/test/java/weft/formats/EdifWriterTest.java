@@ -11,6 +11,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import weft.netlist.ConstantCells;
 import weft.netlist.text.NetlistText;
 
 class EdifWriterTest {
@@ -32,7 +33,7 @@ class EdifWriterTest {
   @BeforeEach
   void write() throws IOException {
     StringWriter out = new StringWriter();
-    EdifWriter.write(NetlistNames.of(NetlistText.parse(NETLIST)), out);
+    EdifWriter.write(NetlistNames.of(NetlistText.parse(NETLIST)), ConstantCells.USUAL, out);
     text = out.toString().replaceAll("\\s+", " ");
   }
 

@@ -175,12 +175,18 @@ final class OtherCommands {
   }
 
   private void copyForVendor(Call call, Statement statement, String name) {
-    if (!name.startsWith("ldc_") || !target.handOffs().contains(Target.HandOff.RADIANT)) {
+    Target.HandOff tool = name.startsWith("ldc_") ? Target.HandOff.RADIANT : Target.HandOff.VIVADO;
+    if (!target.handOffs().contains(tool)) {
       statement.report(ConstraintProblem.NO_HAND_OFF, name);
     } else if (!statement.issues().isEmpty()) {
       statement.drop(ConstraintProblem.EMPTY_LIST, "a query");
     } else {
-      vendorCommands.add(String.join(" ", call.words().stream().map(this::spelt).toList()));
+      List<String> words = new ArrayList<>(call.words().stream().map(this::spelt).toList());
+      if (tool == Target.HandOff.VIVADO && call.words().getLast().isEmpty()) {
+        // No query came back empty, so this is what current_design gave.
+        words.set(words.size() - 1, "[current_design]");
+      }
+      vendorCommands.add(String.join(" ", words));
     }
   }
 

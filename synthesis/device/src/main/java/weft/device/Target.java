@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import weft.base.SourceFile;
 import weft.netlist.Builder;
 import weft.netlist.Cell;
+import weft.netlist.ConstantCells;
 import weft.netlist.Instance;
 import weft.netlist.Netlist;
 import weft.netlist.Signal;
@@ -16,7 +17,8 @@ public interface Target {
   enum HandOff {
     NEXTPNR,
     ICECUBE,
-    RADIANT
+    RADIANT,
+    VIVADO
   }
 
   /** The name that {@code --family} takes. */
@@ -43,6 +45,10 @@ public interface Target {
   HardBlocks hardBlocks();
 
   DelayModel delays();
+
+  default ConstantCells constantCells() {
+    return ConstantCells.USUAL;
+  }
 
   /** The tools that get the constraints. */
   default List<HandOff> handOffs() {

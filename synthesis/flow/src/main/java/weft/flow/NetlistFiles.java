@@ -60,7 +60,9 @@ final class NetlistFiles {
     outputs.add(
         new Output(
             resultEnding,
-            resultFormat.equals("vm") ? verilog : out -> EdifWriter.write(full, out)));
+            resultFormat.equals("vm")
+                ? verilog
+                : out -> EdifWriter.write(full, target.constantCells(), out)));
     outputs.add(new Output(verilogEnding(destination), verilog));
     outputs.add(new Output(".json", out -> JsonWriter.write(forPlacer, out)));
     if (technology == Technology.LUT4 || technology == Technology.LUT6) {

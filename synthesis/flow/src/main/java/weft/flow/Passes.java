@@ -13,11 +13,14 @@ import weft.optimize.arithmetic.ShareOperators;
 import weft.optimize.arithmetic.UseCarryChains;
 import weft.optimize.dsp.MapMultipliers;
 import weft.optimize.map.FinishLuts;
+import weft.optimize.map.InitAttributes;
 import weft.optimize.map.InsertClockBuffers;
 import weft.optimize.map.InsertPads;
 import weft.optimize.map.MapLogic;
 import weft.optimize.map.MapRegisters;
 import weft.optimize.map.RetargetPrimitives;
+import weft.optimize.map.SettleControls;
+import weft.optimize.map.SingleLutModules;
 import weft.optimize.map.UseWideMultiplexers;
 import weft.optimize.memory.MapMemories;
 import weft.optimize.mux.ExtractControls;
@@ -58,7 +61,8 @@ public final class Passes {
 
   public static Mapped map(Netlist flat, Constraints constraints, PassContext context) {
     context.progress().stage("simplifying");
-    Netlist netlist = simplify(flat, context);
+    Netlist netlist = SingleLutModules.run(InitAttributes.run(flat, context), context);
+    netlist = simplify(netlist, context);
     netlist = SimplifyCases.dropPriority(netlist);
     netlist = ExtractControls.run(netlist, context.target().flipFlops());
     if (context.options().sequentialOptimization()) {
@@ -76,6 +80,7 @@ public final class Passes {
     netlist = BalanceSums.run(netlist, context);
     netlist = LowerProducts.run(netlist, context);
     netlist = TrimUnreadBits.run(netlist, context.findings());
+    netlist = SettleControls.run(netlist, context);
     netlist = UseCarryChains.run(netlist, context);
     netlist = MapRegisters.run(netlist, context);
 

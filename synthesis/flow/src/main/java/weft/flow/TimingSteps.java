@@ -35,13 +35,14 @@ import weft.timing.report.WrittenNames;
 /** The steps of a run that concern timing: constraints before mapping, analysis after it. */
 final class TimingSteps {
   private static final String SDC = "_sdc.sdc";
+  private static final String XDC = "_edif.xdc";
   private static final String PLACER_SCRIPT = "_clocks.py";
   private static final String PLACER_LINES = "_clocks.pcf";
   private static final String CHECK_REPORT = "_cck.rpt";
 
   /** The endings of the files that speak of a netlist, and so go when it does. */
   static final List<String> HAND_OFF_ENDINGS =
-      List.of(SDC, ".scf", ".ta", PLACER_SCRIPT, PLACER_LINES);
+      List.of(SDC, XDC, ".scf", ".ta", PLACER_SCRIPT, PLACER_LINES);
 
   /**
    * The timing of a mapped netlist.
@@ -143,6 +144,10 @@ final class TimingSteps {
       switch (handOff) {
         case ICECUBE -> files.add(text(".scf", sdc));
         case NEXTPNR -> files.addAll(placerGoals(forPlacer));
+        case VIVADO ->
+            files.add(
+                text(
+                    XDC, SdcWriter.writeXdc(read, labels, VivadoProperties.of(forPlacer, target))));
         case RADIANT -> {}
       }
     }

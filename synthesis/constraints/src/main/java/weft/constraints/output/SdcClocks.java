@@ -91,6 +91,13 @@ final class SdcClocks {
     String add = clock.sources().intStream().anyMatch(usedSources::get) ? "-add" : "";
     clock.sources().intStream().forEach(usedSources::set);
     ClockDefinition.Generated parent = clock.parent();
+    if (text.isXdc() && isMadeByPrimitive(clock)) {
+      // Vivado derives such a clock itself, with its jitter and latency; this only names it.
+      String master = network.clock(network.masterOf(index)).name();
+      String chosen = "-master_clock " + SdcObjects.query("get_clocks", List.of(master));
+      text.command("create_generated_clock", name, add.isEmpty() ? "" : chosen, sources.toString());
+      return;
+    }
     String derivation = parent == null ? null : options(parent.derivation());
     if (derivation != null && !sources.isEmpty()) {
       TimedClock master = network.clock(network.masterOf(index));
@@ -114,6 +121,12 @@ final class SdcClocks {
         options(clock.waveform()),
         add,
         sources.isEmpty() ? "" : sources.toString());
+  }
+
+  private boolean isMadeByPrimitive(TimedClock clock) {
+    return clock.type() == TimedClock.Type.DERIVED
+        && labels.timer().graph().clockOutputs().stream()
+            .anyMatch(output -> clock.sources().contains(output.vertex()));
   }
 
   private SdcObjects firstSource(TimedClock clock) {

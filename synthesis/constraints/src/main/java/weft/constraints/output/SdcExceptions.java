@@ -124,7 +124,7 @@ final class SdcExceptions {
           text.command(
               "set_max_delay",
               nanoseconds(delay),
-              datapathOnly ? "-ignore_clock_latency" : "",
+              datapathOnly ? withoutClockLatency(exception) : "",
               paths);
       case MinDelay(long delay) -> text.command("set_min_delay", nanoseconds(delay), paths);
       case Multicycle(int cycles, boolean ofLaunch) ->
@@ -137,6 +137,14 @@ final class SdcExceptions {
       case Reset _ ->
           text.remark(span(exception), "earlier exceptions are not cancelled for " + paths);
     }
+  }
+
+  /** Vivado has a flag of its own, and takes it only with a list of start points. */
+  private String withoutClockLatency(PathException exception) {
+    if (!text.isXdc()) {
+      return "-ignore_clock_latency";
+    }
+    return exception.from().isGiven() ? "-datapath_only" : "-datapath_only -from [all_clocks]";
   }
 
   /** The options that select the paths; null if a list is empty, as leaving it out means all. */

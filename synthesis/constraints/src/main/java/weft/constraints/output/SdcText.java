@@ -7,6 +7,7 @@ import weft.base.Diagnostics;
 import weft.base.Problem;
 import weft.base.Severity;
 import weft.base.Span;
+import weft.constraints.objects.Kind;
 
 /** The lines of an SDC file. What SDC cannot say becomes a comment here and a note in the log. */
 final class SdcText {
@@ -22,9 +23,16 @@ final class SdcText {
   private final StringBuilder out = new StringBuilder();
   private final Set<String> remarks = new LinkedHashSet<>();
   private final Diagnostics diagnostics;
+  private final boolean isXdc;
 
-  SdcText(Diagnostics diagnostics) {
+  SdcText(Diagnostics diagnostics, boolean isXdc) {
     this.diagnostics = diagnostics;
+    this.isXdc = isXdc;
+  }
+
+  /** Whether the text is for Vivado. */
+  boolean isXdc() {
+    return isXdc;
   }
 
   /** Adds a command of the words that are not empty. */

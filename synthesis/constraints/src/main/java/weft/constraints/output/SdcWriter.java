@@ -1,6 +1,7 @@
 package weft.constraints.output;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,7 +20,31 @@ public final class SdcWriter {
   private SdcWriter() {}
 
   public static String write(ReadConstraints read, Labels labels, Diagnostics diagnostics) {
-    SdcText text = new SdcText(diagnostics);
+    SdcText text = timing(read, labels, new SdcText(diagnostics, false));
+    read.vendorCommands().stream()
+        .filter(command -> !command.startsWith("set_property"))
+        .forEach(text::command);
+    return text.toString();
+  }
+
+  /**
+   * The same in Vivado's dialect. What cannot be said is only a comment, as the log has it already.
+   *
+   * @param properties whole lines, which the user's own {@code set_property} commands override
+   */
+  public static String writeXdc(ReadConstraints read, Labels labels, String properties) {
+    SdcText text = timing(read, labels, new SdcText(new Diagnostics(), true));
+    properties.lines().forEach(text::command);
+    read.vendorCommands().forEach(text::command);
+    return text.toString();
+  }
+
+  /** A command such as {@code get_ports} for exactly the objects of some names. */
+  public static String query(String command, Collection<String> names) {
+    return SdcObjects.query(command, names);
+  }
+
+  private static SdcText timing(ReadConstraints read, Labels labels, SdcText text) {
     text.comment("Written by Weft for " + read.netlist().name());
     SdcClocks clocks = new SdcClocks(labels, text);
     clocks.write();
@@ -28,8 +53,7 @@ public final class SdcWriter {
       writePortDelays(labels, clocks, text);
     }
     new SdcExceptions(labels, clocks, text, read.statements()).write();
-    read.vendorCommands().forEach(text::command);
-    return text.toString();
+    return text;
   }
 
   private static void writePortDelays(Labels labels, SdcClocks clocks, SdcText text) {

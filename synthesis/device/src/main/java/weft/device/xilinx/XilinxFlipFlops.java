@@ -52,16 +52,20 @@ final class XilinxFlipFlops implements FlipFlops {
 
   @Override
   public Optional<Instance> latch(Clock gate, int data, Register.Load load, int init) {
+    return Optional.of(latch(gate, Net.ONE, data, load, init));
+  }
+
+  static Instance latch(Clock gate, int gateEnable, int data, Register.Load load, int init) {
     boolean sets = load.exists() && load.value().only() == Net.ONE;
     List<Pin> pins =
         List.of(
             Pin.input("G", gate.net()),
-            Pin.input("GE", Net.ONE),
+            Pin.input("GE", gateEnable),
             Pin.input("D", data),
             Pin.input(asynchronousPin(sets), load.active()),
             Pin.output("Q", 1));
     Map<String, Value> parameters = parameters(init, sets, gate, "G");
-    return Optional.of(Instance.primitive(sets ? "LDPE" : "LDCE", parameters, pins));
+    return Instance.primitive(sets ? "LDPE" : "LDCE", parameters, pins);
   }
 
   private static String asynchronousPin(boolean sets) {

@@ -40,12 +40,23 @@ record XilinxLogic(XilinxSpeed speed) implements PrimitiveGroup {
 
   @Override
   public @Nullable Footprint footprint(String primitive) {
+    return footprintOf(primitive);
+  }
+
+  static boolean isOfSlice(String primitive) {
+    return footprintOf(primitive) != null;
+  }
+
+  private static @Nullable Footprint footprintOf(String primitive) {
     return switch (primitive) {
-      case "LUT1", "LUT2", "LUT3", "LUT4", "LUT5", "LUT6", "LUT6_2" -> Footprint.of(Resource.LUT);
+      case "LUT1", "LUT2", "LUT3", "LUT4", "LUT5", "LUT6", "LUT6_2", "INV" ->
+          Footprint.of(Resource.LUT);
       case "FDRE", "FDSE", "FDCE", "FDPE" -> Footprint.of(Resource.FLIP_FLOP);
       case "LDCE", "LDPE" -> Footprint.of(Resource.LATCH);
       case "CARRY4", "CARRY8" -> Footprint.of(Resource.CARRY);
       case "MUXF7", "MUXF8", "MUXF9" -> Footprint.of(Resource.WIDE_MUX);
+      // Vivado gathers these into whole carry cells.
+      case "MUXCY", "XORCY" -> Footprint.of(Resource.OTHER);
       default -> null;
     };
   }
@@ -54,6 +65,10 @@ record XilinxLogic(XilinxSpeed speed) implements PrimitiveGroup {
   public CellTiming timing(Instance instance) {
     return switch (instance.type()) {
       case "LUT6_2" -> dualLut();
+      case "INV" ->
+          CellTiming.combinational(
+              List.of(new Through("I", "O", speed.scaled(LUT), Sense.OPPOSITE)));
+      case "MUXCY", "XORCY" -> carryBit();
       case "FDRE", "FDSE", "FDCE", "FDPE" -> flipFlop(instance);
       case "LDCE", "LDPE" -> latch(instance);
       case "CARRY4", "CARRY8" -> carry();
@@ -68,6 +83,7 @@ record XilinxLogic(XilinxSpeed speed) implements PrimitiveGroup {
     return switch (instance.type()) {
       case "CARRY4", "CARRY8" -> pin.equals("CI") || pin.equals("S");
       case "MUXF7", "MUXF8", "MUXF9" -> !pin.equals("S");
+      case "MUXCY", "XORCY" -> !pin.equals("DI");
       default -> false;
     };
   }
@@ -118,6 +134,15 @@ record XilinxLogic(XilinxSpeed speed) implements PrimitiveGroup {
     for (String pin : List.of("CYINIT", "CI_TOP", "DI", "S")) {
       arcs.add(new Through(pin, "CO", speed.scaled(OPERAND_TO_CARRY), Sense.EITHER));
       arcs.add(new Through(pin, "O", speed.scaled(OPERAND_TO_SUM), Sense.EITHER));
+    }
+    return CellTiming.combinational(arcs);
+  }
+
+  private CellTiming carryBit() {
+    List<Through> arcs = new ArrayList<>();
+    arcs.add(new Through("CI", "O", speed.scaled(CARRY / 4), Sense.EITHER));
+    for (String pin : List.of("DI", "S", "LI")) {
+      arcs.add(new Through(pin, "O", speed.scaled(SELECT), Sense.EITHER));
     }
     return CellTiming.combinational(arcs);
   }

@@ -57,6 +57,18 @@ module MUXF9 (output O, input I0, I1, S);
   assign O = S ? I1 : I0;
 endmodule
 
+module INV (output O, input I);
+  assign O = ~I;
+endmodule
+
+module MUXCY (output O, input CI, DI, S);
+  assign O = S ? CI : DI;
+endmodule
+
+module XORCY (output O, input CI, LI);
+  assign O = CI ^ LI;
+endmodule
+
 module CARRY4 (output [3:0] CO, O, input CI, CYINIT, input [3:0] DI, S);
   wire [3:0] into = {CO[2:0], CI | CYINIT};
   assign CO = S & into | ~S & DI;

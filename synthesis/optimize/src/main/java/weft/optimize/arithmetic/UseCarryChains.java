@@ -1,8 +1,9 @@
 package weft.optimize.arithmetic;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weft.device.CarryChains;
-import weft.netlist.Attribute;
 import weft.netlist.Builder;
 import weft.netlist.Cell;
 import weft.netlist.Loads;
@@ -24,10 +25,12 @@ public final class UseCarryChains {
   private final Netlist netlist;
   private final CarryChains chains;
   private final Loads loads;
+  private final ChainDirectives directives;
 
   private UseCarryChains(Netlist netlist, CarryChains chains) {
     this.netlist = netlist;
     this.chains = chains;
+    directives = new ChainDirectives(netlist);
     loads = new Loads(netlist);
   }
 
@@ -41,6 +44,10 @@ public final class UseCarryChains {
 
   private @Nullable Signal lower(int index, Rewriter rewriter) {
     return switch (netlist.cell(index)) {
+      case Cell.Add add
+          when suits(index, add.width() - 1) && add.width() > directives.longestChain(index) ->
+          inPieces(rewriter.builder(), add.map(rewriter::map), directives.longestChain(index));
+      case Cell.Less less when less.a().width() > directives.longestChain(index) -> null;
       case Cell.Add add when suits(index, add.width() - 1) -> sum(add, rewriter);
       case Cell.Less less when suits(index, variablePairs(less) - 1) ->
           Signal.of(less(less, rewriter));
@@ -49,8 +56,23 @@ public final class UseCarryChains {
   }
 
   private boolean suits(int index, int carries) {
-    Attribute wanted = netlist.origin(index).inherited("syn_use_carry_chain");
-    return carries >= chains.shortestChain() && (wanted == null || wanted.isOn());
+    return carries >= chains.shortestChain() && directives.allowsChain(index);
+  }
+
+  /** Each carry leaves its chain as one more bit of the sum. */
+  private Signal inPieces(Builder builder, Cell.Add add, int longest) {
+    List<Signal> pieces = new ArrayList<>();
+    int carry = add.carryIn();
+    for (int low = 0; low < add.width(); low += longest) {
+      int width = Math.min(longest, add.width() - low);
+      int withCarry = low + width < add.width() ? width + 1 : width;
+      Signal a = add.a().slice(low, width).unknownAsZero().padded(withCarry, Net.ZERO);
+      Signal b = add.b().slice(low, width).unknownAsZero().padded(withCarry, Net.ZERO);
+      Signal sum = chains.sum(builder, a, b, carry, false);
+      pieces.add(sum.slice(0, width));
+      carry = sum.top();
+    }
+    return Signal.concat(pieces);
   }
 
   private static int variablePairs(Cell.Less less) {

@@ -1,5 +1,6 @@
 package weft.optimize.map;
 
+import static weft.base.Severity.ERROR;
 import static weft.base.Severity.WARNING;
 
 import weft.base.Problem;
@@ -12,7 +13,11 @@ enum MapProblem implements Problem {
       "MP101",
       WARNING,
       "register '%s' starts at the opposite of its asynchronous reset value, which takes a LUT"
-          + " and two shared flip-flops on this family");
+          + " and two shared flip-flops on this family"),
+  SET_AND_RESET(
+      "MP102",
+      ERROR,
+      "register '%s' is both set and reset asynchronously, which syn_map_dffrs=0 forbids");
 
   private final String id;
   private final Severity severity;

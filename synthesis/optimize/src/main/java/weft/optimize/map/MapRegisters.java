@@ -1,7 +1,9 @@
 package weft.optimize.map;
 
 import org.jspecify.annotations.Nullable;
+import weft.base.Problem;
 import weft.device.FlipFlops;
+import weft.netlist.Attribute;
 import weft.netlist.Builder;
 import weft.netlist.Cell;
 import weft.netlist.Clock;
@@ -13,18 +15,14 @@ import weft.netlist.Register.Load;
 import weft.netlist.Register.Reset;
 import weft.netlist.Rewriter;
 import weft.netlist.Signal;
-import weft.optimize.Findings;
 import weft.optimize.OptimizeProblem;
 import weft.optimize.PassContext;
 
 /**
  * Turns each register bit into a flip-flop of the family, with logic for whatever that lacks, and
- * each latch into a LUT that feeds itself.
+ * maps the latches.
  */
 public final class MapRegisters {
-  /** Over (held, data, open): data if open, else held. One LUT, so that it has no hazard. */
-  private static final long LATCH_TABLE = 0b1100_1010;
-
   /** Over (held, set, clear): 1 if set, else 0 if cleared, else held. */
   private static final long SET_CLEAR_TABLE = 0b1100_1110;
 
@@ -34,12 +32,14 @@ public final class MapRegisters {
   private final Builder builder;
   private final LoadControls loadControls;
   private final StartValues startValues;
+  private final MapLatches latches;
 
   private MapRegisters(Netlist netlist, PassContext context) {
     this.context = context;
     flipFlops = context.target().flipFlops();
     rewriter = new Rewriter(netlist);
     builder = rewriter.builder();
+    latches = new MapLatches(context, rewriter);
     startValues = new StartValues(context, builder);
     loadControls = new LoadControls(builder, context.target().lutSize());
   }
@@ -59,45 +59,9 @@ public final class MapRegisters {
         yield Signal.generate(
             register.width(), bit -> registerBit(register.pick(bit), outputs.get(bit), origin));
       }
-      case Cell.Latch latch -> latches(latch.map(rewriter::map), origin);
+      case Cell.Latch latch -> latches.build(latch, origin);
       default -> null;
     };
-  }
-
-  private Signal latches(Cell.Latch latch, Origin origin) {
-    if (latch.enable() == Net.ONE) {
-      return latch.data();
-    }
-    if (Net.isConstant(latch.enable())) {
-      return latch.init();
-    }
-    if (!latch.init().isAll(Net.X)) {
-      context.diagnostics().report(OptimizeProblem.LATCH_START_VALUE, origin.span(), origin.path());
-    }
-    int width = latch.width();
-    String reason = "the family has no latch primitive";
-    context
-        .findings()
-        .add(
-            new Findings.Inferred(
-                "latch", origin.path(), origin.span(), width + " bits", "LUT", width, reason));
-    return Signal.generate(
-        width,
-        bit ->
-            loop(
-                LATCH_TABLE,
-                latch.data().get(bit),
-                latch.enable(),
-                origin.withName(latch.names().get(bit))));
-  }
-
-  /** A LUT that reads its own output and two more nets. */
-  private int loop(long table, int second, int third, Origin origin) {
-    Signal held = builder.wire(1);
-    Signal address = Signal.of(held.only(), second, third).unknownAsZero();
-    Signal output = builder.add(new Cell.Lut(address, table), FixedLuts.marked(origin));
-    builder.connect(held, output);
-    return output.only();
   }
 
   private int registerBit(Register source, int output, Origin origin) {
@@ -110,7 +74,12 @@ public final class MapRegisters {
     if (!bit.load().exists() || Net.isKnown(loaded)) {
       return flipFlop(bit, named);
     }
-    context.diagnostics().report(OptimizeProblem.EMULATED_LOAD, origin.span(), origin.path());
+    Attribute allowed = origin.inherited("syn_map_dffrs");
+    Problem problem =
+        allowed == null || allowed.isOn()
+            ? OptimizeProblem.EMULATED_LOAD
+            : MapProblem.SET_AND_RESET;
+    context.diagnostics().report(problem, origin.span(), origin.path());
     return withVariableLoad(bit, named);
   }
 
@@ -128,7 +97,7 @@ public final class MapRegisters {
     }
     if (bit.load().exists() && bit.load().value().only() == output) {
       // Loading its own value only stops the register from changing.
-      bit = resetInLogic(bit);
+      bit = Controls.resetInLogic(builder, bit);
       int enable = builder.and(bit.enable(), builder.not(bit.load().active()));
       bit = bit.withEnable(enable).withLoad(Load.none(1));
     }
@@ -146,7 +115,8 @@ public final class MapRegisters {
     Load set = new Load(loadControls.whileLoading(active, value, true), Signal.of(Net.ONE));
     Load clear = new Load(loadControls.whileLoading(active, value, false), Signal.of(Net.ZERO));
     int wasSet =
-        loop(
+        MapLatches.loop(
+            builder,
             SET_CLEAR_TABLE,
             set.active(),
             clear.active(),
@@ -161,15 +131,7 @@ public final class MapRegisters {
     boolean keepsReset =
         !source.load().exists() && !startValues.conflicts(source, source.reset().value());
     return startValues.flipFlop(
-        keepsReset ? withDeviceReset(source) : resetInLogic(source), origin);
-  }
-
-  private Register resetInLogic(Register bit) {
-    Reset reset = bit.reset();
-    int enable = reset.needsEnable() ? bit.enable() : builder.or(bit.enable(), reset.active());
-    return bit.withData(builder.mux(reset.active(), reset.value(), bit.data()))
-        .withEnable(enable)
-        .withReset(Reset.none(1));
+        keepsReset ? withDeviceReset(source) : Controls.resetInLogic(builder, source), origin);
   }
 
   private Register withDeviceReset(Register bit) {
@@ -178,7 +140,7 @@ public final class MapRegisters {
       return bit;
     }
     return reset.needsEnable()
-        ? bit.withReset(new Reset(builder.and(reset.active(), bit.enable()), reset.value(), false))
+        ? Controls.withFreeReset(builder, bit)
         : bit.withEnable(builder.or(bit.enable(), reset.active()))
             .withReset(new Reset(reset.active(), reset.value(), true));
   }

@@ -1,8 +1,10 @@
 package weft.optimize.map;
 
 import weft.device.Target;
+import weft.netlist.Attribute;
 import weft.netlist.Instance;
 import weft.netlist.Netlist;
+import weft.netlist.Origin;
 import weft.netlist.Rewriter;
 
 /** Lets the family rebuild the instantiated primitives that it has in another form. */
@@ -18,7 +20,13 @@ public final class RetargetPrimitives {
         (index, rewriter) ->
             netlist.cell(index) instanceof Instance instance
                     && instance.kind() == Instance.Kind.PRIMITIVE
+                    && !isUntouchable(netlist.origin(index))
                 ? target.retarget(rewriter.builder(), instance.map(rewriter::map))
                 : null);
+  }
+
+  private static boolean isUntouchable(Origin origin) {
+    Attribute asked = origin.inherited("syn_user_instance");
+    return asked != null && asked.isOn();
   }
 }

@@ -16,6 +16,7 @@ import weft.netlist.Clock;
 import weft.netlist.Loads;
 import weft.netlist.Net;
 import weft.netlist.Netlist;
+import weft.netlist.Origin;
 import weft.netlist.Register;
 import weft.netlist.Rewriter;
 import weft.netlist.Signal;
@@ -87,7 +88,7 @@ public final class ExtractControls {
   }
 
   private void propose(int index, Register register, int output, MuxTree tree) {
-    Attribute useEnables = netlist.origin(index).inherited("syn_useenables", "extract_enable");
+    Attribute useEnables = netlist.origin(index).inherited("syn_useenables");
     boolean allowsEnable = useEnables == null || useEnables.isOn();
     int hold = tree.operandOf(allowsEnable ? output : Net.X);
     int enable = guards.when(tree.shape(), operand -> Guards.truth(operand != hold));
@@ -147,19 +148,20 @@ public final class ExtractControls {
   }
 
   private void decide(int output, Proposal proposal) {
+    int fewest = smallestSet(netlist.origin(netlist.driverIndex(output)));
     Clock clock = ((Register) netlist.cell(netlist.driverIndex(output))).clock();
     MuxTree tree = proposal.tree();
     boolean besideMemory =
         !tree.leaves().all(net -> !(netlist.driver(net) instanceof Cell.MemoryRead));
     boolean enables =
         tree.shape().has(proposal.hold())
-            && (besideMemory || pays(new Control(clock, proposal.enable(), false)));
+            && (besideMemory || pays(new Control(clock, proposal.enable(), false), fewest));
     ResetChoice reset = null;
     for (ResetChoice choice : proposal.resets()) {
       // Such a guard may be on while the bit holds, which only the enable then hides.
       boolean leansOnEnable = choice.spine() == 0 && tree.shape().has(proposal.hold());
       if ((enables || !leansOnEnable)
-          && (besideMemory || pays(new Control(clock, choice.guard(), true)))) {
+          && (besideMemory || pays(new Control(clock, choice.guard(), true), fewest))) {
         reset = choice;
         break;
       }
@@ -169,8 +171,13 @@ public final class ExtractControls {
     }
   }
 
-  private boolean pays(Control control) {
-    return votes.getOrDefault(control, 0) >= flipFlops.smallestControlSet();
+  private int smallestSet(Origin register) {
+    Attribute asked = register.inherited("syn_reduce_controlset_size");
+    return asked == null ? flipFlops.smallestControlSet() : asked.number();
+  }
+
+  private boolean pays(Control control, int fewest) {
+    return votes.getOrDefault(control, 0) >= fewest;
   }
 
   private Decision apply(Proposal proposal, boolean enables, @Nullable ResetChoice reset) {
