@@ -3,7 +3,10 @@ package weft.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import weft.tests.harness.Language;
 import weft.tests.harness.Synthesizer;
 import weft.tests.random.Campaign;
@@ -13,10 +16,16 @@ import weft.tests.random.Campaign;
  */
 class RandomDesignTest {
   private static void assertNetlistsMatch(Language language, int count, int reductions) {
+    assertNetlistsMatch(language, count, reductions, System.getProperty("campaign.family"));
+  }
+
+  private static void assertNetlistsMatch(
+      Language language, int count, int reductions, @Nullable String family) {
     Path folder = Path.of(System.getProperty("campaign.folder", "target/campaign"));
     int first = Integer.getInteger("campaign.first", 0);
     Campaign.Tally tally =
         new Campaign(Synthesizer::weft, folder, System.out, reductions)
+            .onFamily(family)
             .run(language, first, Integer.getInteger("campaign.count", count));
     assertThat(tally.failed()).as("failing designs, kept in %s", folder).isZero();
     assertThat(tally.vacuous()).isLessThanOrEqualTo(tally.designs() / 5);
@@ -26,6 +35,12 @@ class RandomDesignTest {
   @Test
   void verilog() {
     assertNetlistsMatch(Language.VERILOG, 400, 3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"xc7", "xcu"})
+  void verilogOnFamily(String family) {
+    assertNetlistsMatch(Language.VERILOG, 50, 1, family);
   }
 
   @Test

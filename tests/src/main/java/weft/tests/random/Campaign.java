@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import weft.tests.harness.Equivalence;
 import weft.tests.harness.Language;
 import weft.tests.harness.Outcome;
@@ -25,6 +26,7 @@ public final class Campaign {
   private final Path folder;
   private final PrintStream log;
   private final int reductions;
+  private @Nullable String family;
   private int failed;
   private int vacuous;
   private int unjudged;
@@ -52,10 +54,22 @@ public final class Campaign {
   public static void main(String[] words) {
     int reductions = words.length > 3 ? Integer.parseInt(words[3]) : DEFAULT_REDUCTIONS;
     Campaign campaign = new Campaign(Synthesizer::weft, Path.of(words[0]), System.out, reductions);
+    campaign.onFamily(System.getProperty("campaign.family"));
     Language language = words.length > 4 ? Language.valueOf(words[4]) : Language.VERILOG;
     Tally tally = campaign.run(language, Integer.parseInt(words[1]), Integer.parseInt(words[2]));
     System.out.println(tally);
     System.exit(tally.failed() == 0 ? 0 : 1);
+  }
+
+  /** Maps every design to one family, instead of to iCE40 and the plain families in turn. */
+  public Campaign onFamily(@Nullable String name) {
+    family = name;
+    return this;
+  }
+
+  private RandomDesign design(int seed, Language language) {
+    RandomDesign design = RandomDesign.of(seed, language);
+    return family == null ? design : design.on(family);
   }
 
   public Tally run(Language language, int firstSeed, int count) {
@@ -67,9 +81,7 @@ public final class Campaign {
         log.println(new Tally(done, failed, vacuous, unjudged));
       }
       int seed = firstSeed + done;
-      runBatch(
-          Dice.times(Math.min(batch, count - done), i -> RandomDesign.of(seed + i, language)),
-          work);
+      runBatch(Dice.times(Math.min(batch, count - done), i -> design(seed + i, language)), work);
       delete(work);
     }
     return new Tally(count, failed, vacuous, unjudged);

@@ -42,6 +42,17 @@ record RandomDesign(
     return new RandomDesign(draft.name(), text, language, options, startsByReset);
   }
 
+  /** The same design for the usual part of another family. */
+  RandomDesign on(String family) {
+    List<String> changed = new ArrayList<>(options);
+    changed.set(changed.indexOf("--family") + 1, family);
+    int part = changed.indexOf("--part");
+    if (part >= 0) {
+      changed.subList(part, part + 2).clear();
+    }
+    return new RandomDesign(top, text, language, changed, startsByReset);
+  }
+
   private static void addFragments(Draft draft, Consumer<Draft> addOne) {
     for (int fragments = draft.dice().between(1, 3); fragments > 0; fragments--) {
       draft.fragment(() -> addOne.accept(draft));
