@@ -649,8 +649,7 @@ package body fixed_generic_pkg is
     width, fraction : natural; operation : character := 'X'; width2, fraction2 : natural := 0)
     return integer is
   begin
-    return sfixed_high(width - fraction - 1, -fraction, operation, width2 - fraction2 - 1,
-      -fraction2);
+    return sfixed_high(width - fraction, -fraction, operation, width2 - fraction2, -fraction2);
   end;
   function sfixed_low (
     left_index, right_index : integer; operation : character := 'X';
@@ -667,8 +666,7 @@ package body fixed_generic_pkg is
     width, fraction : natural; operation : character := 'X'; width2, fraction2 : natural := 0)
     return integer is
   begin
-    return sfixed_low(width - fraction - 1, -fraction, operation, width2 - fraction2 - 1,
-      -fraction2);
+    return sfixed_low(width - fraction, -fraction, operation, width2 - fraction2, -fraction2);
   end;
   function saturate (left_index, right_index : integer) return u_sfixed is
   begin return u_sfixed(largest(with_sign, left_index, right_index)); end;
@@ -695,7 +693,10 @@ package body fixed_generic_pkg is
   function reciprocal (
     arg : u_sfixed; round_style : fixed_round_style_type := fixed_round_style;
     guard_bits : natural := fixed_guard_bits) return u_sfixed is
-  begin return divide(to_sfixed(1, 1), arg, round_style, guard_bits); end;
+    constant result : u_sfixed := divide(to_sfixed(1, 1), arg, round_style, guard_bits);
+  begin
+    return result(result'high - 1 downto result'low);
+  end;
   function remainder (
     l, r : u_sfixed; round_style : fixed_round_style_type := fixed_round_style;
     guard_bits : natural := fixed_guard_bits) return u_sfixed is

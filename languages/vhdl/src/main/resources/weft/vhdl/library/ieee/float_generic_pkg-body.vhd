@@ -101,12 +101,16 @@ package body float_generic_pkg is
   begin return qnanfp(size_res'high, -size_res'low); end;
 
   ---- Arithmetic
+  -- As in the standard, the result has the bounds of a concatenation.
   function copysign (x, y : u_float) return u_float is
-  begin return u_float(with_sign_bit(word(x), y(y'high))); end;
+  begin return y(y'high) & x(x'high - 1 downto x'low); end;
   function "abs" (arg : u_float) return u_float is
   begin return u_float(with_sign_bit(word(to_01(arg, 'X')), '0')); end;
   function "-" (arg : u_float) return u_float is
-  begin return copysign(to_01(arg, 'X'), not arg); end;
+    constant known : word := word(to_01(arg, 'X'));
+  begin
+    return u_float(with_sign_bit(known, not known(known'high)));
+  end;
   function add (
     l, r : u_float; round_style : round_type := float_round_style;
     guard : natural := float_guard_bits; check_error : boolean := float_check_error;

@@ -196,12 +196,13 @@ package body weft_fixed is
     constant low : integer := minimum(l'low, r'low);
     constant dividend : word := window(magnitude(l, kind), without_sign, l'high, low);
     constant divisor : word := window(magnitude(r, kind), without_sign, r'high, low);
-    constant left_over : unsigned := unsigned(bits_of(dividend)) rem unsigned(bits_of(divisor));
+    variable left_over : word(divisor'range);
   begin
     if unsigned(bits_of(r)) = 0 then
       return largest(without_sign, high, low);
     end if;
-    return window(placed(std_ulogic_vector(left_over), low), without_sign, high, low);
+    left_over := word(unsigned(bits_of(dividend)) rem unsigned(bits_of(divisor)));
+    return left_over(high downto low);
   end function;
 
   -- The remainder with a bit to spare, so that its sign is never in doubt.
