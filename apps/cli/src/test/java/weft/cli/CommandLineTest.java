@@ -114,7 +114,8 @@ class CommandLineTest {
   void whatIsNotBuiltIsNamed() throws IOException {
     Path source = write("a.vhd", "entity a is end;");
     assertThat(weft("check", source).err()).contains("VHDL", "not supported yet");
-    assertThat(weft("check", source, "--family", "ecp5").err()).contains("ecp5", "not supported");
+    assertThat(weft("check", source, "--family", "ispmach").err())
+        .contains("ispmach", "not supported");
   }
 
   @Test

@@ -16,6 +16,11 @@ public interface CarryChains {
     return false;
   }
 
+  /** Whether the LUT in front of a carry is large enough to compare two bits of each operand. */
+  default boolean comparesPairs() {
+    return hasLutInFront();
+  }
+
   /** Builds {@code a + b + carryIn} at the operands' width, or its complement. */
   Signal sum(Builder builder, Signal a, Signal b, int carryIn, boolean complement);
 

@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import weft.device.ecp5.Ecp5Family;
 import weft.device.generic.GenericFamily;
 import weft.device.ice40.Ice40Family;
+import weft.device.machxo2.MachXo2Family;
+import weft.device.nexus.NexusFamily;
 import weft.device.xilinx.XilinxFamily;
 
 /** The families that Weft can map to. */
@@ -16,6 +19,9 @@ public final class Families {
   public static List<Family> all() {
     return List.of(
         new Ice40Family(),
+        new Ecp5Family(),
+        new MachXo2Family(),
+        new NexusFamily(),
         new XilinxFamily(false),
         new XilinxFamily(true),
         new GenericFamily(4),

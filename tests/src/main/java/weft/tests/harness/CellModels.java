@@ -29,9 +29,14 @@ public record CellModels(String family, String yosysFile, String unusable) {
   private static final Pattern MODULE =
       Pattern.compile("(?ms)^(?:\\(\\*[^\\n]*\\*\\)\\s*)*module\\s+(\\w+).*?\\bendmodule\\b");
 
+  private static final Pattern INCLUDED_MODULES = Pattern.compile("`include \"(cells_\\w+.vh)\"");
+
   public static CellModels of(String family) {
     return switch (family) {
       case "xc7", "xcu" -> new CellModels(family, "xilinx/cells_sim.v", "RAMB(18|36)E1");
+      // Yosys's DPR16X4C and DPR16X4 leave out the last word of their contents.
+      case "ecp5", "machxo2" -> new CellModels(family, "ecp5/cells_sim.v", "DP16KD|DPR16X4C");
+      case "nexus" -> new CellModels(family, "nexus/cells_sim.v", "DPR16X4");
       default -> DEFAULT;
     };
   }
@@ -60,9 +65,17 @@ public record CellModels(String family, String yosysFile, String unusable) {
     return Tools.write(folder.resolve(family + "_models.v"), text);
   }
 
+  /** Yosys's models, with the files of further modules that they include. */
   public String yosysText() {
+    return INCLUDED_MODULES
+        .matcher(read(YOSYS.resolve(yosysFile)))
+        .replaceAll(
+            found -> Matcher.quoteReplacement(read(includeFolder().resolve(found.group(1)))));
+  }
+
+  private static String read(Path file) {
     try {
-      return Files.readString(YOSYS.resolve(yosysFile));
+      return Files.readString(file);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -17,9 +17,12 @@ import weft.device.Target;
  */
 public enum Technology {
   ICE40("sbtice40* sbtice5lp* ice40*", "ice40* ice5lp*", "edf"),
-  ECP5("ecp5u ecp5um ecp5um5g", "lfe5*", "edi"),
+  ECP5("ecp5u* laecp5u*", "lfe5* lae5*", "edi"),
   MACHXO2("machxo3*", "lcmxo2* lcmxo3*", "edi"),
-  NEXUS("lifcl lfd2nx lfcpnx lfmxo5", "lifcl* lfd2nx* lfcpnx* lfmxo5*", "vm"),
+  NEXUS(
+      "lifcl lfd2nx lfcpnx lfmxo5 crosslinknx certusnx certuspronx machxo5nx",
+      "lifcl* lfd2nx* lfcpnx* lfmxo5*",
+      "vm"),
   XC7("artix7* kintex7* virtex7* spartan7* zynq zynq7*", "xc7* xa7* xq7*", "edf"),
   XCU("*ultrascale*", "xcvu* xcku* xczu* xcau* xck2* xcu* xazu* xqvu* xqku* xqzu*", "edf"),
   CYCLONEV("cyclonev", "5c*", "vqm"),

@@ -46,8 +46,8 @@ class TechnologyTest {
   @ParameterizedTest
   @CsvSource({
     "Spartan6, '', PJ120, Spartan6",
-    "ECP5U, '', PJ121, ecp5",
-    "'', LFE5U_45F, PJ121, ecp5"
+    "ProASIC3, '', PJ121, proasic3",
+    "'', A3P400, PJ121, proasic3"
   })
   void otherDevicesAreRefusedWithTheWayOut(String technology, String part, String id, String name) {
     assertThatThrownBy(() -> target(technology, part)).isInstanceOf(Stop.class);

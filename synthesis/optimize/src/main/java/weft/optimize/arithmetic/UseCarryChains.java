@@ -135,7 +135,10 @@ public final class UseCarryChains {
     a = rewriter.map(a).unknownAsZero();
     b = rewriter.map(b).unknownAsZero();
     Builder builder = rewriter.builder();
-    if (chains.hasLutInFront() || 4 * Math.min(invertingA, invertingB) > 3 * a.width()) {
+    if (chains.hasLutInFront() && !chains.comparesPairs()) {
+      return chains.carryOut(builder, builder.not(a), b, Net.ZERO);
+    }
+    if (chains.comparesPairs() || 4 * Math.min(invertingA, invertingB) > 3 * a.width()) {
       return lessByPairs(builder, a, b);
     }
     return invertingA <= invertingB

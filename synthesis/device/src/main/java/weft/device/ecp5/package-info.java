@@ -1,0 +1,2 @@
+/** Lattice ECP5 and ECP5-5G. */
+package weft.device.ecp5;

@@ -1,0 +1,26 @@
+package weft.device.machxo2;
+
+import java.util.Optional;
+import weft.device.HardBlocks;
+import weft.device.Pads;
+import weft.device.Part;
+import weft.device.lattice.LatticeSpeed;
+import weft.device.lattice.LatticeTarget;
+import weft.device.lattice.Slice;
+
+/** One MachXO2 or MachXO3 part as a target. */
+final class MachXo2 extends LatticeTarget {
+  MachXo2(Part part, LatticeSpeed speed) {
+    super(part, Slice.MACHXO2, speed);
+  }
+
+  @Override
+  public Optional<Pads> pads() {
+    return Optional.empty();
+  }
+
+  @Override
+  public HardBlocks hardBlocks() {
+    return HardBlocks.NONE;
+  }
+}

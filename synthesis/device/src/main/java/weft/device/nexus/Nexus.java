@@ -1,0 +1,26 @@
+package weft.device.nexus;
+
+import java.util.Optional;
+import weft.device.HardBlocks;
+import weft.device.Pads;
+import weft.device.Part;
+import weft.device.lattice.LatticeSpeed;
+import weft.device.lattice.LatticeTarget;
+import weft.device.lattice.Slice;
+
+/** One Nexus part as a target. */
+final class Nexus extends LatticeTarget {
+  Nexus(Part part, LatticeSpeed speed) {
+    super(part, Slice.NEXUS, speed);
+  }
+
+  @Override
+  public Optional<Pads> pads() {
+    return Optional.empty();
+  }
+
+  @Override
+  public HardBlocks hardBlocks() {
+    return HardBlocks.NONE;
+  }
+}
