@@ -95,6 +95,14 @@ final class ResultsFolder {
     }
   }
 
+  /** Writes a file whose name does not depend on the base name, and makes its folder. */
+  void writeBelow(String path, String text) {
+    Path file = folder.resolve(path);
+    if (create(file.resolveSibling(""), diagnostics)) {
+      write(file, out -> out.write(text));
+    }
+  }
+
   void write(Path file, AtomicFiles.Content content) {
     if (mayWrite(file)) {
       note(file, attempt(file, content));

@@ -177,6 +177,7 @@ final class Run {
       outputs.add(new Output(".ta", out -> out.write(analysis.report())));
     }
     results(destination()).writeAll(outputs, workers);
+    findings.attachments().forEach(results(destination())::writeBelow);
     mapping = new Mapping(usage, analysis.clocks(), analysis.report(), analysis.queries());
   }
 

@@ -1,7 +1,10 @@
 package weft.optimize;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import weft.attributes.AttributeLog;
 import weft.base.Span;
@@ -27,6 +30,7 @@ public final class Findings {
   private final List<Inferred> inferred = new ArrayList<>();
   private final AttributeLog attributes = new AttributeLog();
   private final List<String> lines = new ArrayList<>();
+  private final Map<String, String> attachments = new LinkedHashMap<>();
 
   /** What became of each attribute. */
   public AttributeLog attributes() {
@@ -40,6 +44,15 @@ public final class Findings {
   /** Adds one line to the log. */
   public void log(String line) {
     lines.add(line);
+  }
+
+  /** Adds a file to the results, by its path below their folder. */
+  public void attach(String path, String text) {
+    attachments.put(path, text);
+  }
+
+  public Map<String, String> attachments() {
+    return Collections.unmodifiableMap(attachments);
   }
 
   public List<Inferred> inferred() {

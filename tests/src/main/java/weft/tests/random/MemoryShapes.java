@@ -6,9 +6,6 @@ import weft.tests.harness.Trial;
 
 /** A seeded design around one memory: every kind of write beside every kind of read. */
 public final class MemoryShapes {
-  /** Few enough for random addresses to meet often. */
-  private static final int BUSY_ADDRESS_BITS = 3;
-
   private final Dice dice;
   private final BlockDraft draft;
   private final int width;
@@ -22,9 +19,7 @@ public final class MemoryShapes {
   /** Whether it is one that a single-port block may take. */
   private final boolean singlePort;
 
-  /** How each address bit follows the few inputs that choose among the busy words. */
-  private final List<String> scatter;
-
+  private final BusyAddresses addresses;
   private final String writeAddress;
   private final String writeData;
   private final String writing;
@@ -41,19 +36,28 @@ public final class MemoryShapes {
     width = dice.between(1, small ? 10 : depth > 512 ? 9 : 24);
     addressBits = Signal.bitsToNumber(depth) + (dice.oneIn(8) ? 1 : 0);
     writeEdge = edge("clk");
-    scatter =
-        Dice.times(
-            addressBits, _ -> dice.sometimes(3, "~") + "#[" + dice.below(BUSY_ADDRESS_BITS) + "]");
-    writeAddress = address();
+    addresses = new BusyAddresses(dice, draft, addressBits);
+    writeAddress = addresses.next();
     writeData = draft.input(width);
     writing = draft.input(1);
   }
 
+  /** A design for iCE40, or now and then for a plain family. */
   public static Trial of(int seed) {
-    return new MemoryShapes(seed).trial("memory" + seed);
+    MemoryShapes shapes = new MemoryShapes(seed);
+    shapes.describe();
+    return shapes.small && shapes.dice.oneIn(3)
+        ? shapes.draft.trial("memory" + seed, "--family", shapes.dice.pick("lut4", "lut6"))
+        : shapes.draft.trial("memory" + seed, "--part", "iCE40UP5K");
   }
 
-  private Trial trial(String top) {
+  public static Trial of(int seed, String family) {
+    MemoryShapes shapes = new MemoryShapes(seed);
+    shapes.describe();
+    return shapes.draft.trial("memory" + seed + family, "--family", family);
+  }
+
+  private void describe() {
     boolean rom = !singlePort && dice.oneIn(6);
     declare(rom);
     if (!rom) {
@@ -66,25 +70,21 @@ public final class MemoryShapes {
         read();
       }
     }
-    return small && dice.oneIn(3)
-        ? draft.trial(top, "--family", dice.pick("lut4", "lut6"))
-        : draft.trial(top, "--part", "iCE40UP5K");
   }
 
   private String edge(String clock) {
     return (dice.oneIn(6) ? "negedge " : "posedge ") + draft.shared(clock);
   }
 
-  /** Mostly one of a few busy words, so that reads meet writes; sometimes any word. */
-  private String address() {
-    String busy =
-        "{" + String.join(", ", scatter).replace("#", draft.input(BUSY_ADDRESS_BITS)) + "}";
-    return draft.wire(
-        addressBits, "%s == 5 ? %s : %s".formatted(draft.input(3), draft.input(addressBits), busy));
-  }
-
   private void declare(boolean rom) {
-    String style = singlePort ? "huge" : dice.pick("auto", "auto", "block_ram", "block_ram, power");
+    String style =
+        singlePort
+            ? "huge"
+            : dice.pick(
+                "auto",
+                small || depth < 200 ? "select_ram" : "auto",
+                "block_ram",
+                "block_ram, power");
     draft.line(
         "(* syn_ramstyle = \"%s\" *) reg [%d:0] m [%d:%d];"
             .formatted(style, width - 1, dice.oneIn(4) ? dice.between(1, 3) : 0, depth - 1));
@@ -125,7 +125,7 @@ public final class MemoryShapes {
   }
 
   private String anotherWrite() {
-    return "if (%s) m[%s] <= %s;".formatted(draft.input(1), address(), draft.input(width));
+    return "if (%s) m[%s] <= %s;".formatted(draft.input(1), addresses.next(), draft.input(width));
   }
 
   private String lanes(String word) {
@@ -151,16 +151,12 @@ public final class MemoryShapes {
                 .formatted(
                     writing,
                     apart ? " && " + draft.input(1) : "",
-                    neighbour(writeAddress, span, i),
+                    addresses.neighbour(writeAddress, span, i),
                     draft.input(width)));
   }
 
-  private String neighbour(String address, int span, int number) {
-    return "{%s[%d:%d], %d'd%d}".formatted(address, addressBits - 1, span, span, number);
-  }
-
   private void read() {
-    String address = dice.oneIn(4) ? writeAddress : address();
+    String address = dice.oneIn(4) ? writeAddress : addresses.next();
     String word = "m[" + address + "]";
     String collides = "%s && %s == %s".formatted(writing, writeAddress, address);
     String edge = dice.oneIn(4) ? edge(dice.pick("clk", "rclk")) : writeEdge;
@@ -198,7 +194,9 @@ public final class MemoryShapes {
     boolean ofAddress = dice.oneIn(3);
     String base = ofAddress ? draft.register(addressBits, writeEdge, address) : address;
     String words =
-        "{" + Dice.joined(1 << span, ", ", i -> "m[" + neighbour(base, span, i) + "]") + "}";
+        "{"
+            + Dice.joined(1 << span, ", ", i -> "m[" + addresses.neighbour(base, span, i) + "]")
+            + "}";
     draft.output(width << span, ofAddress ? words : draft.register(width << span, edge, words));
   }
 
@@ -222,7 +220,7 @@ public final class MemoryShapes {
   }
 
   private void singlePortRead() {
-    String word = "m[" + (dice.oneIn(3) ? address() : writeAddress) + "]";
+    String word = "m[" + (dice.oneIn(3) ? addresses.next() : writeAddress) + "]";
     switch (dice.below(3)) {
       case 0 -> registered(width, writeEdge, writing + " ? " + writeData + " : " + word);
       case 1 -> {

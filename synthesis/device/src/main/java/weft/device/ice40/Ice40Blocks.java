@@ -17,7 +17,7 @@ final class Ice40Blocks {
   static HardBlocks of(Part part) {
     List<RamKind> rams =
         Stream.of(Ice40Rams.block(), Ice40Rams.singlePort())
-            .filter(kind -> part.capacity(kind.resource()) > 0)
+            .filter(kind -> part.capacity(kind.cost().resource()) > 0)
             .toList();
     return new HardBlocks(
         rams, part.capacity(Resource.DSP) > 0 ? Optional.of(Ice40Dsp.kind()) : Optional.empty());

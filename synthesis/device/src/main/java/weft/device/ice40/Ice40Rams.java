@@ -1,21 +1,23 @@
 package weft.device.ice40;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import weft.base.Bits;
 import weft.base.Bits.Bit;
+import weft.device.DuringWrite;
 import weft.device.RamKind;
+import weft.device.RamKind.Cost;
+import weft.device.RamKind.Feature;
 import weft.device.RamKind.Mode;
 import weft.device.RamKind.Ports;
+import weft.device.RamUse;
 import weft.device.Resource;
 import weft.netlist.Builder;
-import weft.netlist.Clock;
 import weft.netlist.Instance;
 import weft.netlist.Instance.Pin;
-import weft.netlist.Memory;
 import weft.netlist.Net;
 import weft.netlist.Signal;
 import weft.netlist.Value;
@@ -36,34 +38,36 @@ final class Ice40Rams {
   private Ice40Rams() {}
 
   static RamKind block() {
-    List<Mode> modes = List.of(new Mode(16, 1), new Mode(8, 8), new Mode(4, 4), new Mode(2, 2));
+    List<Mode> modes =
+        List.of(
+            new Mode(256, 16, 1), new Mode(512, 8, 8), new Mode(1024, 4, 4), new Mode(2048, 2, 2));
     return new RamKind(
         "SB_RAM40_4K",
-        Resource.BLOCK_RAM,
-        4096,
+        new Cost(Resource.BLOCK_RAM, 1, 1, 64),
+        modes,
         modes,
         Ports.SIMPLE_DUAL,
-        true,
-        64,
+        List.of(),
+        EnumSet.of(Feature.CONTENTS),
         Ice40Rams::buildBlock);
   }
 
   static RamKind singlePort() {
-    List<Mode> modes = List.of(new Mode(ROW_WIDTH, NIBBLE));
+    List<Mode> modes = List.of(new Mode(16384, ROW_WIDTH, NIBBLE));
     return new RamKind(
         "SB_SPRAM256KA",
-        Resource.LARGE_RAM,
-        256 * 1024,
+        new Cost(Resource.LARGE_RAM, 1, 1, 1024),
+        modes,
         modes,
         Ports.SINGLE,
-        false,
-        1024,
+        List.of(DuringWrite.UNKNOWN),
+        EnumSet.noneOf(Feature.class),
         Ice40Rams::buildSinglePort);
   }
 
-  private static Signal buildBlock(Builder builder, RamKind.Use use) {
-    RamKind.Read read = use.read();
-    Memory.Write write = use.write() == null ? idleWrite() : use.write();
+  private static List<Signal> buildBlock(Builder builder, RamUse use) {
+    RamUse.Port read = use.second();
+    RamUse.Port write = use.first().width() == 0 ? idleWrite() : use.first();
     String type =
         "SB_RAM40_4K" + (read.clock().rising() ? "" : "NR") + (write.clock().rising() ? "" : "NW");
     Map<String, Value> parameters = new LinkedHashMap<>();
@@ -74,22 +78,29 @@ final class Ice40Rams {
     List<Pin> pins = new ArrayList<>();
     pins.add(Pin.output("RDATA", ROW_WIDTH));
     pins.add(Pin.input(read.clock().rising() ? "RCLK" : "RCLKN", read.clock().net()));
-    pins.add(Pin.input("RCLKE", read.enable()));
+    pins.add(Pin.input("RCLKE", read.output().latch().enable()));
     pins.add(Pin.input("RE", Net.ONE));
     pins.add(Pin.input("RADDR", addressPins(read.address())));
     addWritePins(builder, write, pins);
     Signal data = builder.add(Instance.primitive(type, parameters, pins));
-    return Signal.generate(read.width(), bit -> data.get(dataPin(bit, read.width())));
+    return List.of(
+        Signal.EMPTY, Signal.generate(read.width(), bit -> data.get(dataPin(bit, read.width()))));
   }
 
-  private static Memory.Write idleWrite() {
+  private static RamUse.Port idleWrite() {
     Signal zeros = Signal.filled(ROW_WIDTH, Net.ZERO);
-    return new Memory.Write(
-        new Clock(Net.ZERO, true), zeros.slice(0, ROW_ADDRESS_BITS), zeros, zeros);
+    RamUse.Port idle = RamUse.Port.IDLE;
+    return new RamUse.Port(
+        idle.clock(),
+        zeros.slice(0, ROW_ADDRESS_BITS),
+        zeros,
+        zeros,
+        idle.duringWrite(),
+        idle.output());
   }
 
-  private static void addWritePins(Builder builder, Memory.Write write, List<Pin> pins) {
-    Signal enables = distinctEnables(write);
+  private static void addWritePins(Builder builder, RamUse.Port write, List<Pin> pins) {
+    Signal enables = write.distinctEnables();
     Signal mask =
         write.enables().map(net -> enables.width() == 1 || net == Net.X ? Net.X : builder.not(net));
     pins.add(Pin.input(write.clock().rising() ? "WCLK" : "WCLKN", write.clock().net()));
@@ -98,11 +109,6 @@ final class Ice40Rams {
     pins.add(Pin.input("WADDR", addressPins(write.address())));
     pins.add(Pin.input("MASK", dataPins(mask)));
     pins.add(Pin.input("WDATA", dataPins(write.data())));
-  }
-
-  private static Signal distinctEnables(Memory.Write write) {
-    int[] nets = write.enables().toArray();
-    return Signal.of(Arrays.stream(nets).filter(net -> net != Net.X).distinct().toArray());
   }
 
   private static void addContents(Bits contents, Map<String, Value> parameters) {
@@ -146,28 +152,25 @@ final class Ice40Rams {
     return pins.padded(ADDRESS_BITS, Net.ZERO).unknownAsZero();
   }
 
-  private static Signal buildSinglePort(Builder builder, RamKind.Use use) {
-    RamKind.Read read = use.read();
-    Memory.Write write = use.write() == null ? idleWrite() : use.write();
-    Signal enables = distinctEnables(write);
-    int writing = builder.any(enables);
+  private static List<Signal> buildSinglePort(Builder builder, RamUse use) {
+    RamUse.Port port = use.first();
+    int lanes = ROW_WIDTH / NIBBLE;
     Signal nibbles =
-        Signal.generate(
-            ROW_WIDTH / NIBBLE,
-            i -> enables.width() == 1 ? Net.ONE : write.enables().get(i * NIBBLE));
-    int clock = read.clock().rising() ? read.clock().net() : builder.not(read.clock().net());
+        port.distinctEnables().width() == 1
+            ? Signal.filled(lanes, Net.ONE)
+            : port.laneEnables(lanes);
     List<Pin> pins =
         List.of(
-            Pin.input("ADDRESS", read.address().unknownAsZero()),
-            Pin.input("DATAIN", write.data().unknownAsZero()),
-            Pin.input("MASKWREN", nibbles.unknownAsZero()),
-            Pin.input("WREN", writing),
-            Pin.input("CHIPSELECT", builder.or(writing, read.enable())),
-            Pin.input("CLOCK", clock),
+            Pin.input("ADDRESS", port.address().unknownAsZero()),
+            Pin.input("DATAIN", port.data().unknownAsZero()),
+            Pin.input("MASKWREN", nibbles),
+            Pin.input("WREN", port.writing(builder)),
+            Pin.input("CHIPSELECT", port.active(builder)),
+            Pin.input("CLOCK", port.risingClock(builder)),
             Pin.input("STANDBY", Net.ZERO),
             Pin.input("SLEEP", Net.ZERO),
             Pin.input("POWEROFF", Net.ONE),
             Pin.output("DATAOUT", ROW_WIDTH));
-    return builder.add(Instance.primitive("SB_SPRAM256KA", Map.of(), pins));
+    return List.of(builder.add(Instance.primitive("SB_SPRAM256KA", Map.of(), pins)));
   }
 }

@@ -27,6 +27,7 @@ final class Xilinx implements Target {
   private final XilinxSpeed speed;
   private final Declarations declarations;
   private final PrimitiveGroups groups;
+  private final HardBlocks hardBlocks;
 
   Xilinx(Part part, Series series, XilinxSpeed speed) {
     this.part = part;
@@ -35,7 +36,16 @@ final class Xilinx implements Target {
     declarations =
         Declarations.of(
             Xilinx.class, "common.txt", series.isUltraScale() ? "ultrascale.txt" : "series7.txt");
-    groups = PrimitiveGroups.of(new XilinxLogic(speed));
+    groups =
+        PrimitiveGroups.of(
+            new XilinxLogic(speed),
+            new XilinxBlockRams(series, speed),
+            new XilinxLutRams(series, speed));
+    hardBlocks =
+        new HardBlocks(
+            XilinxRamKinds.of(series, part),
+            new XilinxLutRams(series, speed).kinds(),
+            Optional.empty());
   }
 
   @Override
@@ -80,7 +90,7 @@ final class Xilinx implements Target {
 
   @Override
   public HardBlocks hardBlocks() {
-    return HardBlocks.NONE;
+    return hardBlocks;
   }
 
   @Override

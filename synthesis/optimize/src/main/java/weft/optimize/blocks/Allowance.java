@@ -36,7 +36,7 @@ public final class Allowance {
     for (int index = 0; index < netlist.cellCount(); index++) {
       if (netlist.cell(index) instanceof Instance instance
           && context.target().resource(instance.type()) == resource) {
-        take(netlist.origin(index), 1);
+        take(netlist.origin(index), context.target().footprint(instance.type()).count());
       }
     }
   }

@@ -1,7 +1,5 @@
 package weft.optimize.memory;
 
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -22,8 +20,8 @@ import weft.optimize.memory.Plan.Refusal;
 /**
  * Hands out the part's blocks, to the largest memories first.
  *
- * <p>The rest become logic, unless the part could not hold that logic either. Such a design is
- * meant for a larger part, and is more use with its memories intact.
+ * <p>The rest become LUT RAM or logic, unless the part could not hold that logic either. Such a
+ * design is meant for a larger part, and is more use with its memories intact.
  */
 final class Allotment {
   private final Netlist netlist;
@@ -33,16 +31,24 @@ final class Allotment {
   /**
    * What becomes of one memory.
    *
-   * @param option null for logic
+   * @param option null if it takes no block
    */
   record Decision(Plan plan, @Nullable Option option, Refusal refusal) {
-    /** The reads that no block serves. */
+    List<Copy> copies() {
+      return option == null ? List.of() : option.copies();
+    }
+
+    @Nullable LutRamLayout lutRam() {
+      return option == null ? plan.lutRam() : option.rest();
+    }
+
+    /** The reads that neither a block nor a LUT RAM serves. */
     List<Array.Read> logicReads() {
-      IntSet served = new IntOpenHashSet();
-      for (Plan.Copy copy : option == null ? List.<Plan.Copy>of() : option.copies()) {
-        copy.port().reads().forEach(read -> served.add(read.read().index()));
-      }
-      return plan.array().reads().stream().filter(read -> !served.contains(read.index())).toList();
+      List<ReadPort> ports = copies().stream().flatMap(copy -> copy.reads().stream()).toList();
+      LutRamLayout lutRam = lutRam();
+      return plan.array().readsOtherThan(ports).stream()
+          .filter(read -> lutRam == null || read.address().isConstant())
+          .toList();
     }
   }
 
@@ -62,12 +68,12 @@ final class Allotment {
     List<Plan> waiting = new ArrayList<>(plans);
     waiting.sort(
         Comparator.<Plan, Boolean>comparing(plan -> !plan.style().forcesBlocks())
-            .thenComparingLong(plan -> -plan.logicCells()));
+            .thenComparingLong(plan -> -plan.size()));
     Map<Resource, Integer> demand = new EnumMap<>(Resource.class);
     for (Plan plan : waiting) {
       plan.options().stream()
           .limit(1)
-          .forEach(first -> demand.merge(first.kind().resource(), first.blocks(), Integer::sum));
+          .forEach(first -> demand.merge(first.resource(), first.units(), Integer::sum));
     }
     List<Decision> decisions = new ArrayList<>();
     List<Plan> unserved = new ArrayList<>();
@@ -92,19 +98,18 @@ final class Allotment {
    */
   private Optional<Option> pick(Plan plan, Map<Resource, Integer> demand) {
     Option first = plan.options().getFirst();
-    boolean scarce =
-        demand.getOrDefault(first.kind().resource(), 0) > allowance(first).leftInPart();
-    demand.merge(first.kind().resource(), -first.blocks(), Integer::sum);
+    boolean scarce = demand.getOrDefault(first.resource(), 0) > allowance(first).leftInPart();
+    demand.merge(first.resource(), -first.units(), Integer::sum);
     boolean yields =
-        scarce && first.kind().resource() == Resource.BLOCK_RAM && !plan.style().forcesBlocks();
+        scarce && first.resource() == Resource.BLOCK_RAM && !plan.style().forcesBlocks();
     List<Option> order = yields ? plan.options().reversed() : plan.options();
     return order.stream()
-        .filter(option -> option.blocks() <= allowance(option).left(plan.array().origin()))
+        .filter(option -> option.units() <= allowance(option).left(plan.array().origin()))
         .findFirst();
   }
 
   private Decision grant(Plan plan, Option option) {
-    allowance(option).take(plan.array().origin(), option.blocks());
+    allowance(option).take(plan.array().origin(), option.units());
     return new Decision(plan, option, Refusal.NONE);
   }
 
@@ -112,7 +117,7 @@ final class Allotment {
     Origin origin = plan.array().origin();
     Option option = plan.options().getFirst();
     Allowance allowance = allowance(option);
-    if (!logicFits && option.blocks() <= allowance.leftByRequest(origin)) {
+    if (!logicFits && option.units() <= allowance.leftByRequest(origin)) {
       context
           .diagnostics()
           .report(
@@ -122,7 +127,7 @@ final class Allotment {
               context.target().part().name());
       return grant(plan, option);
     }
-    String reason = allowance.shortage(origin, option.blocks());
+    String reason = allowance.shortage(origin, option.units());
     context
         .diagnostics()
         .report(BlockProblem.DEMOTED, origin.span(), "memory '" + origin.path() + "'", reason);
@@ -139,6 +144,6 @@ final class Allotment {
 
   private Allowance allowance(Option option) {
     return allowances.computeIfAbsent(
-        option.kind().resource(), resource -> new Allowance(netlist, context, resource));
+        option.resource(), resource -> new Allowance(netlist, context, resource));
   }
 }

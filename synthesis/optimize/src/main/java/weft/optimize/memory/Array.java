@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.List;
 import weft.base.Bits.Bit;
+import weft.netlist.Attributes;
 import weft.netlist.Cell;
 import weft.netlist.Loads;
 import weft.netlist.Memory;
@@ -74,8 +75,28 @@ record Array(
     return !Net.isConstant(write.clock().net()) && !write.enables().unknownAsZero().isAll(Net.ZERO);
   }
 
+  /** The place of the logic around the memory's primitives. */
+  Origin glueOrigin() {
+    return origin.withAttributes(Attributes.NONE);
+  }
+
+  /** The name and attributes of one of the memory's primitives. */
+  Origin blockOrigin(int number) {
+    return origin.withName(origin.name() + "_" + number);
+  }
+
+  List<Read> readsOtherThan(List<ReadPort> ports) {
+    IntSet served = new IntOpenHashSet();
+    ports.forEach(port -> port.reads().forEach(read -> served.add(read.read().index())));
+    return reads.stream().filter(read -> !served.contains(read.index())).toList();
+  }
+
   boolean isRom() {
     return writes.isEmpty();
+  }
+
+  boolean hasSeveralClocks() {
+    return writes.stream().anyMatch(write -> !write.clock().equals(writes.getFirst().clock()));
   }
 
   int depth() {

@@ -80,6 +80,16 @@ final class BitLogic {
     return builder.equal(address.resized(width, false), Signal.constant(width, value));
   }
 
+  /** Whether the constant bits of an unsigned address leave it free to have a value. */
+  static boolean canBe(Signal address, int value) {
+    for (int bit = 0; bit < Math.min(address.width(), Integer.SIZE); bit++) {
+      if (address.get(bit) == Net.of((value >> bit & 1) == 0)) {
+        return false;
+      }
+    }
+    return Signal.bitsToNumber(value + 1) <= address.width();
+  }
+
   /** How many of the lowest bits are constant. */
   static int constantLowBits(Signal address) {
     int count = 0;

@@ -1,110 +1,71 @@
 package weft.optimize.memory;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import weft.base.Bits;
 import weft.base.Bits.Bit;
-import weft.device.RamKind;
+import weft.device.DuringWrite;
+import weft.device.RamUse;
+import weft.device.RamUse.Stage;
 import weft.netlist.Builder;
 import weft.netlist.Cell;
-import weft.netlist.Memory;
 import weft.netlist.Net;
 import weft.netlist.Origin;
 import weft.netlist.Signal;
 import weft.optimize.blocks.Glue;
 import weft.optimize.memory.Tiling.Strip;
 
-/** Builds the blocks of one copy, with the decoders before them and the multiplexer after. */
+/** Builds the blocks of one copy, with the decoders before them and the multiplexers after. */
 final class BlockGrid {
   private final Array array;
-  private final Plan.Copy copy;
+  private final Copy copy;
   private final Tiling tiling;
   private final Glue glue;
   private final Builder builder;
+  private final boolean decodesReads;
 
-  /** The span of the blocks' read port. */
-  private final int readSpan;
+  /** What one side of the copy does, as a block of any size would. */
+  record Access(@Nullable WritePort write, @Nullable BlockRead read, DuringWrite mode) {}
 
-  /** What the blocks read, by slice, word within the span, and column. */
-  private final int[][][] outputs;
-
-  BlockGrid(Array array, Plan.Copy copy, Glue glue) {
+  /** With {@code decodesReads}, a block reads only when the word is in it, which saves power. */
+  BlockGrid(Array array, Copy copy, Glue glue, boolean decodesReads) {
     this.array = array;
     this.copy = copy;
     this.glue = glue;
+    this.decodesReads = decodesReads;
     tiling = copy.tiling();
     builder = glue.builder();
-    readSpan = Math.max(copy.port().span(), tiling.fold());
-    outputs = new int[tiling.slices()][1 << readSpan][copy.columns().size()];
   }
 
   /**
-   * Returns the words of the read port.
+   * Returns the words that each side reads; none for a side that does not.
    *
-   * @param read the port as a block of any width would have it
    * @param nextOrigin gives each block its name
    */
-  List<Signal> build(
-      RamKind.Read read,
-      @Nullable WritePort write,
-      boolean decodesReads,
-      Supplier<Origin> nextOrigin) {
-    Signal withinRow = read.address().slice(0, readSpan - copy.port().span());
-    Signal address = read.address().from(withinRow.width());
-    WritePort folded = write == null ? null : write.widened(builder, tiling.fold());
-    Signal blockAddress = withinBlock(address, readSpan);
-    if (folded != null && tiling.kind().ports() == RamKind.Ports.SINGLE) {
-      blockAddress =
-          builder.mux(
-              folded.writing(builder), withinBlock(folded.address(), readSpan), blockAddress);
+  List<List<Signal>> build(List<Access> accesses, Supplier<Origin> nextOrigin) {
+    List<GridPort> ports = new ArrayList<>();
+    for (int side = 0; side < accesses.size(); side++) {
+      ports.add(
+          new GridPort(accesses.get(side), Math.max(copy.sides().get(side).span(), tiling.fold())));
     }
-    Signal slice = sliceNumber(address, readSpan);
     Origin around = builder.currentOrigin();
     for (List<Strip> strips : tiling.blocks()) {
-      int enable =
-          decodesReads ? builder.and(read.enable(), holdsSlice(strips, slice)) : read.enable();
-      var blockRead =
-          new RamKind.Read(read.clock(), blockAddress, enable, tiling.width() * rows(readSpan));
-      var use =
-          new RamKind.Use(
-              contents(strips), folded == null ? null : write(strips, folded), blockRead);
-      collect(strips, tiling.kind().packer().build(builder.at(nextOrigin.get()), use));
+      RamUse use =
+          new RamUse(contents(strips), ports.stream().map(port -> port.of(strips)).toList());
+      List<Signal> data = tiling.kind().packer().build(builder.at(nextOrigin.get()), use);
       builder.at(around);
+      for (int side = 0; side < ports.size(); side++) {
+        ports.get(side).collect(strips, data.get(side));
+      }
     }
-    return select(glue.delayed(Signal.concat(withinRow, slice), read.clock(), read.enable()));
-  }
-
-  private int rows(int span) {
-    return 1 << (span - tiling.fold());
-  }
-
-  private int blockAddressBits(int span) {
-    return Signal.bitsToNumber(tiling.rowsPerBlock() / rows(span));
-  }
-
-  private Signal withinBlock(Signal address, int span) {
-    return address.resized(blockAddressBits(span), false);
-  }
-
-  private Signal sliceNumber(Signal address, int span) {
-    return address.from(Math.min(address.width(), blockAddressBits(span)));
-  }
-
-  private int holdsSlice(List<Strip> strips, Signal slice) {
-    return strips.stream()
-        .filter(Strip::isUsed)
-        .mapToInt(Strip::slice)
-        .distinct()
-        .map(number -> BitLogic.is(builder, slice, number))
-        .reduce(Net.ZERO, builder::or);
+    return ports.stream().map(GridPort::words).toList();
   }
 
   private Bits contents(List<Strip> strips) {
     return Bits.generate(
-        tiling.kind().bits(),
+        tiling.rowsPerBlock() * tiling.width(),
         bit -> {
           Strip strip = strips.get(bit % tiling.width());
           int row = strip.slice() * tiling.rowsPerBlock() + bit / tiling.width();
@@ -115,54 +76,164 @@ final class BlockGrid {
         });
   }
 
-  private Memory.Write write(List<Strip> strips, WritePort port) {
-    Signal slice = sliceNumber(port.address(), port.span());
-    IntArrayList data = new IntArrayList();
-    IntArrayList enables = new IntArrayList();
-    for (int row = 0; row < rows(port.span()); row++) {
-      for (Strip strip : strips) {
+  /** The net for one stored column of one of the words that a port takes at once. */
+  @FunctionalInterface
+  private interface NetAt {
+    int get(int word, Strip strip);
+  }
+
+  /** The same port of all the blocks. */
+  private final class GridPort {
+    private final @Nullable WritePort write;
+    private final @Nullable BlockRead read;
+    private final DuringWrite mode;
+    private final int span;
+    private final int rows;
+    private final int addressBits;
+
+    /** What the blocks read, by slice, word within the span, and column. */
+    private final int[][][] outputs;
+
+    GridPort(Access access, int span) {
+      this.span = span;
+      write = access.write() == null ? null : access.write().widened(builder, span);
+      read = access.read();
+      mode = access.mode();
+      rows = 1 << (span - tiling.fold());
+      addressBits = Signal.bitsToNumber(tiling.rowsPerBlock() / rows);
+      outputs = new int[tiling.slices()][1 << span][copy.columns().size()];
+    }
+
+    RamUse.Port of(List<Strip> strips) {
+      Signal unused = Signal.filled(rows * tiling.width(), Net.X);
+      if (write == null) {
+        return read == null
+            ? RamUse.Port.IDLE
+            : new RamUse.Port(
+                read.clock(), withinBlock(group(read)), unused, unused, mode, output(read, strips));
+      }
+      WritePort port = write;
+      Signal slice = sliceNumber(port.address());
+      Signal data = across(strips, (word, strip) -> port.data().get(word).get(strip.column()));
+      Signal enables =
+          across(
+              strips,
+              (word, strip) ->
+                  builder.and(
+                      port.enables().get(word).get(strip.column()),
+                      BitLogic.is(builder, slice, strip.slice())));
+      Signal address = withinBlock(port.address());
+      if (read == null) {
+        return new RamUse.Port(
+            port.clock(),
+            address,
+            data,
+            enables,
+            mode,
+            RamUse.Output.plain(Net.ZERO, data.width()));
+      }
+      Signal either = builder.mux(port.writing(builder), address, withinBlock(group(read)));
+      return new RamUse.Port(port.clock(), either, data, enables, mode, output(read, strips));
+    }
+
+    /** A net for each bit of a block's port; X for those of unused strips. */
+    private Signal across(List<Strip> strips, NetAt net) {
+      return Signal.generate(
+          rows * tiling.width(),
+          bit -> {
+            Strip strip = strips.get(bit % tiling.width());
+            return strip.isUsed() ? net.get(wordAt(bit, strip), strip) : Net.X;
+          });
+    }
+
+    private int wordAt(int bit, Strip strip) {
+      return ((bit / tiling.width()) << tiling.fold()) + strip.word();
+    }
+
+    /** The address of the port's group of words that has the words of a read. */
+    private Signal group(BlockRead read) {
+      return read.address().from(span - read.span());
+    }
+
+    private Signal withinBlock(Signal address) {
+      return address.resized(addressBits, false);
+    }
+
+    private Signal sliceNumber(Signal address) {
+      return address.from(Math.min(address.width(), addressBits));
+    }
+
+    private RamUse.Output output(BlockRead read, List<Strip> strips) {
+      int width = copy.columns().size();
+      RamUse.Output output =
+          read.output()
+              .mapValues(
+                  words ->
+                      across(
+                          strips,
+                          (word, strip) ->
+                              words.get(word % (1 << read.span()) * width + strip.column())));
+      if (!decodesReads || output.pipeline() != null || output.latch().reset() != Net.ZERO) {
+        return output;
+      }
+      Signal slice = sliceNumber(group(read));
+      int addressed =
+          strips.stream()
+              .filter(Strip::isUsed)
+              .mapToInt(Strip::slice)
+              .distinct()
+              .map(number -> BitLogic.is(builder, slice, number))
+              .reduce(Net.ZERO, builder::or);
+      return output.withLatch(Stage.plain(builder.and(read.enable(), addressed)));
+    }
+
+    void collect(List<Strip> strips, Signal data) {
+      for (int bit = 0; read != null && bit < rows * tiling.width(); bit++) {
+        Strip strip = strips.get(bit % tiling.width());
         if (strip.isUsed()) {
-          int word = (row << tiling.fold()) + strip.word();
-          data.add(port.data().get(word).get(strip.column()));
-          enables.add(
-              builder.and(
-                  port.enables().get(word).get(strip.column()),
-                  BitLogic.is(builder, slice, strip.slice())));
-        } else {
-          data.add(Net.X);
-          enables.add(Net.X);
+          outputs[strip.slice()][wordAt(bit, strip)][strip.column()] = data.get(bit);
         }
       }
     }
-    return new Memory.Write(
-        port.clock(),
-        withinBlock(port.address(), port.span()),
-        Signal.of(data.toIntArray()),
-        Signal.of(enables.toIntArray()));
-  }
 
-  private void collect(List<Strip> strips, Signal data) {
-    for (int bit = 0; bit < data.width(); bit++) {
-      Strip strip = strips.get(bit % tiling.width());
-      if (strip.isUsed()) {
-        int word = ((bit / tiling.width()) << tiling.fold()) + strip.word();
-        outputs[strip.slice()][word][strip.column()] = data.get(bit);
+    List<Signal> words() {
+      if (read == null) {
+        return List.of();
       }
-    }
-  }
-
-  private List<Signal> select(Signal choice) {
-    int wordCount = 1 << copy.port().span();
-    List<Signal> words = new ArrayList<>();
-    for (int word = 0; word < wordCount; word++) {
-      List<Signal> candidates = new ArrayList<>();
-      for (int[][] slice : outputs) {
-        for (int position = word; position < slice.length; position += wordCount) {
-          candidates.add(Signal.of(slice[position]));
+      Signal choice = choice(read);
+      int wordCount = 1 << read.span();
+      List<Signal> words = new ArrayList<>();
+      for (int word = 0; word < wordCount; word++) {
+        List<Signal> candidates = new ArrayList<>();
+        for (int[][] slice : outputs) {
+          for (int position = word; position < slice.length; position += wordCount) {
+            candidates.add(Signal.of(slice[position]));
+          }
         }
+        // A start or reset value must show whatever the last address was.
+        while (hasConstants(read) && candidates.size() < 1 << choice.width()) {
+          candidates.add(
+              candidates.get(candidates.size() - Integer.highestOneBit(candidates.size())));
+        }
+        words.add(builder.add(new Cell.Index(choice, candidates)));
       }
-      words.add(builder.add(new Cell.Index(choice, candidates)));
+      return words;
     }
-    return words;
+
+    /** Which of the blocks' outputs has the word, delayed as the word is. */
+    private Signal choice(BlockRead read) {
+      int start = hasConstants(read) ? Net.ZERO : Net.X;
+      Signal now =
+          Signal.concat(read.address().slice(0, span - read.span()), sliceNumber(group(read)));
+      Signal latched = now.map(net -> glue.delayed(net, read.clock(), read.enable(), start));
+      Stage pipeline = read.output().pipeline();
+      return pipeline == null
+          ? latched
+          : latched.map(net -> glue.delayed(net, read.clock(), pipeline.enable(), start));
+    }
+
+    private static boolean hasConstants(BlockRead read) {
+      return !read.output().start().isAll(Net.X) || !read.output().resetValue().isAll(Net.X);
+    }
   }
 }

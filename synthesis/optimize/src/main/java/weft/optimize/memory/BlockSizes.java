@@ -1,7 +1,9 @@
 package weft.optimize.memory;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import weft.device.RamKind;
+import weft.device.Resource;
 import weft.netlist.Signal;
 
 /** From what size a memory is better in blocks than in logic. */
@@ -14,7 +16,23 @@ final class BlockSizes {
 
   private static final int READ_PARTS = 2;
 
+  /** From here up, nothing else is a real alternative to blocks. */
+  private static final int LARGE_DEPTH = 128;
+
+  private static final int LARGE_BITS = 4096;
+
+  /** Up to here, most of a block would be wasted, and LUT RAM needs hardly a multiplexer. */
+  private static final int SHALLOW_DEPTH = 32;
+
   private BlockSizes() {}
+
+  static boolean isLarge(Array array) {
+    return array.depth() >= LARGE_DEPTH && array.usedBits() >= LARGE_BITS;
+  }
+
+  static boolean isShallow(Array array) {
+    return array.depth() <= SHALLOW_DEPTH;
+  }
 
   static boolean suitsRom(int depth, int width) {
     return Signal.bitsToNumber(depth) >= LEAST_ROM_ADDRESS_BITS
@@ -26,23 +44,30 @@ final class BlockSizes {
     if (kinds.isEmpty() || style.storage() == MemoryStyle.Storage.LOGIC) {
       return false;
     }
-    if (style.forcesBlocks()) {
+    if (style.forcesBlocks() || array.hasSeveralClocks()) {
       return true;
     }
     return array.isRom()
         ? suitsRom(array.depth(), array.usedWidth())
-        : array.usedBits() > kinds.getFirst().worthInFlipFlops();
+        : array.usedBits() > kinds.getFirst().cost().worth();
   }
 
-  static boolean pays(Array array, Plan.Option option, int extraFlipFlops) {
-    if (array.isRom()) {
+  /** Whether blocks are better than a LUT RAM or, if there is none, flip-flops. */
+  static boolean pays(
+      Array array, Plan.Option option, int extraFlipFlops, @Nullable LutRamLayout lutRam) {
+    if (array.isRom() || array.hasSeveralClocks()) {
       return true;
     }
-    long parts = STORAGE_PARTS * array.usedBits();
-    for (Plan.Copy copy : option.copies()) {
-      parts += (long) READ_PARTS * copy.shape().depth() * copy.shape().columns();
+    long inBlocks = option.worth() + extraFlipFlops;
+    if (lutRam != null) {
+      return (isLarge(array) && option.resource() == Resource.BLOCK_RAM)
+          || inBlocks + option.logic() < lutRam.luts();
     }
-    long inBlocks = (long) option.blocks() * option.kind().worthInFlipFlops() + extraFlipFlops;
+    long parts = STORAGE_PARTS * array.usedBits();
+    for (Copy copy : option.copies()) {
+      parts +=
+          (long) READ_PARTS * copy.reads().size() * copy.shape().depth() * copy.shape().columns();
+    }
     return parts > inBlocks * (STORAGE_PARTS + READ_PARTS);
   }
 }

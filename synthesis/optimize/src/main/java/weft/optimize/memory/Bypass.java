@@ -2,7 +2,7 @@ package weft.optimize.memory;
 
 import java.util.ArrayList;
 import java.util.List;
-import weft.device.RamKind;
+import java.util.function.UnaryOperator;
 import weft.netlist.Builder;
 import weft.netlist.Cell;
 import weft.netlist.Net;
@@ -14,16 +14,48 @@ final class Bypass {
   private Bypass() {}
 
   /** Replaces each bit that was written at the edge that read it by the written value. */
-  static List<Signal> forward(Glue glue, List<Signal> words, RamKind.Read read, WritePort write) {
+  static List<Signal> forward(Glue glue, List<Signal> words, BlockRead read, WritePort write) {
+    return replaceWritten(
+        glue,
+        words,
+        read,
+        write,
+        position ->
+            glue.delayed(
+                glue.builder().add(new Cell.Index(position, write.data())),
+                read.clock(),
+                read.enable()));
+  }
+
+  /** Replaces each such bit by the old value, which the writing port shows for one cycle. */
+  static List<Signal> borrow(
+      Glue glue, List<Signal> words, BlockRead read, WritePort write, List<Signal> oldWords) {
+    return replaceWritten(
+        glue,
+        words,
+        read,
+        write,
+        position ->
+            glue.builder()
+                .add(
+                    new Cell.Index(glue.delayed(position, read.clock(), read.enable()), oldWords)));
+  }
+
+  /** The replacement is a function of the word's position among those that are written at once. */
+  private static List<Signal> replaceWritten(
+      Glue glue,
+      List<Signal> words,
+      BlockRead read,
+      WritePort write,
+      UnaryOperator<Signal> replacement) {
     Builder builder = glue.builder();
-    int readSpan = Signal.bitsToNumber(words.size());
-    int span = Math.max(readSpan, write.span());
+    int span = Math.max(read.span(), write.span());
     int sameGroup =
         builder.equal(
-            read.address().from(span - readSpan), write.address().from(span - write.span()));
-    List<Signal> forwarded = new ArrayList<>();
+            read.address().from(span - read.span()), write.address().from(span - write.span()));
+    List<Signal> replaced = new ArrayList<>();
     for (int word = 0; word < words.size(); word++) {
-      Signal address = Signal.concat(Signal.constant(readSpan, word), read.address());
+      Signal address = Signal.concat(Signal.constant(read.span(), word), read.address());
       int between = span - write.span();
       int covered =
           builder.and(
@@ -33,15 +65,12 @@ final class Bypass {
       Signal position = address.slice(0, write.span());
       Signal hits =
           Signal.generate(
-              read.width(),
+              words.get(word).width(),
               column -> builder.and(covered, enable(builder, write, position, column)));
-      Signal data = builder.add(new Cell.Index(position, write.data()));
       Signal lastHits = hits.map(hit -> glue.delayed(hit, read.clock(), read.enable(), Net.ZERO));
-      forwarded.add(
-          BitLogic.mux(
-              builder, lastHits, glue.delayed(data, read.clock(), read.enable()), words.get(word)));
+      replaced.add(BitLogic.mux(builder, lastHits, replacement.apply(position), words.get(word)));
     }
-    return forwarded;
+    return replaced;
   }
 
   /** One cell for each column, so that the columns of a lane come out as one net. */
@@ -51,7 +80,7 @@ final class Bypass {
   }
 
   /** Shows a block's output only in the cycle after a read, and a copy of it from then on. */
-  static List<Signal> hold(Glue glue, List<Signal> words, RamKind.Read read) {
+  static List<Signal> hold(Glue glue, List<Signal> words, BlockRead read) {
     int fresh = glue.delayed(read.enable(), read.clock(), Net.ONE, Net.ZERO);
     return words.stream()
         .map(word -> glue.builder().mux(fresh, word, glue.delayed(word, read.clock(), fresh)))

@@ -1,16 +1,21 @@
 package weft.optimize.memory;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import weft.logic.Aig;
 import weft.netlist.Clock;
 import weft.netlist.Loads;
 import weft.netlist.Memory;
 import weft.netlist.Netlist;
+import weft.netlist.Register;
+import weft.netlist.Signal;
 import weft.optimize.Conditions;
 
 /**
@@ -45,65 +50,93 @@ final class Collisions {
     aig = conditions.aig();
   }
 
-  /** Whether it can be seen that bits are read at the edge that writes them. */
-  boolean matter(Array array, SyncRead read) {
-    List<Memory.Write> writes = simultaneous(array, read);
+  /** Whether it can be seen that bits are read at the edge where some writes change them. */
+  boolean matter(Array array, List<Memory.Write> candidates, SyncRead read) {
+    List<Memory.Write> writes =
+        candidates.stream().filter(write -> write.clock().equals(read.timing().clock())).toList();
     if (writes.isEmpty()) {
       return false;
     }
-    int[] sameWord = sameWord(writes, read);
+    int[] sameWord = sameGroup(writes, read, 0);
     return isSeen(
         array,
         read,
         column -> aig.and(overwritten(writes, sameWord, column), wanted(read, column)));
   }
 
-  /**
-   * Whether a read can be missed if every write takes the place of one. Bits that are overwritten
-   * are not missed if they can be forwarded, nor is the word if collisions are waived.
-   */
-  boolean writeDisplacesRead(Array array, SyncRead read, boolean waived) {
-    List<Memory.Write> writes = array.writes();
-    int[] sameWord = sameWord(writes, read);
-    int elsewhere = Aig.FALSE;
-    for (int i = 0; i < writes.size(); i++) {
-      int excused = waived ? sameWord[i] : Aig.FALSE;
-      elsewhere =
-          aig.or(elsewhere, aig.and(literals.any(writes.get(i).enables()), Aig.not(excused)));
-    }
-    int displaces = elsewhere;
+  /** Whether a read is needed at an edge that writes outside its group of 2^span words. */
+  boolean readsElsewhere(Array array, List<Memory.Write> writes, SyncRead read, int span) {
+    int[] sameGroup = sameGroup(writes, read, span);
+    int elsewhere =
+        IntStream.range(0, writes.size())
+            .map(i -> aig.and(literals.any(writes.get(i).enables()), Aig.not(sameGroup[i])))
+            .reduce(Aig.FALSE, aig::or);
+    return isSeen(array, read, column -> aig.and(elsewhere, wanted(read, column)));
+  }
+
+  /** Whether bits are needed at an edge that writes, but does not write them. */
+  boolean readsUnwritten(Array array, List<Memory.Write> writes, SyncRead read) {
+    int[] sameWord = sameGroup(writes, read, 0);
+    int writing = writing(writes);
     return isSeen(
         array,
         read,
-        column -> {
-          int forwarded =
-              read.timing().ofAddress() ? overwritten(writes, sameWord, column) : Aig.FALSE;
-          return aig.and(aig.and(displaces, Aig.not(forwarded)), wanted(read, column));
-        });
+        column ->
+            aig.and(
+                aig.and(writing, Aig.not(overwritten(writes, sameWord, column))),
+                wanted(read, column)));
   }
 
   /** Whether it can be seen that a write destroys the output while no read is made. */
-  boolean writeDisturbsOutput(Array array, SyncRead read) {
-    int disturbs = aig.and(writing(array), Aig.not(literals.any(read.timing().enables())));
+  boolean writeDisturbsOutput(Array array, List<Memory.Write> writes, SyncRead read) {
+    int disturbs = aig.and(writing(writes), Aig.not(literals.any(read.timing().enables())));
     return isSeen(array, read, _ -> disturbs);
+  }
+
+  /** The register bits after a read that logic loads with the word as some writes leave it. */
+  IntSet forwardedBits(List<Memory.Write> writes, SyncRead read) {
+    IntSet forwarded = new IntOpenHashSet();
+    if (read.timing().ofAddress()) {
+      return forwarded;
+    }
+    int[] sameWord = sameGroup(writes, read, 0);
+    for (int i = 0; i < read.columns().size(); i++) {
+      int column = read.columns().getInt(i);
+      int old = read.read().output().get(column);
+      int written = conditions.literal(old);
+      for (int number = 0; number < writes.size(); number++) {
+        Memory.Write write = writes.get(number);
+        int hit = aig.and(sameWord[number], conditions.literal(write.enables().get(column)));
+        written = aig.mux(hit, conditions.literal(write.data().get(column)), written);
+      }
+      for (int bit : read.results().get(i)) {
+        Register register = (Register) netlist.cell(netlist.driverIndex(bit));
+        int data = register.data().get(netlist.bitOf(bit));
+        if (data != old
+            && impossible(loads(register), aig.xor(conditions.literal(data), written))) {
+          forwarded.add(bit);
+        }
+      }
+    }
+    return forwarded;
+  }
+
+  private int loads(Register register) {
+    return aig.and(
+        conditions.literal(register.enable()),
+        Aig.not(conditions.literal(register.reset().active())));
   }
 
   /** Whether the memory is written only at edges where it is read. */
   boolean writesOnlyWhen(Array array, Timing timing) {
     return array.writes().stream().allMatch(write -> write.clock().equals(timing.clock()))
-        && conditions.impossible(writing(array), Aig.not(literals.any(timing.enables())));
+        && conditions.impossible(writing(array.writes()), Aig.not(literals.any(timing.enables())));
   }
 
-  private int writing(Array array) {
-    return array.writes().stream()
+  private int writing(List<Memory.Write> writes) {
+    return writes.stream()
         .mapToInt(write -> literals.any(write.enables()))
         .reduce(Aig.FALSE, aig::or);
-  }
-
-  private static List<Memory.Write> simultaneous(Array array, SyncRead read) {
-    return array.writes().stream()
-        .filter(write -> write.clock().equals(read.timing().clock()))
-        .toList();
   }
 
   private Frames frames(SyncRead read) {
@@ -111,16 +144,20 @@ final class Collisions {
         read.timing().clock(), clock -> new Frames(netlist, conditions, clock));
   }
 
-  /** For each write, whether its address is the one being read. */
-  private int[] sameWord(List<Memory.Write> writes, SyncRead read) {
-    int[] present = literals.of(read.read().address());
+  /** For each write, whether its address is the one being read, but for so many low bits. */
+  private int[] sameGroup(List<Memory.Write> writes, SyncRead read, int span) {
+    int[] present = literals.of(above(read.read().address(), span));
     int[] address =
         read.timing().ofAddress()
             ? Arrays.stream(present).map(frames(read)::next).toArray()
             : present;
     return writes.stream()
-        .mapToInt(write -> literals.equal(literals.of(write.address()), address))
+        .mapToInt(write -> literals.equal(literals.of(above(write.address(), span)), address))
         .toArray();
+  }
+
+  private static Signal above(Signal address, int span) {
+    return address.from(Math.min(span, address.width()));
   }
 
   private int overwritten(List<Memory.Write> writes, int[] sameWord, int column) {

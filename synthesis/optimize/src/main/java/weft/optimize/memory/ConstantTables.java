@@ -161,7 +161,10 @@ final class ConstantTables {
     Origin origin = origin(index, read, data);
     MemoryStyle style =
         MemoryStyle.of(
-            ReadRegisters.attributeLevels(netlist, origin, data.stream().toList()), true, context);
+            ReadRegisters.attributeLevels(netlist, origin, data.stream().toList()),
+            true,
+            0,
+            context.options());
     boolean large =
         BlockSizes.suitsRom(table.depth(), read.columns().size())
             && table.stated() * SPARSEST >= table.depth();

@@ -9,7 +9,10 @@ import weft.optimize.Conditions;
 import weft.optimize.PassContext;
 import weft.optimize.memory.Allotment.Decision;
 
-/** Replaces every memory by RAM blocks, flip-flops or logic, and large tables by ROM blocks. */
+/**
+ * Replaces every memory by RAM blocks, LUT RAM, flip-flops or logic, and large tables by ROM
+ * blocks.
+ */
 public final class MapMemories {
   private MapMemories() {}
 
@@ -25,16 +28,20 @@ public final class MapMemories {
     Rewriter rewriter = new Rewriter(source);
     List<Array> arrays = Array.findAll(source, loads);
 
-    Planner planner = new Planner(arrays, loads, conditions, rewriter, context);
+    Collisions collisions = new Collisions(source, loads, conditions);
+    ReadRegisters registers = new ReadRegisters(source, loads, collisions, arrays, context);
+    Planner planner = new Planner(registers, collisions, conditions, rewriter, context);
     List<Decision> decisions =
         Allotment.decide(arrays.stream().map(planner::plan).toList(), source, context);
     MemoryReport report = new MemoryReport(context);
     decisions.forEach(report::checkSize);
     context.diagnostics().stopOnErrors();
 
-    Assembly assembly = new Assembly(decisions, rewriter, conditions);
+    Assembly assembly = new Assembly(decisions, registers, rewriter, conditions);
+    MemoryMaps maps = new MemoryMaps(context);
     for (Decision decision : decisions) {
       report.add(decision, assembly.build(decision));
+      maps.add(decision);
     }
     context.diagnostics().stopOnErrors();
     return assembly.finish();

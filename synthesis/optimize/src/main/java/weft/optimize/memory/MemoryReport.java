@@ -1,9 +1,15 @@
 package weft.optimize.memory;
 
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import weft.base.Diagnostic;
+import weft.device.DuringWrite;
+import weft.device.RamKind.Ports;
 import weft.device.Resource;
+import weft.netlist.Attribute;
 import weft.netlist.Memory;
 import weft.netlist.Origin;
 import weft.optimize.Findings;
@@ -11,8 +17,8 @@ import weft.optimize.PassContext;
 import weft.optimize.blocks.BlockProblem;
 import weft.optimize.memory.Allotment.Decision;
 import weft.optimize.memory.MemoryStyle.Storage;
-import weft.optimize.memory.Plan.Copy;
 import weft.optimize.memory.Plan.Option;
+import weft.optimize.memory.Plan.Refusal;
 
 /** Tells the user what became of each memory and why, and refuses what cannot be built. */
 record MemoryReport(PassContext context) {
@@ -49,29 +55,52 @@ record MemoryReport(PassContext context) {
     }
   }
 
-  void add(Decision decision, RegisterFile flipFlops) {
+  void add(Decision decision, Assembly.Built built) {
     Array array = decision.plan().array();
-    Origin origin = array.origin();
-    if (flipFlops.hasSeveralClocks()) {
-      Diagnostic error =
-          BlockProblem.SEVERAL_WRITE_CLOCKS.at(
-              origin.span(), origin.path(), context.target().family());
-      context.diagnostics().report(error.withHelp("write each word on one clock edge only"));
+    int flipFlops = built.flipFlops().flipFlops();
+    if (built.flipFlops().hasSeveralClocks()) {
+      refuseSeveralClocks(decision);
     }
     warnOfUnmetStyle(decision);
-    Option option = decision.option();
-    if (option == null) {
-      Plan.Refusal refusal = decision.refusal();
-      String reason = refusal.reason() + (refusal.remedy() == null ? "" : "; " + refusal.remedy());
-      record(array, array.isRom() ? "logic" : "flip-flops", flipFlops.flipFlops(), reason);
-    } else {
-      warnOfLateWrites(decision.plan(), option);
+    warnOfUnmetCascade(decision);
+    warnOfOtherClocks(decision);
+    Map<String, Integer> blocks = new LinkedHashMap<>();
+    decision
+        .copies()
+        .forEach(copy -> blocks.merge(copy.kind().primitive(), copy.primitives(), Integer::sum));
+    blocks.forEach(
+        (primitive, count) -> record(array, primitive, count, describe(decision, built)));
+    Refusal refusal = decision.option() == null ? decision.refusal() : ReadRegisters.unregistered();
+    LutRamLayout lutRam = decision.lutRam();
+    if (lutRam != null) {
+      String shadows =
+          flipFlops == 0
+              ? ""
+              : "; " + flipFlops + " bits also in flip-flops, for constant addresses";
       record(
           array,
-          option.kind().primitive(),
-          option.blocks(),
-          describe(array, option, flipFlops.flipFlops()));
+          lutRam.kind().primitive(),
+          lutRam.primitives().size(),
+          "LUT RAM, as " + refusal.withRemedy() + shadows);
+    } else if (blocks.isEmpty()) {
+      record(array, array.isRom() ? "logic" : "flip-flops", flipFlops, refusal.withRemedy());
     }
+  }
+
+  private void refuseSeveralClocks(Decision decision) {
+    Origin origin = decision.plan().array().origin();
+    Diagnostic error =
+        BlockProblem.SEVERAL_WRITE_CLOCKS.at(
+            origin.span(), origin.path(), context.target().family());
+    boolean couldFit =
+        context.target().hardBlocks().rams().stream()
+            .anyMatch(kind -> kind.ports() == Ports.TRUE_DUAL);
+    Refusal refusal = decision.option() == null ? decision.refusal() : ReadRegisters.unregistered();
+    String help =
+        couldFit
+            ? "it takes no RAM block because " + refusal.withRemedy()
+            : "write each word on one clock edge only";
+    context.diagnostics().report(error.withHelp(help));
   }
 
   private void record(Array array, String primitive, int count, String reason) {
@@ -91,67 +120,116 @@ record MemoryReport(PassContext context) {
 
   private void warnOfUnmetStyle(Decision decision) {
     MemoryStyle style = decision.plan().style();
+    String path = decision.plan().array().origin().path();
     Option option = decision.option();
     String why = null;
-    if (style.storage() == Storage.LUT_RAM) {
-      why = context.target().family() + " has no LUT RAM";
+    if (style.storage() == Storage.LUT_RAM && (option != null || decision.lutRam() == null)) {
+      why =
+          context.target().hardBlocks().lutRams().isEmpty()
+              ? context.target().family() + " has no LUT RAM"
+              : "LUT RAM has one write port, and is for reads at addresses that vary";
     } else if (style.forcesBlocks() && option == null) {
       why = decision.refusal().reason();
     } else if (style.storage() == Storage.LARGE
         && option != null
-        && option.kind().resource() != Resource.LARGE_RAM) {
-      why = "it needs a free large RAM, no initial contents, and no read in a cycle that writes";
+        && option.resource() != Resource.LARGE_RAM) {
+      why =
+          "no large RAM is free that has its ports, clocks, contents and behaviour in a collision";
     }
     if (why != null && style.request() != null) {
       Diagnostic warning =
-          BlockProblem.UNMET_STYLE.at(
-              style.request().span(),
-              style.written(),
-              decision.plan().array().origin().path(),
-              why);
+          BlockProblem.UNMET_STYLE.at(style.request().span(), style.written(), path, why);
       context
           .diagnostics()
           .report(warning.withHelp(style.forcesBlocks() ? decision.refusal().remedy() : null));
+      context.findings().attributes().markUnmet(style.request(), path);
     }
   }
 
-  private void warnOfLateWrites(Plan plan, Option option) {
-    Origin origin = plan.array().origin();
-    for (Copy copy : option.copies()) {
-      RegisteredAddress address = copy.port().reads().getFirst().address();
-      if (address != null
-          && plan.style().checksCollisions()
-          && !ReadRegisters.isOnWriteClock(plan.array(), address)) {
-        context.diagnostics().report(BlockProblem.LATE_WRITES, origin.span(), origin.path());
-      }
+  /** A height on a module is only a limit, but one on the memory itself expects a cascade. */
+  private void warnOfUnmetCascade(Decision decision) {
+    Origin origin = decision.plan().array().origin();
+    Attribute height = origin.attributes().find("syn_bram_cascade_height");
+    if (height != null
+        && height.number() > 1
+        && decision.copies().stream().allMatch(copy -> copy.kind().cost().primitives() == 1)) {
+      context.unmet(
+          height, origin.path(), "the family has no cascade that holds it in as few blocks");
     }
   }
 
-  private static String describe(Array array, Option option, int flipFlops) {
+  private void warnOfOtherClocks(Decision decision) {
+    Array array = decision.plan().array();
+    Origin origin = array.origin();
+    if (decision.option() != null && array.hasSeveralClocks()) {
+      context.diagnostics().report(MemoryProblem.WRITES_MAY_COLLIDE, origin.span(), origin.path());
+    }
+    boolean seesWritesLate =
+        decision.copies().stream()
+            .flatMap(copy -> copy.reads().stream())
+            .map(port -> port.reads().getFirst().address())
+            .anyMatch(address -> address != null && !ReadRegisters.isOnWriteClock(array, address));
+    if (seesWritesLate && decision.plan().style().checksCollisions()) {
+      context.diagnostics().report(BlockProblem.LATE_WRITES, origin.span(), origin.path());
+    }
+  }
+
+  private static String describe(Decision decision, Assembly.Built built) {
     Set<String> remarks = new LinkedHashSet<>();
-    if (option.copies().size() > 1) {
-      remarks.add("one copy for each of " + option.copies().size() + " reads");
-    }
-    for (Copy copy : option.copies()) {
+    List<Copy> copies = decision.copies();
+    int reads = copies.stream().mapToInt(copy -> copy.reads().size()).sum();
+    if (copies.size() > 1) {
       remarks.add(
-          copy.port().timing().ofAddress() ? "read address registered" : "read data registered");
-      if (!array.isRom()) {
-        remarks.add(describe(copy.guard()));
+          (reads == copies.size() ? "one copy for each of " : copies.size() + " copies for ")
+              + reads
+              + " reads");
+    }
+    for (Copy copy : copies) {
+      for (int number = 0; number < copy.sides().size(); number++) {
+        describe(
+            copy.sides().get(number),
+            copy.settings().get(number),
+            decision.plan().array().isRom(),
+            remarks);
       }
     }
-    if (flipFlops > 0) {
-      remarks.add(flipFlops + " bits also in flip-flops, for asynchronous reads or address resets");
+    if (built.pipelined()) {
+      remarks.add("a second output register is in the blocks");
+    }
+    if (built.flipFlops().flipFlops() > 0) {
+      remarks.add(
+          built.flipFlops().flipFlops()
+              + " bits also in flip-flops, for asynchronous reads or address resets");
     }
     return String.join("; ", remarks);
   }
 
-  private static String describe(Plan.Guard guard) {
-    String remedy = ", which syn_ramstyle=\"no_rw_check\" leaves out";
-    return switch (guard) {
-      case NONE -> "no collision logic";
-      case READ_FIRST -> "bypass logic gives the old data in a collision" + remedy;
-      case WRITE_FIRST -> "bypass logic gives the new data in a collision" + remedy;
-      case HOLD -> "flip-flops hold the read data during writes" + remedy;
-    };
+  private static void describe(
+      Side side, Copy.Setting setting, boolean isRom, Set<String> remarks) {
+    if (side.writes() != null && side.writes().overridden()) {
+      remarks.add("logic lets the later write win a collision");
+    }
+    if (side.read() == null) {
+      return;
+    }
+    remarks.add(
+        side.read().timing().ofAddress() ? "read address registered" : "read data registered");
+    if (side.writes() != null) {
+      remarks.add(
+          switch (setting.mode()) {
+            case OLD -> "one port reads first and then writes";
+            case NEW, NEW_LANES -> "one port writes first and then reads";
+            case HOLD, UNKNOWN -> "one port either reads or writes";
+          });
+    }
+    if (setting.guards().isEmpty() && !isRom) {
+      remarks.add("no collision logic");
+    }
+    for (Guard guard : setting.guards()) {
+      boolean waivable = guard != Guard.HOLD || setting.mode() == DuringWrite.UNKNOWN;
+      remarks.add(
+          guard.description()
+              + (waivable ? ", which syn_ramstyle=\"no_rw_check\" leaves out" : ""));
+    }
   }
 }

@@ -1,14 +1,12 @@
 package weft.optimize.memory;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import weft.netlist.Attribute;
 import weft.netlist.Attributes;
-import weft.optimize.PassContext;
 import weft.optimize.PassOptions;
-import weft.optimize.blocks.Directives;
 
 /**
  * What the user's attributes ask of one memory.
@@ -16,118 +14,95 @@ import weft.optimize.blocks.Directives;
  * @param request the attribute that chose {@code storage}; null for the default
  * @param checksCollisions whether a read of a word that is being written must be exact
  * @param prefersWide use wide blocks with decoded enables rather than deep ones
+ * @param cascade the attribute that gives the height of cascades; null for the family's default
  */
 record MemoryStyle(
-    Storage storage, @Nullable Attribute request, boolean checksCollisions, boolean prefersWide) {
+    Storage storage,
+    @Nullable Attribute request,
+    boolean checksCollisions,
+    boolean prefersWide,
+    boolean allowsLarge,
+    @Nullable Attribute cascade) {
 
-  private static final List<String> MODIFIERS =
-      List.of("no_rw_check", "rw_check", "area", "power", "no_uram");
-
-  /** Where the bits are to be kept, with every vendor's words for it. */
+  /** Where the bits are to be kept. */
   enum Storage {
-    ANY("auto"),
-    BLOCK(
-        "block_ram",
-        "block_rom",
-        "block",
-        "blockram",
-        "bram",
-        "ebr",
-        "lsram",
-        "m512",
-        "m4k",
-        "m9k",
-        "m10k",
-        "m20k",
-        "m144k"),
-    LARGE("uram", "ultra", "huge", "spram"),
-    LUT_RAM("select_ram", "distributed", "mlab"),
-    LOGIC("registers", "logic", "select_rom");
-
-    private final String words;
-
-    Storage(String... words) {
-      this.words = String.join(" ", words);
-    }
-
-    List<String> words() {
-      return List.of(words.split(" "));
-    }
+    ANY,
+    BLOCK,
+    LARGE,
+    LUT_RAM,
+    LOGIC
   }
 
-  /** Reads the attributes that bear on a memory, given the most specific first. */
-  static MemoryStyle of(List<Attributes> levels, boolean rom, PassContext context) {
+  /** Reads the attributes that bear on a memory of so many bits, given the most specific first. */
+  static MemoryStyle of(List<Attributes> levels, boolean rom, long bits, PassOptions options) {
     Storage storage = Storage.ANY;
     Attribute request = null;
-    List<String> modifiers = new ArrayList<>();
+    List<String> words = new ArrayList<>();
     for (Attributes level : levels) {
-      Attribute style = styleAttribute(level, rom);
-      for (String item : style == null ? List.<String>of() : Directives.items(style)) {
-        Storage named = storageNamed(item);
-        if (named != null && request == null) {
-          storage = rom && named == Storage.LUT_RAM ? Storage.LOGIC : named;
+      Attribute style =
+          rom ? level.find("syn_romstyle", "syn_ramstyle") : level.find("syn_ramstyle");
+      for (String word : style == null ? List.<String>of() : style.items()) {
+        Storage named = storageNamed(word, rom);
+        if (named != null
+            && request == null
+            && !(named == Storage.LARGE && words.contains("no_uram"))) {
+          storage = named;
           request = style;
-        } else if (MODIFIERS.contains(item)) {
-          modifiers.add(item);
-        } else if (named == null && style != null) {
-          Directives.reportUnknown(context.diagnostics(), style, item, knownWords());
         }
+        words.add(word);
       }
-      addForeignModifiers(level, modifiers);
     }
-    boolean checks = checksCollisions(modifiers, levels, context.options());
+    Attribute least = nearest(levels, "syn_max_memsize_reg");
+    if (storage == Storage.ANY && !rom && least != null && bits < least.number()) {
+      storage = Storage.LOGIC;
+      request = least;
+    }
     return new MemoryStyle(
-        storage, request, checks, modifiers.contains("area") || modifiers.contains("power"));
+        storage,
+        request,
+        checksCollisions(words, levels, options),
+        words.contains("area") || words.contains("power"),
+        storage == Storage.LARGE || !words.contains("no_uram"),
+        nearest(levels, "syn_bram_cascade_height"));
   }
 
-  private static @Nullable Attribute styleAttribute(Attributes level, boolean rom) {
-    Attribute forRom = rom ? level.find("syn_romstyle", "rom_style", "romstyle") : null;
-    return forRom != null ? forRom : level.find("syn_ramstyle", "ram_style", "ramstyle");
+  private static @Nullable Storage storageNamed(String word, boolean rom) {
+    return switch (word) {
+      case "auto" -> Storage.ANY;
+      case "block_ram", "block_rom" -> Storage.BLOCK;
+      case "uram" -> Storage.LARGE;
+      case "select_ram" -> rom ? Storage.LOGIC : Storage.LUT_RAM;
+      case "registers", "logic", "select_rom" -> Storage.LOGIC;
+      default -> null;
+    };
   }
 
-  private static @Nullable Storage storageNamed(String word) {
-    return Arrays.stream(Storage.values())
-        .filter(storage -> storage.words().contains(word))
+  private static @Nullable Attribute nearest(List<Attributes> levels, String name) {
+    return levels.stream()
+        .map(level -> level.find(name))
+        .filter(Objects::nonNull)
         .findFirst()
         .orElse(null);
   }
 
-  private static List<String> knownWords() {
-    List<String> words = new ArrayList<>(MODIFIERS);
-    for (Storage storage : Storage.values()) {
-      words.addAll(storage.words());
-    }
-    return words;
-  }
-
-  private static void addForeignModifiers(Attributes level, List<String> modifiers) {
-    if (level.isOn("no_rw_check")) {
-      modifiers.add("no_rw_check");
-    }
-    Attribute collision = level.find("rw_addr_collision");
-    if (collision != null && !collision.keyword().equals("auto")) {
-      modifiers.add(collision.isOn() ? "rw_check" : "no_rw_check");
-    }
-  }
-
   private static boolean checksCollisions(
-      List<String> modifiers, List<Attributes> levels, PassOptions options) {
-    for (String modifier : modifiers) {
-      if (modifier.endsWith("rw_check")) {
-        return modifier.equals("rw_check");
+      List<String> words, List<Attributes> levels, PassOptions options) {
+    for (String word : words) {
+      if (word.endsWith("rw_check")) {
+        return word.equals("rw_check");
       }
     }
-    for (Attributes level : levels) {
-      Attribute logic = level.find("syn_rw_conflict_logic");
-      if (logic != null) {
-        return logic.isOn();
-      }
-    }
-    return options.checkCollisions();
+    Attribute logic = nearest(levels, "syn_rw_conflict_logic");
+    return logic == null ? options.checkCollisions() : logic.isOn();
   }
 
   boolean forcesBlocks() {
     return storage == Storage.BLOCK || storage == Storage.LARGE;
+  }
+
+  /** The most blocks in one cascade; 0 if it is not stated. */
+  int cascadeHeight() {
+    return cascade == null ? 0 : cascade.number();
   }
 
   /** The request as the user wrote it. */

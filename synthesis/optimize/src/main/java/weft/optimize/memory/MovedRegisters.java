@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import weft.netlist.Net;
 import weft.netlist.Netlist;
 import weft.netlist.Origin;
@@ -28,7 +29,15 @@ final class MovedRegisters {
   /** For each timing, the value that nets of the source had at the last such edge. */
   private final Map<Timing, Int2IntMap> lastValues = new HashMap<>();
 
+  /** The moved bits that a block's output stands for, with no logic in between. */
+  private final Map<Integer, Supplied> supplied = new HashMap<>();
+
+  /** Nets that now exist only inside a block. */
+  private final IntSet buried = new IntOpenHashSet();
+
   private record Moved(int wire, Origin owner) {}
+
+  private record Supplied(int value, UnaryOperator<Register> remainder) {}
 
   MovedRegisters(Rewriter rewriter, Glue glue) {
     this.rewriter = rewriter;
@@ -39,13 +48,30 @@ final class MovedRegisters {
   void add(RegisteredData data, Origin owner) {
     logic.addAll(data.logic());
     rewriter.dropNames(Signal.of(data.logic().toIntArray()));
-    for (int bit : data.registerBits()) {
-      if (!moved.containsKey(bit)) {
-        int wire = rewriter.builder().wire(1).only();
-        moved.put(bit, new Moved(wire, owner));
-        rewriter.substitute(bit, wire);
-      }
+    data.registerBits().forEach(bit -> add(bit, owner));
+  }
+
+  void add(int registerBit, Origin owner) {
+    if (!moved.containsKey(registerBit)) {
+      int wire = rewriter.builder().wire(1).only();
+      moved.put(registerBit, new Moved(wire, owner));
+      rewriter.substitute(registerBit, wire);
     }
+  }
+
+  /** Records that a net is between the two output registers of a block. */
+  void bury(int net) {
+    buried.add(net);
+    rewriter.dropNames(Signal.of(net));
+  }
+
+  /**
+   * Records the output of a block for one moved bit.
+   *
+   * @param remainder leaves of the register just the constants that the block does not give
+   */
+  void supplyRegister(int registerBit, int value, UnaryOperator<Register> remainder) {
+    supplied.put(registerBit, new Supplied(value, remainder));
   }
 
   /** Records the output of a block for one output net of a read. */
@@ -57,13 +83,20 @@ final class MovedRegisters {
   void connect() {
     moved.forEach(
         (net, replacement) -> {
-          Register bit =
-              ((Register) netlist.cell(netlist.driverIndex(net))).pick(netlist.bitOf(net));
           rewriter.builder().at(replacement.owner());
-          int bare = lastValue(bit.data().only(), Timing.ofData(bit));
-          int full = glue.withConstants(bit.map(rewriter::map), bare);
-          rewriter.builder().connect(Signal.of(replacement.wire()), Signal.of(full));
+          int value = buried.contains(net.intValue()) ? Net.X : rebuilt(net);
+          rewriter.builder().connect(Signal.of(replacement.wire()), Signal.of(value));
         });
+  }
+
+  private int rebuilt(int net) {
+    Register bit = ((Register) netlist.cell(netlist.driverIndex(net))).pick(netlist.bitOf(net));
+    Supplied direct = supplied.get(net);
+    if (direct != null) {
+      return glue.withConstants(direct.remainder().apply(bit).map(rewriter::map), direct.value());
+    }
+    return glue.withConstants(
+        bit.map(rewriter::map), lastValue(bit.data().only(), Timing.ofData(bit)));
   }
 
   private Int2IntMap valuesAt(Timing timing) {

@@ -1,16 +1,16 @@
 package weft.optimize.memory;
 
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import weft.device.RamKind;
+import weft.device.Resource;
 
 /**
  * What can become of one memory.
  *
- * @param options the ways to use blocks, the best first; none if it must be logic
- * @param refusal why there are no options
+ * @param options the ways to use blocks, the best first; none if it takes no block
  * @param movedRegisters the registers after its reads that go into the blocks, if any are used
+ * @param lutRam what it is without blocks; null for flip-flops
+ * @param refusal why there are no options
  */
 record Plan(
     Array array,
@@ -18,43 +18,53 @@ record Plan(
     StoredColumns columns,
     List<Option> options,
     List<RegisteredData> movedRegisters,
+    @Nullable LutRamLayout lutRam,
     Refusal refusal) {
-
   /** How many bits of a constant table one LUT holds. */
   private static final int ROM_BITS_PER_CELL = 16;
 
-  /** Why a memory is logic, and what the user can change. */
+  /** Why a memory takes no block, and what the user can change. */
   record Refusal(String reason, @Nullable String remedy) {
     static final Refusal NONE = new Refusal("", null);
-  }
 
-  /** What goes around a copy's blocks to make up for their behaviour during a write. */
-  enum Guard {
-    NONE,
-    /** The bits being written are also passed to the output. */
-    WRITE_FIRST,
-    /** Writes reach the blocks a cycle late, and are passed to the output then. */
-    READ_FIRST,
-    /** Flip-flops keep the output of a single port while it writes. */
-    HOLD
+    String withRemedy() {
+      return remedy == null ? reason : reason + "; " + remedy;
+    }
   }
 
   /**
-   * The whole memory once, for one read port.
+   * The memory in blocks of one resource.
    *
-   * @param columns the columns that it stores
+   * @param rest the reads that no copy serves; null if there are none, or flip-flops serve them
    */
-  record Copy(ReadPort port, IntList columns, Tiling.Shape shape, Tiling tiling, Guard guard) {}
-
-  /** The memory in blocks of one kind. Reads that no copy serves are made from flip-flops. */
-  record Option(RamKind kind, List<Copy> copies) {
-    int blocks() {
-      return copies.stream().mapToInt(copy -> copy.tiling().blocks().size()).sum();
+  record Option(List<Copy> copies, @Nullable LutRamLayout rest) {
+    Resource resource() {
+      return copies.getFirst().kind().cost().resource();
     }
+
+    int units() {
+      return copies.stream().mapToInt(Copy::units).sum();
+    }
+
+    /** The cost of the blocks, in LUTs or flip-flops. */
+    long worth() {
+      return copies.stream()
+          .mapToLong(copy -> (long) copy.units() * copy.kind().cost().worth())
+          .sum();
+    }
+
+    int logic() {
+      return copies.stream().mapToInt(Copy::logic).sum() + (rest == null ? 0 : rest.luts());
+    }
+  }
+
+  /** About how many logic cells the memory takes as flip-flops, or a ROM as logic. */
+  long size() {
+    return array.isRom() ? array.usedBits() / ROM_BITS_PER_CELL : array.usedBits();
   }
 
   /** About how many logic cells the memory takes without blocks. */
   long logicCells() {
-    return array.isRom() ? array.usedBits() / ROM_BITS_PER_CELL : array.usedBits();
+    return lutRam == null ? size() : lutRam.luts();
   }
 }

@@ -1,176 +1,208 @@
 package weft.optimize.memory;
 
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import weft.base.Bits;
+import weft.device.HardBlocks;
 import weft.device.RamKind;
+import weft.device.RamKind.Feature;
+import weft.device.RamKind.Ports;
 import weft.device.Resource;
-import weft.netlist.Builder;
-import weft.netlist.Loads;
-import weft.netlist.Netlist;
 import weft.netlist.Rewriter;
 import weft.optimize.Conditions;
 import weft.optimize.PassContext;
 import weft.optimize.memory.MemoryStyle.Storage;
-import weft.optimize.memory.Plan.Copy;
-import weft.optimize.memory.Plan.Guard;
 import weft.optimize.memory.Plan.Option;
 import weft.optimize.memory.Plan.Refusal;
 
-/** Works out the ways in which each memory can use the target's blocks. */
+/** Works out the ways in which each memory can use the target's blocks and LUT RAM. */
 final class Planner {
-  /** A large block is the first choice once the memory fills a quarter of it. */
-  private static final int LARGE_BLOCK_SHARE = 4;
-
-  private final Netlist netlist;
   private final PassContext context;
-  private final Builder builder;
+  private final Rewriter rewriter;
   private final Collisions collisions;
   private final WriteMerger merger;
   private final ReadRegisters registers;
 
   Planner(
-      List<Array> arrays,
-      Loads loads,
+      ReadRegisters registers,
+      Collisions collisions,
       Conditions conditions,
       Rewriter rewriter,
       PassContext context) {
+    this.registers = registers;
+    this.collisions = collisions;
+    this.rewriter = rewriter;
     this.context = context;
-    netlist = rewriter.source();
-    builder = rewriter.builder();
-    collisions = new Collisions(netlist, loads, conditions);
     merger = new WriteMerger(conditions, rewriter);
-    registers = new ReadRegisters(netlist, loads, collisions, arrays, context);
   }
 
   Plan plan(Array array) {
-    builder.at(array.origin().anonymous());
-    MemoryStyle style = registers.style(array);
-    StoredColumns columns = new StoredColumns(array);
-    Function<Refusal, Plan> logic =
-        refusal -> new Plan(array, style, columns, List.of(), List.of(), refusal);
-    List<RamKind> kinds = context.target().hardBlocks().rams();
-    if (style.storage() == Storage.LOGIC) {
-      return logic.apply(new Refusal(style.written() + " asks for it", null));
+    rewriter.builder().at(array.origin().anonymous());
+    return new OneMemory(array).plan();
+  }
+
+  /** The plan for one memory. */
+  private final class OneMemory {
+    private final Array array;
+    private final MemoryStyle style;
+    private final StoredColumns columns;
+    private final HardBlocks offered = context.target().hardBlocks();
+    private final CopyPlanner copies;
+
+    /** The one port that makes all the writes, if there is one and something could use it. */
+    private @Nullable WriteGroup onlyWrite;
+
+    private @Nullable LutRamLayout lutRam;
+
+    OneMemory(Array array) {
+      this.array = array;
+      style = registers.style(array);
+      columns = new StoredColumns(array);
+      copies = new CopyPlanner(array, style, columns, collisions, rewriter.builder());
     }
-    if (kinds.isEmpty()) {
-      return logic.apply(new Refusal(context.target().part().name() + " has no RAM blocks", null));
-    }
-    if (!BlockSizes.mayPay(array, style, kinds)) {
-      return logic.apply(tooSmall(array));
-    }
-    if (array.reads().stream().allMatch(read -> columns.neededFor(read.columns()).length == 0)) {
-      return logic.apply(new Refusal("every bit that is read is constant", null));
-    }
-    ReadRegisters.Choice reads = registers.choose(array);
-    if (reads.reads().isEmpty()) {
-      return logic.apply(reads.refusal());
-    }
-    WritePort write = array.isRom() ? null : merger.merge(array).orElse(null);
-    if (write == null && !array.isRom()) {
-      return logic.apply(severalWrites());
-    }
-    List<Option> options = new ArrayList<>();
-    List<ReadPort> ports = ReadPort.group(reads.reads());
-    for (RamKind kind : kinds) {
-      if (suits(kind, array, ports, style)) {
-        options.add(
-            new Option(
-                kind,
-                ports.stream()
-                    .map(port -> copy(kind, array, port, write, style, columns))
-                    .toList()));
+
+    Plan plan() {
+      if (style.storage() == Storage.LOGIC) {
+        return withoutBlocks(asked());
       }
+      if (array.reads().stream().allMatch(read -> columns.neededFor(read.columns()).length == 0)) {
+        return withoutBlocks(new Refusal("every bit that is read is constant", null));
+      }
+      boolean mayPay = BlockSizes.mayPay(array, style, offered.rams());
+      if (!array.isRom() && (mayPay || !offered.lutRams().isEmpty())) {
+        onlyWrite = merger.onePort(array).orElse(null);
+        lutRam = lutRamFor(array.reads());
+      }
+      if (lutRam != null && style.storage() == Storage.LUT_RAM) {
+        return withoutBlocks(asked());
+      }
+      if (offered.rams().isEmpty()) {
+        return withoutBlocks(
+            new Refusal(context.target().part().name() + " has no RAM blocks", null));
+      }
+      return mayPay ? withBlocks() : withoutBlocks(tooSmall());
     }
-    options.removeIf(
-        option -> !style.forcesBlocks() && !BlockSizes.pays(array, option, reads.extraFlipFlops()));
-    options.sort(Comparator.comparing(option -> !isPreferred(option, array, style)));
-    return options.isEmpty()
-        ? logic.apply(tooSmall(array))
-        : new Plan(array, style, columns, options, reads.movedRegisters(), Refusal.NONE);
-  }
 
-  private static Refusal tooSmall(Array array) {
-    String attribute = array.isRom() ? "syn_romstyle=\"block_rom\"" : "syn_ramstyle=\"block_ram\"";
-    return new Refusal(
-        "it is too small to be worth the blocks", "set " + attribute + " to use them anyway");
-  }
-
-  private static Refusal severalWrites() {
-
-    return new Refusal(
-        "it can be written at several addresses at once, and a block has one write port",
-        "put the writes on one clock and in branches that exclude each other");
-  }
-
-  private boolean suits(RamKind kind, Array array, List<ReadPort> ports, MemoryStyle style) {
-    if (!kind.preloadable() && array.cell().contents().hasKnownBit()) {
-      return false;
+    private Plan withoutBlocks(Refusal refusal) {
+      return new Plan(array, style, columns, List.of(), List.of(), lutRam, refusal);
     }
-    return switch (kind.ports()) {
-      case SIMPLE_DUAL -> true;
-      case SINGLE ->
-          !array.isRom()
-              && ports.stream().allMatch(port -> sharesPortWithWrites(array, port, style));
-    };
-  }
 
-  private boolean sharesPortWithWrites(Array array, ReadPort port, MemoryStyle style) {
-    return port.timing().clock().equals(array.writes().getFirst().clock())
-        && port.reads().stream()
-            .noneMatch(
-                read -> collisions.writeDisplacesRead(array, read, !style.checksCollisions()));
-  }
+    private Plan withBlocks() {
+      ReadRegisters.Choice choice = registers.choose(array);
+      if (choice.reads().isEmpty()) {
+        return withoutBlocks(choice.refusal());
+      }
+      if (lutRam != null && !style.forcesBlocks() && BlockSizes.isShallow(array)) {
+        return withoutBlocks(tooSmall());
+      }
+      List<ReadPort> reads = ReadPort.group(choice.reads());
+      List<List<WriteGroup>> divisions = divisions();
+      LutRamLayout rest = lutRamFor(array.readsOtherThan(reads));
+      List<Option> options = new ArrayList<>();
+      for (Resource resource : List.of(Resource.BLOCK_RAM, Resource.LARGE_RAM)) {
+        List<RamKind> kinds =
+            offered.rams().stream().filter(kind -> suits(kind, resource)).toList();
+        divisions.stream()
+            .flatMap(writes -> copies.plan(kinds, writes, reads).stream())
+            .min(copies.bestFirst())
+            .ifPresent(best -> options.add(new Option(best, rest)));
+      }
+      if (options.isEmpty()) {
+        return withoutBlocks(whyNoPorts(divisions, reads));
+      }
+      options.removeIf(
+          option ->
+              !style.forcesBlocks()
+                  && !BlockSizes.pays(array, option, choice.extraFlipFlops(), lutRam));
+      if (options.isEmpty()) {
+        return withoutBlocks(tooSmall());
+      }
+      List<Option> ordered = prefersLarge(options) ? options.reversed() : options;
+      return new Plan(
+          array, style, columns, ordered, choice.movedRegisters(), lutRam, Refusal.NONE);
+    }
 
-  private Copy copy(
-      RamKind kind,
-      Array array,
-      ReadPort port,
-      @Nullable WritePort write,
-      MemoryStyle style,
-      StoredColumns columns) {
-    int[] stored = columns.neededFor(port.columns());
-    int depth = array.depthWithin(port.address().unsignedWidth() + port.span());
-    Tiling.Shape shape = new Tiling.Shape(depth, stored.length, port.span(), write);
-    if (write != null) {
-      shape =
-          new Tiling.Shape(
-              depth,
-              stored.length,
-              port.span(),
-              write.pick(stored).limited(builder, shape.addressBits()));
+    /** The ways to share out the writes among ports. */
+    private List<List<WriteGroup>> divisions() {
+      if (array.isRom()) {
+        return List.of(List.of());
+      }
+      List<List<WriteGroup>> divisions = new ArrayList<>();
+      if (onlyWrite != null) {
+        divisions.add(List.of(onlyWrite));
+      }
+      if (hasTwoWritePorts()) {
+        merger.twoPorts(array).ifPresent(divisions::add);
+      }
+      return divisions;
     }
-    Guard guard = style.checksCollisions() ? guard(kind, array, port) : Guard.NONE;
-    return new Copy(
-        port,
-        IntList.of(stored),
-        shape,
-        Tiling.best(kind, shape, style.prefersWide(), builder),
-        guard);
-  }
 
-  private Guard guard(RamKind kind, Array array, ReadPort port) {
-    if (kind.ports() == RamKind.Ports.SINGLE && !port.timing().ofAddress()) {
-      return port.reads().stream().anyMatch(read -> collisions.writeDisturbsOutput(array, read))
-          ? Guard.HOLD
-          : Guard.NONE;
+    private boolean hasTwoWritePorts() {
+      return offered.rams().stream().anyMatch(kind -> kind.ports() == Ports.TRUE_DUAL);
     }
-    if (port.reads().stream().noneMatch(read -> collisions.matter(array, read))) {
-      return Guard.NONE;
-    }
-    return port.timing().ofAddress() ? Guard.WRITE_FIRST : Guard.READ_FIRST;
-  }
 
-  /** Whether an option goes ahead of the part's everyday kind of block. */
-  private static boolean isPreferred(Option option, Array array, MemoryStyle style) {
-    if (option.kind().resource() != Resource.LARGE_RAM || style.storage() == Storage.BLOCK) {
-      return false;
+    private @Nullable LutRamLayout lutRamFor(List<Array.Read> reads) {
+      if (onlyWrite == null) {
+        return null;
+      }
+      return new LutRamPlanner(array, columns, rewriter, context.target())
+          .plan(onlyWrite.port(), reads, style.storage() == Storage.LUT_RAM)
+          .orElse(null);
     }
-    long capacity = (long) option.blocks() * option.kind().bits();
-    return style.storage() == Storage.LARGE
-        || array.usedBits() * option.copies().size() * LARGE_BLOCK_SHARE >= capacity;
+
+    private boolean suits(RamKind kind, Resource resource) {
+      int height = kind.cost().primitives();
+      boolean lowEnough =
+          style.cascadeHeight() == 0
+              ? !kind.has(Feature.CASCADE_ON_REQUEST)
+              : height <= style.cascadeHeight();
+      return kind.cost().resource() == resource
+          && (resource != Resource.LARGE_RAM || style.allowsLarge())
+          && lowEnough
+          && holdsContents(kind);
+    }
+
+    private boolean holdsContents(RamKind kind) {
+      Bits contents = array.cell().contents();
+      return kind.has(Feature.CONTENTS)
+          || !contents.hasKnownBit()
+          || (kind.has(Feature.ZERO_CONTENTS) && contents.toUnsigned().signum() == 0);
+    }
+
+    /** Whether the second option, in large blocks, goes ahead of the first. */
+    private boolean prefersLarge(List<Option> options) {
+      return style.storage() == Storage.LARGE
+          || (style.storage() != Storage.BLOCK
+              && options.getLast().worth() <= options.getFirst().worth());
+    }
+
+    private Refusal asked() {
+      return new Refusal(style.written() + " asks for it", null);
+    }
+
+    private Refusal tooSmall() {
+      String attribute =
+          array.isRom() ? "syn_romstyle=\"block_rom\"" : "syn_ramstyle=\"block_ram\"";
+      return new Refusal(
+          "it is too small to be worth the blocks", "set " + attribute + " to use them anyway");
+    }
+
+    private Refusal whyNoPorts(List<List<WriteGroup>> divisions, List<ReadPort> reads) {
+      if (divisions.isEmpty()) {
+        return new Refusal(
+            "it can be written at several addresses at once, and a block has "
+                + (hasTwoWritePorts() ? "two write ports" : "one write port"),
+            "put the writes on one clock and in branches that exclude each other");
+      }
+      if (!copies.readsCanShare(divisions.getLast(), reads)) {
+        return new Refusal(
+            "its two writes take both ports of a block, and a read needs a third",
+            "read on the clock and at the address of one of the writes, or only while that one is idle");
+      }
+      return new Refusal(
+          "the blocks cannot give what it reads from a word that is being written, or lack its port widths",
+          "read only while not writing, or set syn_ramstyle=\"no_rw_check\" if such a read may give anything");
+    }
   }
 }

@@ -1,5 +1,7 @@
 package weft.optimize.memory;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
@@ -8,11 +10,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import weft.device.RamKind.Feature;
 import weft.netlist.Attributes;
+import weft.netlist.Clock;
 import weft.netlist.Loads;
 import weft.netlist.Net;
 import weft.netlist.Netlist;
 import weft.netlist.Origin;
+import weft.netlist.Register;
 import weft.optimize.PassContext;
 import weft.optimize.blocks.Directives;
 import weft.optimize.memory.Plan.Refusal;
@@ -25,19 +30,19 @@ final class ReadRegisters {
   private static final int WRITE_FIRST_COST = 2;
   private static final int SHADOW_COST = 2;
 
-  /** From here up, flip-flops are no real alternative to a read that sees writes late. */
-  private static final int LARGE_DEPTH = 128;
-
-  private static final int LARGE_BITS = 4096;
-
   private final Netlist netlist;
+  private final Loads loads;
   private final Collisions collisions;
+  private final boolean blocksHavePipelines;
 
   private final Map<Integer, MemoryStyle> styles = new HashMap<>();
   private final Map<Integer, RegisteredData> dataOfRead = new HashMap<>();
 
   /** Register bits that may move into a block, so that their next value is not to be had. */
   private final IntSet spokenFor = new IntOpenHashSet();
+
+  /** Register bits that may become the address register of a block, which needs their input. */
+  private final IntSet addressBits = new IntOpenHashSet();
 
   /**
    * The reads of one memory that blocks can serve.
@@ -58,7 +63,11 @@ final class ReadRegisters {
       List<Array> arrays,
       PassContext context) {
     this.netlist = netlist;
+    this.loads = loads;
     this.collisions = collisions;
+    blocksHavePipelines =
+        context.target().hardBlocks().rams().stream()
+            .anyMatch(kind -> kind.has(Feature.PIPELINE_ENABLE));
 
     for (Array array : arrays) {
       List<RegisteredData> found = new ArrayList<>();
@@ -76,7 +85,8 @@ final class ReadRegisters {
           MemoryStyle.of(
               attributeLevels(netlist, array.origin(), array.isRom() ? found : List.of()),
               array.isRom(),
-              context);
+              array.cell().contents().width(),
+              context.options());
       styles.put(array.index(), style);
       if (BlockSizes.mayPay(array, style, context.target().hardBlocks().rams())) {
         found.forEach(data -> spokenFor.addAll(data.registerBits()));
@@ -128,6 +138,7 @@ final class ReadRegisters {
         extra += Math.max(0, data.sideInputs() - data.registerBits().size());
       } else if (address != null && early != null) {
         reads.add(early);
+        addressBits.addAll(address.registerBits());
         extra += addressCost(early, address);
       } else {
         refusal = address == null ? unregistered() : otherClock();
@@ -156,7 +167,8 @@ final class ReadRegisters {
     MemoryStyle style = style(array);
     return style.forcesBlocks()
         || !style.checksCollisions()
-        || (array.depth() >= LARGE_DEPTH && array.usedBits() >= LARGE_BITS);
+        || array.hasSeveralClocks()
+        || BlockSizes.isLarge(array);
   }
 
   /** While the address holds, the block must keep reading if a write could change the word. */
@@ -172,7 +184,7 @@ final class ReadRegisters {
       return false;
     }
     if (data.logic().isEmpty()) {
-      return true;
+      return !takesBothRegisters(array, data, early, address);
     }
     int width = early.columns().size();
     int ofData =
@@ -183,8 +195,50 @@ final class ReadRegisters {
         <= addressCost(early, address) + (collides(array, early) ? WRITE_FIRST_COST * width : 0);
   }
 
+  /** Whether a block can do the address register, and that of the data as its second one. */
+  private boolean takesBothRegisters(
+      Array array, RegisteredData data, SyncRead early, RegisteredAddress address) {
+    return blocksHavePipelines
+        && addressCost(early, address) == 0
+        && data.reads().getFirst().timing().clock().equals(address.clock())
+        && data.registerBits().intStream().allMatch(this::isPlain)
+        && address.registerBits().intStream().allMatch(bit -> isPlain(bit) && loads.count(bit) == 1)
+        && !collides(array, early);
+  }
+
+  private boolean isPlain(int registerBit) {
+    Register register = (Register) netlist.cell(netlist.driverIndex(registerBit));
+    return !register.reset().exists()
+        && !register.load().exists()
+        && !register.init().contains(Net.ONE);
+  }
+
+  /**
+   * The bits of the registers on a clock that a net goes straight into. None if it goes anywhere
+   * else, or if one of them must stay. Valid once every memory has been {@linkplain #choose seen}.
+   */
+  IntList nextRank(int net, Clock clock) {
+    IntList bits = new IntArrayList();
+    for (int reader : BitLogic.readers(loads, net)) {
+      if (reader == Loads.PORT
+          || !(netlist.cell(reader) instanceof Register register)
+          || !register.clock().equals(clock)
+          || register.controls().contains(net)
+          || !register.load().value().isConstant()
+          || Directives.preserves(netlist.origin(reader))) {
+        return IntList.of();
+      }
+      for (int bit = 0; bit < register.width(); bit++) {
+        if (register.data().get(bit) == net) {
+          bits.add(netlist.firstNet(reader) + bit);
+        }
+      }
+    }
+    return Collections.disjoint(addressBits, bits) ? bits : IntList.of();
+  }
+
   private boolean collides(Array array, SyncRead read) {
-    return style(array).checksCollisions() && collisions.matter(array, read);
+    return style(array).checksCollisions() && collisions.matter(array, array.writes(), read);
   }
 
   private static int addressCost(SyncRead read, RegisteredAddress address) {

@@ -89,18 +89,9 @@ final class RegisterFile {
     }
     List<Signal> choices = new ArrayList<>();
     for (int word = 0; word < array.depthWithin(address.unsignedWidth()); word++) {
-      choices.add(canBe(address, word) ? word(word, stored) : unknown);
+      choices.add(BitLogic.canBe(address, word) ? word(word, stored) : unknown);
     }
     return columns.expand(stored, builder.add(new Cell.Index(address, choices)));
-  }
-
-  private static boolean canBe(Signal address, int word) {
-    for (int bit = 0; bit < Math.min(address.width(), Integer.SIZE); bit++) {
-      if (address.get(bit) == Net.of((word >> bit & 1) == 0)) {
-        return false;
-      }
-    }
-    return Signal.bitsToNumber(word + 1) <= address.width();
   }
 
   private Signal contents(int word, int[] stored) {
@@ -154,7 +145,9 @@ final class RegisterFile {
     return Stream.concat(movingWrites.stream(), fixedWrites.getOrDefault(word, List.of()).stream())
         .sorted()
         .map(this::write)
-        .filter(write -> write.enables().get(column) != Net.ZERO && canBe(write.address(), word))
+        .filter(
+            write ->
+                write.enables().get(column) != Net.ZERO && BitLogic.canBe(write.address(), word))
         .toList();
   }
 

@@ -81,6 +81,11 @@ final class StoredColumns {
         .toArray();
   }
 
+  /** Which of some stored columns holds a column; -1 for a constant one. */
+  int positionAmong(IntList stored, int column) {
+    return constants[column] == VARIES ? stored.indexOf(representatives[column]) : -1;
+  }
+
   /** A whole word from some stored columns; X in the columns that they do not decide. */
   Signal expand(int[] stored, Signal values) {
     Signal placed = values.spread(stored, constants.length);

@@ -4,6 +4,9 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import weft.netlist.Builder;
+import weft.netlist.Net;
+import weft.netlist.Signal;
 
 /**
  * Some columns of a read, as a block can serve them.
@@ -25,5 +28,13 @@ record SyncRead(
       results.add(IntList.of(read.output().get(column)));
     }
     return new SyncRead(read, timing, read.columns(), results, address);
+  }
+
+  /** The word at the start value of the address register; X if there is no such value. */
+  Signal firstWord(Array array, Builder builder) {
+    Signal first = address == null ? Signal.of(Net.X) : address.atStart(read.address(), builder);
+    boolean known = first.isKnown() && first.unsignedWidth() < Integer.SIZE;
+    int word = known ? first.toNumber(false).intValue() : -1;
+    return Signal.generate(array.cell().wordWidth(), column -> Net.of(array.content(word, column)));
   }
 }

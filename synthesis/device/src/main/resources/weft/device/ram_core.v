@@ -1,0 +1,138 @@
+// What the models of the RAM blocks with nine-bit bytes are made of. Neither module is a primitive.
+
+// ROWS rows of ROW bits, with two ports. Each vector has port A in its lower half.
+//
+// An address counts data bits, and a port ignores the bits of it that lie within its word. A word
+// of 9 bits or more has a parity bit after each byte; narrower ones skip the parity bits.
+// While a port writes, its output is as MODE says: "HOLD", "OLD", "NEW", or "NEW_LANES", which
+// leaves the lanes that are not written unknown.
+module weft_ram_core #(
+    parameter ROW = 36, ROWS = 512,
+    // Where CONTENTS has the bytes: "SPLIT" is all data bits and then all parity bits, "PAIRS" is
+    // two bytes in every 20 bits, and "TENS" one in every 10.
+    parameter LAYOUT = "SPLIT",
+    parameter [ROWS*ROW/9*10-1:0] CONTENTS = 0,
+    parameter WRITE_A = 1, READ_A = 1, WRITE_B = 1, READ_B = 1,
+    parameter MODE_A = "HOLD", MODE_B = "HOLD",
+    // A port in mode "OLD" lets the other read the old value of what it writes.
+    parameter OLD_ACROSS_PORTS = 0,
+    parameter [1:0] ASYNCHRONOUS = 0,
+    parameter [2*ROW-1:0] START = 0, RESET_VALUE = 0
+) (
+    input [1:0] clock, enable, writing, reset,
+    input [15:0] lanes,
+    input [31:0] address,
+    input [2*ROW-1:0] data,
+    output [2*ROW-1:0] q
+);
+  localparam BYTES = ROW / 9;
+  localparam [ROW-1:0] UNKNOWN = {ROW{1'bx}};
+
+  reg [ROW-1:0] rows[0:ROWS-1];
+  reg [ROWS*BYTES*10-1:0] image;
+  reg [ROW-1:0] loaded;
+  integer n;
+
+  initial begin
+    image = CONTENTS;
+    for (n = 0; n < ROWS * BYTES; n = n + 1) begin
+      loaded[n%BYTES*9+:9] = LAYOUT == "SPLIT" ? {image[8*ROWS*BYTES+n], image[8*n+:8]}
+                           : LAYOUT == "PAIRS" ? image[n/2*20+n%2*9+:9]
+                           : image[10*n+:9];
+      if (n % BYTES == BYTES - 1) rows[n/BYTES] = loaded;
+    end
+  end
+
+  // Where in its row a word of some width starts.
+  function [6:0] offset(input [15:0] at, input integer width);
+    reg [6:0] data_bit;
+    begin
+      data_bit = at & (8 * BYTES - 1) & ~(width - width / 9 - 1);
+      offset = data_bit + data_bit / 8;
+    end
+  endfunction
+
+  genvar p, i;
+  generate
+    for (p = 0; p < 2; p = p + 1) begin : ports
+      localparam WRITE = p ? WRITE_B : WRITE_A;
+      localparam READ = p ? READ_B : READ_A;
+      localparam [71:0] MODE = p ? MODE_B : MODE_A;
+      localparam [ROW-1:0] WORD = ~({ROW{1'b1}} << READ);
+
+      wire [15:0] at = address[16*p+:16];
+      wire [15:0] row = at / (8 * BYTES) % ROWS;
+      wire [ROW-1:0] enables;
+      for (i = 0; i < ROW; i = i + 1) begin : bits
+        assign enables[i] = i < WRITE && writing[p] && lanes[8*p+i/9];
+      end
+      wire [ROW-1:0] written = enables << offset(at, WRITE);
+      wire [ROW-1:0] value = data[ROW*p+:ROW] << offset(at, WRITE);
+      wire [6:0] first = offset(at, READ);
+      wire reads = enable[p] && !(writing[p] && MODE == "HOLD");
+      integer column;
+
+      always @(posedge clock[p])
+        if (enable[p] && writing[p])
+          for (column = 0; column < ROW; column = column + 1)
+            if (written[column]) rows[row][column] <= value[column];
+
+      function [ROW-1:0] shown(input [ROW-1:0] old);
+        if (!writing[p] || MODE == "OLD") shown = old;
+        else shown = value & written | (MODE == "NEW" ? old : UNKNOWN) & ~written;
+      endfunction
+
+      reg [ROW-1:0] latch = START[ROW*p+:ROW];
+      wire clear = ASYNCHRONOUS[p] && reset[p];
+      always @(posedge clock[p] or posedge clear)
+        if (clear) latch <= RESET_VALUE[ROW*p+:ROW];
+        else if (reset[p]) latch <= RESET_VALUE[ROW*p+:ROW];
+        else if (reads) latch <= shown(rows[row]) >> first & WORD;
+      assign q[ROW*p+:ROW] = latch;
+
+      // synthesis translate_off
+      // Edges at one time collide. The edge by which a clock leaves x does not count.
+      localparam OTHER_KEEPS_OLD = OLD_ACROSS_PORTS && (p ? MODE_A : MODE_B) == "OLD";
+      reg was_low = 0, did_read;
+      reg [63:0] edge_time, last_time;
+      reg [15:0] last_row;
+      reg [6:0] last_first;
+      reg [ROW-1:0] last_written;
+
+      always @(negedge clock[p]) was_low <= 1;
+      always @(posedge clock[p])
+        if (was_low && enable[p]) begin
+          {last_row, last_first, last_written} <= {row, first, written};
+          did_read <= reads && !reset[p];
+          edge_time <= $realtobits($realtime);
+        end
+      // One step later, when all that the edge assigns has its value.
+      always @(edge_time) last_time <= edge_time;
+      always @(ports[0].last_time or ports[1].last_time)
+        if (ports[0].last_time == ports[1].last_time && ports[0].last_row == ports[1].last_row) begin
+          rows[last_row] <= rows[last_row] ^ ports[0].last_written & ports[1].last_written & UNKNOWN;
+          if (did_read && !OTHER_KEEPS_OLD)
+            latch <= latch ^ ports[1-p].last_written >> last_first & WORD & UNKNOWN;
+        end
+      // synthesis translate_on
+    end
+  endgenerate
+endmodule
+
+// The optional second register at a port's output. Its reset acts whether or not it is enabled.
+module weft_ram_stage #(
+    parameter WIDTH = 1, USED = 0, ASYNCHRONOUS = 0,
+    parameter [WIDTH-1:0] START = 0, RESET_VALUE = 0
+) (
+    input clock, enable, reset,
+    input [WIDTH-1:0] d,
+    output [WIDTH-1:0] q
+);
+  reg [WIDTH-1:0] held = START;
+  wire clear = ASYNCHRONOUS && reset;
+  always @(posedge clock or posedge clear)
+    if (clear) held <= RESET_VALUE;
+    else if (reset) held <= RESET_VALUE;
+    else if (enable) held <= d;
+  assign q = USED ? held : d;
+endmodule

@@ -1,0 +1,34 @@
+package weft.optimize.memory;
+
+import static weft.base.Severity.NOTE;
+import static weft.base.Severity.WARNING;
+
+import weft.base.Problem;
+import weft.base.Severity;
+
+/** What the mapping of memories reports, beside the problems that it shares with other blocks. */
+public enum MemoryProblem implements Problem {
+  WRITES_MAY_COLLIDE(
+      "MB121",
+      WARNING,
+      "memory '%s' is written on two clocks; a collision, in which one port writes a word that the other is using, has an undefined result"),
+  NO_PLACEMENT(
+      "MB122",
+      NOTE,
+      "%s has no placement for the blocks of memory '%s'; fill it in after placing, or set LOC on a memory of one block");
+
+  private final String id;
+  private final Severity severity;
+  private final String template;
+
+  MemoryProblem(String id, Severity severity, String template) {
+    this.id = id;
+    this.severity = severity;
+    this.template = template;
+  }
+
+  @Override
+  public Kind kind() {
+    return new Kind(id, severity, template);
+  }
+}
