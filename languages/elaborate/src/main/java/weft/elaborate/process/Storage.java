@@ -170,6 +170,13 @@ public final class Storage implements Location {
     return driven;
   }
 
+  /** Whether some bit has several drivers. */
+  public boolean hasCompetingDrivers() {
+    return drivers.size() > 1
+        && drivers.stream().mapToLong(driver -> driver.bits().length).sum()
+            > drivenBits().cardinality();
+  }
+
   public void add(Driver driver) {
     if (memory != null) {
       diagnostics.report(ProcessProblem.MEMORY_WRITE, driver.source().span(), name());

@@ -73,8 +73,8 @@ final class LineScanner {
 
   @Nullable Datum truth() {
     return switch (name()) {
-      case "TRUE" -> Datum.TRUE;
-      case "FALSE" -> Datum.FALSE;
+      case "TRUE" -> Datum.of(true);
+      case "FALSE" -> Datum.of(false);
       default -> null;
     };
   }

@@ -89,7 +89,7 @@ final class LogicOperations {
     Signal right = codes(call, 1);
     if (left.width() != right.width() || left.isEmpty()) {
       call.report(BuiltinProblem.NEVER_MATCHES, left.width(), right.width());
-      return Datum.FALSE;
+      return Datum.of(false);
     }
     return new Bit(Codes.to01(Codes.match(call.builder(), left, right), Net.ZERO));
   }

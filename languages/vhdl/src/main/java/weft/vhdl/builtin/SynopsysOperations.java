@@ -78,10 +78,10 @@ final class SynopsysOperations {
     Operand right = compared(call, 1);
     // Both become all X, and are then compared element by element.
     if (left.isUnknown() && right.isUnknown() && relation == Relation.EQUAL) {
-      return Datum.TRUE;
+      return Datum.of(true);
     }
     if (left.isUnknown() && right.isUnknown() && relation == Relation.UNEQUAL) {
-      return Datum.FALSE;
+      return Datum.of(false);
     }
     return relation.compare(call, left, right);
   }

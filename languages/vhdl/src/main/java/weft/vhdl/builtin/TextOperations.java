@@ -172,7 +172,7 @@ final class TextOperations {
     return switch (type) {
       case BIT, VECTOR, UNSIGNED, SIGNED ->
           Alphabet.encode(overload.operand(call, index), digitBits);
-      case BOOLEAN -> value.equals(Datum.TRUE) ? "TRUE" : "FALSE";
+      case BOOLEAN -> value.equals(Datum.of(true)) ? "TRUE" : "FALSE";
       case CHARACTER -> String.valueOf((char) call.whole(index));
       case INTEGER -> Long.toString(call.whole(index));
       case REAL -> {

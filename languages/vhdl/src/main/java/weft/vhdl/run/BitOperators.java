@@ -24,7 +24,7 @@ record BitOperators(Run run) {
             ? Datum.of(bit.net() == Net.ZERO)
             : new Datum.Bit(builder.not(bit.net()));
       }
-      return Logic.isMetavalue(bit.code()) ? Datum.FALSE : new Datum.Bit(bit.net());
+      return Logic.isMetavalue(bit.code()) ? Datum.of(false) : new Datum.Bit(bit.net());
     }
     Datum.Vector vector = (Datum.Vector) operand;
     Signal nets = vector.nets();

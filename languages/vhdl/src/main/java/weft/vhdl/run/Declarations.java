@@ -25,6 +25,10 @@ public final class Declarations {
      */
     Reference create(Evaluator evaluator, DataObject object, Layout layout, @Nullable Datum start);
 
+    default Reference constant(Evaluator evaluator, DataObject object, Layout layout, Datum value) {
+      return Reference.constant(layout, value);
+    }
+
     /** What makes the members of a variable of a protected type. */
     default Maker within(DataObject variable) {
       return this;
@@ -112,7 +116,7 @@ public final class Declarations {
         run.checkSize(layout);
         yield object.kind() == DataObject.Kind.ALIAS
             ? evaluator.reference(value).viewedAs(run.at(object.span()), layout)
-            : Reference.constant(layout, evaluator.valueAs(value, layout));
+            : maker.constant(evaluator, object, layout, evaluator.valueAs(value, layout));
       }
       case SIGNAL, VARIABLE, SHARED_VARIABLE -> {
         run.checkSize(layout);

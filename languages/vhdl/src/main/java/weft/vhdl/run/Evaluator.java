@@ -148,7 +148,7 @@ public record Evaluator(Context context, Run run, Environment environment, Host 
       return ((Datum.Bit) value(expression)).net();
     } catch (NeedsValue needed) {
       Layout truth = layout(context.standard().booleanType());
-      Reference result = Reference.local(run.state().currentFrame(), truth, Datum.FALSE);
+      Reference result = Reference.local(run.state().currentFrame(), truth, Datum.of(false));
       needed.tryEach(run, () -> result.write(run, new Datum.Bit(condition(expression))));
       return ((Datum.Bit) result.read(run)).net();
     }

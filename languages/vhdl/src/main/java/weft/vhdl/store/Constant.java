@@ -1,7 +1,9 @@
 package weft.vhdl.store;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import weft.elaborate.process.Location;
+import weft.netlist.Origin;
 import weft.vhdl.store.Layout.ArrayOf;
 import weft.vhdl.store.Layout.Scalar;
 import weft.vhdl.value.Bounds;
@@ -12,7 +14,11 @@ final class Constant extends Root {
   private final Layout layout;
   private final Datum value;
 
-  Constant(Layout layout, Datum value) {
+  /** The name and attributes for the tables that are made of it; null if it has none. */
+  private final @Nullable Origin origin;
+
+  Constant(Layout layout, Datum value, @Nullable Origin origin) {
+    this.origin = origin;
     this.layout = layout;
     this.value = value;
   }
@@ -23,7 +29,7 @@ final class Constant extends Root {
 
   @Override
   Datum read(Run run, List<Step> steps) {
-    return select(run, layout, value, steps);
+    return select(run, layout, value, steps, origin);
   }
 
   @Override
@@ -32,7 +38,8 @@ final class Constant extends Root {
   }
 
   /** A part of a value. */
-  static Datum select(Run run, Layout layout, Datum whole, List<Step> steps) {
+  static Datum select(
+      Run run, Layout layout, Datum whole, List<Step> steps, @Nullable Origin origin) {
     Datum part = whole;
     int done = 0;
     for (; done < steps.size() && !steps.get(done).moves(); done++) {
@@ -46,6 +53,9 @@ final class Constant extends Root {
     Layout chosen = Step.follow(table, rest);
     run.requireNets(chosen);
     Location nets = new Location.Fixed(run.packing().pack(table, part));
+    if (origin != null && run.activation() != null) {
+      run.builder().at(origin);
+    }
     return Packing.unpack(chosen, run.state().read(Step.place(nets, table, rest, 0)));
   }
 

@@ -2,6 +2,7 @@ package weft.vhdl.store;
 
 import java.util.ArrayList;
 import java.util.List;
+import weft.netlist.Origin;
 import weft.netlist.Signal;
 import weft.vhdl.store.Layout.ArrayOf;
 import weft.vhdl.store.Layout.RecordOf;
@@ -31,7 +32,15 @@ public final class Reference {
   /** A value of a subtype, which may leave bounds open. */
   public static Reference constant(Layout layout, Datum value) {
     Layout fitted = layout.fitted(value);
-    return new Reference(new Constant(fitted, value), fitted);
+    return new Reference(new Constant(fitted, value, null), fitted);
+  }
+
+  /**
+   * As {@link #constant}, for an array whose name and attributes go to a ROM that is made of it.
+   */
+  public static Reference table(Origin origin, Layout layout, Datum value) {
+    Layout fitted = layout.fitted(value);
+    return new Reference(new Constant(fitted, value, origin), fitted);
   }
 
   /** A new variable that lives until a branch of a run ends. */

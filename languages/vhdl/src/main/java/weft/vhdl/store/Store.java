@@ -43,6 +43,9 @@ public final class Store {
 
     boolean mayBeMemory(ArrayOf layout);
 
+    /** Whether a function of the design resolves its drivers. */
+    boolean hasOwnResolution();
+
     /** Those of a field of a record. */
     Traits field(int number);
   }
@@ -50,6 +53,7 @@ public final class Store {
   private final Builder builder;
   private final Diagnostics diagnostics;
   private final List<Stored> objects = new ArrayList<>();
+  private final List<Stored> resolvedByUser = new ArrayList<>();
   private final Set<Storage> variables = new HashSet<>();
   private final boolean usesDefaults;
   private int undecidedAccesses;
@@ -103,6 +107,9 @@ public final class Store {
     Stored object = new Stored(this, attributed, layout, role, start);
     if (layout instanceof ArrayOf array && traits.mayBeMemory(array)) {
       object.watch();
+    }
+    if (traits.hasOwnResolution()) {
+      resolvedByUser.add(object);
     }
     objects.add(object);
     return object;
@@ -223,6 +230,20 @@ public final class Store {
   /** Decides which arrays are memories, once all code has run. */
   public void decideMemories() {
     objects.forEach(Stored::decide);
+  }
+
+  /** Reports the signals whose several drivers only a function of the design could join. */
+  public void checkResolution() {
+    for (Stored object : resolvedByUser) {
+      if (object.isSignal()
+          && object.layout().bits() > 0
+          && object.storage().hasCompetingDrivers()) {
+        diagnostics.report(
+            RunProblem.UNSUPPORTED,
+            object.storage().origin().span(),
+            "a signal with several drivers and a resolution function of its own");
+      }
+    }
   }
 
   public void seal() {

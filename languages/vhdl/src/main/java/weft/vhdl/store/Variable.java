@@ -67,7 +67,7 @@ final class Variable extends Root {
       return part.get();
     }
     Layout container = Step.follow(layout, steps.subList(0, done));
-    return Constant.select(run, container, part.get(), steps.subList(done, steps.size()));
+    return Constant.select(run, container, part.get(), steps.subList(done, steps.size()), null);
   }
 
   private static @Nullable Holder partOf(Holder container, Step step) {

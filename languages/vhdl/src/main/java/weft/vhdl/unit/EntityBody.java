@@ -179,6 +179,7 @@ final class EntityBody implements UnitBody {
     top.expand(architecture.region());
     runJobs();
     links.finish(instances);
+    store.checkResolution();
   }
 
   private void addPort(DataObject port, Layout layout) {

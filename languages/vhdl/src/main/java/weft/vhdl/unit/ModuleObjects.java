@@ -28,4 +28,11 @@ record ModuleObjects(EntityBody body, String prefix) implements Declarations.Mak
   public Declarations.Maker within(DataObject variable) {
     return new ModuleObjects(body, prefix + Formals.nameOf(variable) + ".");
   }
+
+  @Override
+  public Reference constant(Evaluator evaluator, DataObject object, Layout layout, Datum value) {
+    return value instanceof Datum.Array
+        ? Reference.table(body.origin(evaluator, prefix, object), layout, value)
+        : Reference.constant(layout, value);
+  }
 }

@@ -30,4 +30,19 @@ record TypeTraits(Evaluator evaluator, Subtype subtype, boolean isPort) implemen
     return new TypeTraits(
         evaluator, ((Type.RecordType) subtype.type()).fields().get(number).subtype(), isPort);
   }
+
+  @Override
+  public boolean hasOwnResolution() {
+    return hasOwnResolution(subtype);
+  }
+
+  private static boolean hasOwnResolution(Subtype subtype) {
+    return switch (subtype) {
+      case Subtype.Resolved resolved -> !resolved.function().home().isBuiltIn();
+      case Subtype.Declared declared -> hasOwnResolution(declared.definition());
+      case Subtype.Constrained constrained -> hasOwnResolution(constrained.parent());
+      case Subtype.Base _, Subtype.OfObject _, Subtype.ElementOf _ ->
+          subtype.type() instanceof Type.ArrayType array && hasOwnResolution(array.element());
+    };
+  }
 }

@@ -8,12 +8,10 @@ import weft.netlist.Signal;
 
 /** The immutable value of an expression. It has bounds but no type: the typed tree knows that. */
 public sealed interface Datum {
-  Bit FALSE = new Bit(Net.ZERO);
-  Bit TRUE = new Bit(Net.ONE);
 
   /** A boolean, or the bit or std_ulogic '0' or '1'. */
   static Bit of(boolean value) {
-    return value ? TRUE : FALSE;
+    return new Bit(Net.of(value));
   }
 
   /** Whether no part of it depends on a net. */
