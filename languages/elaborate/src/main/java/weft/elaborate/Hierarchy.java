@@ -141,6 +141,6 @@ public final class Hierarchy {
         modules.put(typeName(body), netlist);
       }
     }
-    return new Design(top, modules);
+    return new Design(top, modules, bodies.getFirst().header());
   }
 }

@@ -1,6 +1,7 @@
 package weft.elaborate;
 
 import org.jspecify.annotations.Nullable;
+import weft.netlist.EntityHeader;
 import weft.netlist.Netlist;
 
 /** A unit with its parameters settled, on its way to a netlist. */
@@ -22,6 +23,11 @@ public interface UnitBody {
 
   /** Adds the ports for references to other bodies, once all are elaborated. */
   void link();
+
+  /** The typed generics and ports of a top. */
+  default EntityHeader header() {
+    return EntityHeader.NONE;
+  }
 
   /** Finishes the netlist; null for a black box or primitive, which has none. */
   @Nullable Netlist seal();

@@ -85,6 +85,11 @@ public interface Target {
   /** Behavioural Verilog of primitives; it also declares them to the front ends. */
   List<SourceFile> models();
 
+  /** Behavioural VHDL of primitives, which lets a VHDL netlist be simulated on its own. */
+  default List<SourceFile> vhdlModels() {
+    return List.of();
+  }
+
   /** The primitives that users may instantiate, with or without a model. */
   default Declarations declarations() {
     return Declarations.none();

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import weft.base.AtomicFiles;
 import weft.base.Diagnostics;
 import weft.base.SourceFile;
@@ -17,16 +18,20 @@ import weft.formats.EdifWriter;
 import weft.formats.JsonWriter;
 import weft.formats.NetlistNames;
 import weft.formats.VerilogWriter;
+import weft.formats.VhdlWriter;
+import weft.netlist.EntityHeader;
 
 /** Decides which netlists a run writes. */
 final class NetlistFiles {
   private static final String MODELS = "_cells.v";
+  private static final String VHDL = ".vhm";
 
   private final Destination destination;
   private final Target target;
   private final Technology technology;
   private final String resultEnding;
   private final String resultFormat;
+  private final boolean writesVhdl;
 
   /** Ends the run at once if it asks for a format that Weft cannot write. */
   NetlistFiles(Destination destination, Options options, Target target, Diagnostics diagnostics) {
@@ -37,7 +42,8 @@ final class NetlistFiles {
     String ownFormat = ownEnding.isEmpty() ? "" : FileKind.extension(Path.of("x" + ownEnding));
     this.resultFormat = namesFormat(ownFormat) ? ownFormat : defaultFormat(options);
     this.resultEnding = ownEnding.isEmpty() ? "." + resultFormat : ownEnding;
-    if (resultFormat.equals("vqm") || resultFormat.equals("vhm")) {
+    this.writesVhdl = options.isOn(Option.WRITE_VHDL);
+    if (resultFormat.equals("vqm")) {
       throw diagnostics.fatal(FlowProblem.NOT_BUILT.at(null, "writing ." + resultFormat));
     }
   }
@@ -45,7 +51,8 @@ final class NetlistFiles {
   /** The ending of every netlist that an earlier run may have left under the same base name. */
   static List<String> possibleEndings(Destination destination) {
     List<String> endings = new ArrayList<>(List.of(".edf", ".edn", ".edi", ".edif", ".json"));
-    endings.addAll(List.of(verilogEnding(destination), ownEnding(destination), ".blif", MODELS));
+    endings.addAll(
+        List.of(verilogEnding(destination), ownEnding(destination), ".blif", MODELS, VHDL));
     return endings;
   }
 
@@ -54,15 +61,19 @@ final class NetlistFiles {
   }
 
   /** The netlists, the result file first. */
-  List<Output> outputs(NetlistNames full, NetlistNames forPlacer) {
+  List<Output> outputs(NetlistNames full, NetlistNames forPlacer, EntityHeader header) {
     AtomicFiles.Content verilog = out -> VerilogWriter.write(full, out);
-    List<Output> outputs = new ArrayList<>();
-    outputs.add(
-        new Output(
-            resultEnding,
-            resultFormat.equals("vm")
-                ? verilog
-                : out -> EdifWriter.write(full, target.constantCells(), out)));
+    AtomicFiles.Content vhdl = out -> VhdlWriter.write(List.of(full), header, vhdlModels(), out);
+    AtomicFiles.Content result =
+        switch (resultFormat) {
+          case "vm" -> verilog;
+          case "vhm" -> vhdl;
+          default -> out -> EdifWriter.write(full, target.constantCells(), out);
+        };
+    List<Output> outputs = new ArrayList<>(List.of(new Output(resultEnding, result)));
+    if (writesVhdl) {
+      outputs.add(new Output(VHDL, vhdl));
+    }
     outputs.add(new Output(verilogEnding(destination), verilog));
     outputs.add(new Output(".json", out -> JsonWriter.write(forPlacer, out)));
     if (technology == Technology.LUT4 || technology == Technology.LUT6) {
@@ -78,6 +89,10 @@ final class NetlistFiles {
     for (SourceFile models : target.models()) {
       out.write(models.text());
     }
+  }
+
+  private String vhdlModels() {
+    return target.vhdlModels().stream().map(SourceFile::text).collect(Collectors.joining());
   }
 
   private String defaultFormat(Options options) {

@@ -30,6 +30,7 @@ import weft.logic.Effort;
 import weft.logic.Goal;
 import weft.netlist.Attributes;
 import weft.netlist.Design;
+import weft.netlist.EntityHeader;
 import weft.netlist.Netlist;
 import weft.optimize.Findings;
 import weft.optimize.PassContext;
@@ -47,6 +48,7 @@ final class Run {
   private final Diagnostics diagnostics;
   private final Workers workers;
   private final FrontEnds frontEnds;
+  private EntityHeader header = EntityHeader.NONE;
   private final Findings findings = new Findings();
 
   private @Nullable Target target;
@@ -126,6 +128,7 @@ final class Run {
   /** Elaborates and flattens the design, and reads its constraints. */
   private TimingSteps compile(PassContext context) {
     Design design = elaborate(context).getFirst();
+    header = design.header();
     Netlist flat = Passes.flatten(design, context);
     diagnostics.stopOnErrors();
     compilerMessages = diagnostics.all().size();
@@ -170,7 +173,8 @@ final class Run {
     TimingSteps.Analysis analysis = timing.analyse(names.getFirst(), names.getLast());
     diagnostics.stopOnErrors();
 
-    List<Output> outputs = new ArrayList<>(files.outputs(names.getFirst(), names.getLast()));
+    List<Output> outputs =
+        new ArrayList<>(files.outputs(names.getFirst(), names.getLast(), header));
     outputs.add(new Output(AREA_REPORT, out -> AreaReport.write(mapped.netlist(), out)));
     outputs.addAll(analysis.files());
     if (request.mode() == Request.Mode.TIMING) {

@@ -14,6 +14,7 @@ import weft.elaborate.UnitBody;
 import weft.netlist.Attributes;
 import weft.netlist.Builder;
 import weft.netlist.Direction;
+import weft.netlist.EntityHeader;
 import weft.netlist.Instance;
 import weft.netlist.Netlist;
 import weft.netlist.Origin;
@@ -253,6 +254,11 @@ final class EntityBody implements UnitBody {
     store.decideMemories();
     repeated.forEach(job -> context.attempt(() -> job.run().run()));
     jobs.clear();
+  }
+
+  @Override
+  public EntityHeader header() {
+    return TopHeader.of(formals);
   }
 
   @Override

@@ -60,4 +60,9 @@ record Generic(String family, Part part, int lutSize) implements Target {
   public List<SourceFile> models() {
     return ModelFiles.load(Generic.class, "generic_cells.v");
   }
+
+  @Override
+  public List<SourceFile> vhdlModels() {
+    return ModelFiles.load(Generic.class, "generic_cells.vhd");
+  }
 }

@@ -11,6 +11,7 @@ import weft.device.CarryChains;
 import weft.device.DelayModel;
 import weft.device.FlipFlops;
 import weft.device.HardBlocks;
+import weft.device.ModelFiles;
 import weft.device.Pads;
 import weft.device.Part;
 import weft.device.Resource;
@@ -115,5 +116,10 @@ record Ice40(Part part) implements Target {
   @Override
   public List<SourceFile> models() {
     return Ice40Blocks.models();
+  }
+
+  @Override
+  public List<SourceFile> vhdlModels() {
+    return ModelFiles.load(Ice40.class, "ice40_logic.vhd", "ice40_blocks.vhd");
   }
 }
