@@ -1,7 +1,6 @@
 package weft.vhdl.run;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import weft.vhdl.builtin.Builtins;
 import weft.vhdl.tree.Identifiers;
@@ -10,7 +9,7 @@ import weft.vhdl.value.Operation;
 
 /** Remembers which subprograms of the built-in packages are operations rather than VHDL text. */
 final class BuiltInCalls {
-  private final Map<Subprogram, @Nullable Operation> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Subprogram, @Nullable Operation> known = new IdentityHashMap<>();
 
   @Nullable Operation find(Subprogram subprogram) {
     Operation operation = known.get(subprogram);

@@ -1,7 +1,6 @@
 package weft.vhdl.run;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import weft.vhdl.store.Layout;
 import weft.vhdl.store.Reference;
@@ -17,10 +16,10 @@ public final class Environment {
   private final @Nullable Environment parent;
 
   /** A reference for an object, a layout for a subtype or type, or the members of an instance. */
-  private final Map<Object, Object> entries = new IdentityHashMap<>(4);
+  private final IdentityHashMap<Object, Object> entries = new IdentityHashMap<>(4);
 
   /** What is declared further down, which the value of an attribute may already name. */
-  private @Nullable Map<Declaration, Runnable> pending;
+  private @Nullable IdentityHashMap<Declaration, Runnable> pending;
 
   public Environment(@Nullable Environment parent) {
     this.parent = parent;

@@ -42,7 +42,8 @@ record Ranges(Evaluator evaluator) {
     Range.OfSubtype named = (Range.OfSubtype) range;
     Layout.Floating whole = (Layout.Floating) evaluator.layout(named.subtype());
     return named.reversed()
-        ? new Layout.Floating(whole.right(), whole.left(), !whole.ascending())
+        ? new Layout.Floating(
+            /* left= */ whole.right(), /* right= */ whole.left(), !whole.ascending())
         : whole;
   }
 

@@ -91,6 +91,7 @@ public final class Reference {
       case Whole(long at) -> outside(run, Long.toString(at), array.element());
       case Varying _ when bounds.length() == 0 ->
           new Reference(new Nowhere(array.element()), array.element());
+      case Varying _ when bounds.length() == 1 -> then(new Step.Element(0), array.element());
       case Varying varying -> then(new Step.MovingElement(varying, bounds), array.element());
     };
   }

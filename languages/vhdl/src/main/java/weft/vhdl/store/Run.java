@@ -35,8 +35,8 @@ public final class Run {
   private final @Nullable Activation activation;
   private final Diagnostics diagnostics;
   private final int outermostFrame;
-  private final Map<Stored, History> histories = new IdentityHashMap<>(2);
-  private final Map<Root, Variable> trials = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Stored, History> histories = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Root, Variable> trials = new IdentityHashMap<>(2);
   private Span span;
 
   /** How many expressions around this point only count for some values of signals. */

@@ -16,6 +16,7 @@ final class Usage {
   private static final int MAX_FIXED_WRITES = 2;
 
   private final boolean isVector;
+  private final List<ArrayOf> dimensions;
 
   /** Whether reading it whole rules out a memory, rather than taking a port for each word. */
   private final boolean needsWordReads;
@@ -34,7 +35,8 @@ final class Usage {
   Usage(ArrayOf layout, boolean isVariable) {
     isVector = layout.isVector();
     needsWordReads = isVariable || isVector;
-    indices = Math.max(1, Stored.dimensionsOf(layout).size());
+    dimensions = isVector ? List.of(layout) : Stored.dimensionsOf(layout);
+    indices = dimensions.size();
   }
 
   void noteRead(List<Step> steps) {
@@ -58,13 +60,21 @@ final class Usage {
 
   private List<Step> noteIndices(List<Step> steps) {
     int count = 0;
-    while (count < Math.min(indices, steps.size()) && steps.get(count).isElement()) {
+    while (count < Math.min(indices, steps.size())
+        && isAddress(steps.get(count), dimensions.get(count))) {
       varyingIndices =
           steps.get(count).moves() ? Math.max(varyingIndices, count + 1) : varyingIndices;
       count++;
     }
     indices = count;
     return steps.subList(0, count);
+  }
+
+  /** An index through an alias that runs the other way is no address. */
+  private static boolean isAddress(Step step, ArrayOf dimension) {
+    return step instanceof Step.MovingElement(_, var within)
+        ? within.ascending() == dimension.bounds().ascending()
+        : step.isElement();
   }
 
   boolean isWritten() {

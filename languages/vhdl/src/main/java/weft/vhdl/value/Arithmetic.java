@@ -78,7 +78,8 @@ public record Arithmetic(Builder builder) {
   private Discrete withLinear(Discrete result, Discrete a, Discrete b, int sign) {
     if (b instanceof Whole(long y) && a instanceof Varying varying) {
       Linear form = linearOf(varying);
-      return described(result, form.base(), form.scale(), form.shift() + (double) sign * y);
+      return described(
+          result, form.base(), (double) form.scale(), form.shift() + (double) sign * y);
     }
     Linear second = linearOf((Varying) b);
     if (a instanceof Whole(long x)) {
@@ -86,10 +87,10 @@ public record Arithmetic(Builder builder) {
       return described(result, second.base(), (double) sign * second.scale(), shift);
     }
     Linear first = linearOf((Varying) a);
-    long shift = first.shift() + sign * second.shift();
+    double shift = (double) (first.shift() + sign * second.shift());
     if (first.base().equals(second.base())) {
-      long scale = first.scale() + sign * second.scale();
-      return scale == 0 ? new Whole(shift) : described(result, first.base(), scale, shift);
+      double scale = (double) (first.scale() + sign * second.scale());
+      return scale == 0 ? new Whole((long) shift) : described(result, first.base(), scale, shift);
     }
     if (first.shift() == 0 && second.shift() == 0) {
       return result;
@@ -145,7 +146,7 @@ public record Arithmetic(Builder builder) {
       return new Whole(Math.divideExact(x, y));
     }
     long divisor = Math.max(1, b.low());
-    long reach = magnitude(a);
+    double reach = (double) magnitude(a);
     Interval range =
         b.low() < 0
             ? limited(-reach, reach, a, b)
@@ -219,7 +220,7 @@ public record Arithmetic(Builder builder) {
     if (a instanceof Whole(long x)) {
       return new Whole(Math.absExact(x));
     }
-    Interval range = limited(0, magnitude(a), a, a);
+    Interval range = limited(0, (double) magnitude(a), a, a);
     Signal nets = Integers.nets(a, range.width());
     return range.on(builder.mux(isNegative(a), builder.negation(nets), nets));
   }
