@@ -2,6 +2,7 @@ package weft.device.xilinx;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import weft.base.SourceFile;
 import weft.device.CarryChains;
 import weft.device.Declarations;
@@ -16,9 +17,12 @@ import weft.device.PrimitiveGroups;
 import weft.device.Resource;
 import weft.device.Target;
 import weft.device.WideMultiplexers;
+import weft.netlist.Builder;
 import weft.netlist.Cell;
+import weft.netlist.ConstantCells;
 import weft.netlist.Instance;
 import weft.netlist.Netlist;
+import weft.netlist.Signal;
 
 /** One AMD part as a target. */
 final class Xilinx implements Target {
@@ -36,11 +40,14 @@ final class Xilinx implements Target {
     declarations =
         Declarations.of(
             Xilinx.class, "common.txt", series.isUltraScale() ? "ultrascale.txt" : "series7.txt");
+    // The last two take whatever is left of their kinds.
     groups =
         PrimitiveGroups.of(
             new XilinxLogic(speed),
             new XilinxBlockRams(series, speed),
-            new XilinxLutRams(series, speed));
+            new XilinxLutRams(series, speed),
+            new XilinxClocking(speed, declarations),
+            new XilinxInterfaces(speed, declarations));
     hardBlocks =
         new HardBlocks(
             XilinxRamKinds.of(series, part),
@@ -111,6 +118,22 @@ final class Xilinx implements Target {
   @Override
   public Footprint footprint(String primitive) {
     return groups.footprint(primitive);
+  }
+
+  @Override
+  public List<HandOff> handOffs() {
+    return List.of(HandOff.VIVADO);
+  }
+
+  @Override
+  public ConstantCells constantCells() {
+    return new ConstantCells(
+        new ConstantCells.Driver("GND", "G"), new ConstantCells.Driver("VCC", "P"));
+  }
+
+  @Override
+  public @Nullable Signal retarget(Builder builder, Instance primitive) {
+    return LegacyPrimitives.retarget(builder, primitive);
   }
 
   @Override
