@@ -44,6 +44,11 @@ class RandomDesignTest {
   }
 
   @Test
+  void vhdl() {
+    assertNetlistsMatch(Language.VHDL, 200, 1);
+  }
+
+  @Test
   void systemVerilog() {
     assertNetlistsMatch(Language.SYSTEMVERILOG, 100, 1);
   }

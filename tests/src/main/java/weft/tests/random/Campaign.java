@@ -74,7 +74,7 @@ public final class Campaign {
 
   public Tally run(Language language, int firstSeed, int count) {
     // Verilator takes seconds to start, so it gets more designs at a time.
-    int batch = language == Language.VERILOG ? 25 : 100;
+    int batch = language == Language.SYSTEMVERILOG ? 100 : 25;
     Path work = folder.resolve("work" + firstSeed);
     for (int done = 0; done < count; done += batch) {
       if (done > 0 && done % SEEDS_PER_REPORT == 0) {
@@ -105,7 +105,8 @@ public final class Campaign {
   private void report(Failing failing) {
     Trial trial = failing.design().trial();
     String heading = failing.outcome().verdict() + " with " + String.join(" ", trial.options());
-    String comment = (heading + "\n" + failing.outcome().detail()).replaceAll("(?m)^", "// ");
+    String mark = trial.language() == Language.VHDL ? "-- " : "// ";
+    String comment = (heading + "\n" + failing.outcome().detail()).replaceAll("(?m)^", mark);
     Path file =
         Tools.write(
             folder.resolve(trial.top() + trial.language().extension()),

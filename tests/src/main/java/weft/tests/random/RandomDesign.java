@@ -31,15 +31,23 @@ record RandomDesign(
   static RandomDesign of(int seed, Language language) {
     Dice dice = new Dice(seed);
     boolean startsByReset = language == Language.VERILOG && dice.oneIn(4);
-    Draft draft = new Draft(dice, "case" + seed + "_top", startsByReset);
-    switch (language) {
-      case VERILOG -> fillWithVerilog(draft);
-      case SYSTEMVERILOG -> addFragments(draft, SystemVerilog::addAnything);
-    }
+    String top = "case" + seed + "_top";
+    Draft draft = new Draft(dice, top, startsByReset);
+    String text =
+        switch (language) {
+          case VERILOG -> {
+            fillWithVerilog(draft);
+            yield draft.finishAsTop();
+          }
+          case SYSTEMVERILOG -> {
+            addFragments(draft, SystemVerilog::addAnything);
+            yield draft.finishAsTop();
+          }
+          case VHDL -> VhdlDraft.of(top, dice);
+        };
     List<String> options = new ArrayList<>(TARGETS.get(seed % TARGETS.size()));
     options.addAll(GOALS.get(seed % GOALS.size()));
-    Reducible text = new Reducible(draft.finishAsTop());
-    return new RandomDesign(draft.name(), text, language, options, startsByReset);
+    return new RandomDesign(top, new Reducible(text), language, options, startsByReset);
   }
 
   /** The same design for the usual part of another family. */

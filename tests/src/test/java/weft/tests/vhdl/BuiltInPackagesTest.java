@@ -1,0 +1,102 @@
+package weft.tests.vhdl;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
+import weft.cli.Main;
+import weft.tests.harness.Equivalence;
+import weft.tests.harness.Ghdl;
+import weft.tests.harness.Tools;
+import weft.tests.harness.Trial;
+
+/** Every function of the built-in packages, against the packages that GHDL comes with. */
+class BuiltInPackagesTest {
+  /** The property {@code packages.seed} gives other sizes and operands. */
+  private static final long SEED = Long.getLong("packages.seed", 1);
+
+  private static final int SAMPLES = 12;
+  private static final int CYCLES = 60;
+  private static final Pattern REPORT = Pattern.compile("@\\d+ .*?(?= \\[\\w+]$|$)");
+
+  static final List<String> PACKAGES =
+      List.of(
+          "std_logic_1164",
+          "numeric_std",
+          "numeric_bit",
+          "numeric_std_unsigned",
+          "numeric_bit_unsigned",
+          "std_logic_arith",
+          "std_logic_signed",
+          "std_logic_unsigned",
+          "std_logic_misc",
+          "fixed_pkg",
+          "float_pkg");
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @FieldSource("PACKAGES")
+  void functionsOfConstants(String name) {
+    assertSameReports("calls", new PackageDesigns(name, SEED).reporting("calls", SAMPLES));
+  }
+
+  @ParameterizedTest
+  @FieldSource("PACKAGES")
+  void functionsOfSignals(String name) {
+    String source = new PackageDesigns(name, SEED).computing("calls");
+    Trial trial = Trial.ofVhdl("calls", source, "--family", "lut6", "--effort", "low");
+    Equivalence.verify(trial.withCycles(CYCLES), folder);
+  }
+
+  @Test
+  void realMathematics() {
+    assertSameReports("reals", Resources.text("reals.vhd"));
+  }
+
+  @Test
+  void proceduresAndText() {
+    assertSameReports("procedures", Resources.text("procedures.vhd"));
+  }
+
+  private void assertSameReports(String top, String source) {
+    Path file = Tools.write(folder.resolve(top + ".vhd"), source);
+    List<String> expected = reports(Ghdl.simulate(folder, List.of(top), List.of(file)));
+    ByteArrayOutputStream console = new ByteArrayOutputStream();
+    PrintStream out = new PrintStream(console, true, UTF_8);
+    int exitCode = Main.run(List.of("check", file.toString(), "--top", top), out, out);
+    List<String> printed = console.toString(UTF_8).lines().toList();
+    assertThat(printed).noneMatch(line -> line.contains("error: "));
+    assertThat(exitCode).isZero();
+    List<String> found = reports(printed);
+    assertThat(missing(found, expected))
+        .as("Weft's, where GHDL has %s", missing(expected, found))
+        .isEmpty();
+    assertThat(found).isNotEmpty().hasSameSizeAs(expected);
+  }
+
+  private static List<String> reports(List<String> lines) {
+    return lines.stream()
+        .filter(line -> !line.contains("assert false"))
+        .flatMap(line -> REPORT.matcher(line).results().limit(1))
+        .map(found -> found.group().strip())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private static List<String> missing(List<String> these, List<String> those) {
+    Set<String> present = new HashSet<>(those);
+    return these.stream().filter(line -> !present.contains(line)).toList();
+  }
+}

@@ -1,0 +1,2 @@
+/** VHDL from source to netlist, judged by GHDL. */
+package weft.tests.vhdl;
