@@ -19,39 +19,6 @@ import weft.netlist.Range;
  * that its source gave it; each scalar of another type is converted by one assignment.
  */
 final class VhdlPorts {
-  private static final String CONVERSIONS =
-      """
-        function %1$s (value, width : integer) return std_logic_vector is
-          variable bits : std_logic_vector(width - 1 downto 0);
-          variable rest : integer := value;
-        begin
-          for i in bits'reverse_range loop
-            bits(i) := std_logic'val(2 + rest mod 2);
-            rest := (rest - rest mod 2) / 2;
-          end loop;
-          return bits;
-        end function;
-
-        -- The bits pass through values outside the range while they settle.
-        function %2$s (bits : std_logic_vector; low, high : integer) return integer is
-          variable value : integer := 0;
-        begin
-          if low < 0 and bits(bits'left) = '1' then
-            value := -1;
-          end if;
-          for i in bits'range loop
-            value := 2 * value + std.standard.boolean'pos(bits(i) = '1');
-          end loop;
-          if value < low then
-            return low;
-          elsif value > high then
-            return high;
-          end if;
-          return value;
-        end function;
-
-      """;
-
   private final VhdlIdentifiers identifiers;
   private final String toBits;
   private final String toNumber;
@@ -98,11 +65,46 @@ final class VhdlPorts {
 
   /** What the architecture must declare for the conversions. */
   String architectureDeclarations() {
-    return signals.isEmpty() ? "" : CONVERSIONS.formatted(toBits, toNumber) + signals;
+    return signals.isEmpty() ? "" : functions() + signals;
   }
 
   String conversions() {
     return conversions.toString();
+  }
+
+  private String functions() {
+    return """
+        function %1$s (value, width : integer) return std_logic_vector is
+          variable bits : std_logic_vector(width - 1 downto 0);
+          variable rest : integer := value;
+        begin
+          for i in bits'reverse_range loop
+            bits(i) := std_logic'val(2 + rest mod 2);
+            rest := (rest - rest mod 2) / 2;
+          end loop;
+          return bits;
+        end function;
+
+        -- The bits pass through values outside the range while they settle.
+        function %2$s (bits : std_logic_vector; low, high : integer) return integer is
+          variable value : integer := 0;
+        begin
+          if low < 0 and bits(bits'left) = '1' then
+            value := -1;
+          end if;
+          for i in bits'range loop
+            value := 2 * value + std.standard.boolean'pos(bits(i) = '1');
+          end loop;
+          if value < low then
+            return low;
+          elsif value > high then
+            return high;
+          end if;
+          return value;
+        end function;
+
+      """
+        .formatted(toBits, toNumber);
   }
 
   private void addPlain(Port port, Range range) {
