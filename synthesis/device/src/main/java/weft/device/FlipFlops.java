@@ -26,6 +26,11 @@ public interface FlipFlops {
   /** The fewest flip-flops for which an enable or reset net of their own is worth its routing. */
   int smallestControlSet();
 
+  /** The same for flip-flops that drive a port or are fed by one, and so may end up in its pad. */
+  default int smallestControlSetAtPorts() {
+    return smallestControlSet();
+  }
+
   /**
    * The primitive for one bit that has at most one of a reset and a constant load, and a start
    * value that is X or one that {@link #startValue} allows.

@@ -19,7 +19,7 @@ import weft.netlist.Signal;
 record XilinxCarries(Series series) implements CarryChains {
   @Override
   public int shortestChain() {
-    return 5;
+    return 3;
   }
 
   @Override

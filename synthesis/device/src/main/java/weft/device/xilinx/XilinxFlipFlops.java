@@ -33,6 +33,11 @@ final class XilinxFlipFlops implements FlipFlops {
   }
 
   @Override
+  public int smallestControlSetAtPorts() {
+    return 1;
+  }
+
+  @Override
   public Instance primitive(Builder builder, Register bit) {
     boolean isAsynchronous = bit.load().exists();
     Signal value = isAsynchronous ? bit.load().value() : bit.reset().value();

@@ -25,21 +25,29 @@ public final class UseCarryChains {
   private final Netlist netlist;
   private final CarryChains chains;
   private final Loads loads;
+
+  /** Six-input LUTs compare twice as many bits before a chain is the faster. */
+  private final int pairsForACarry;
+
   private final ChainDirectives directives;
 
-  private UseCarryChains(Netlist netlist, CarryChains chains) {
+  private UseCarryChains(Netlist netlist, CarryChains chains, int lutSize) {
+    pairsForACarry = lutSize > 4 ? 2 : 1;
     this.netlist = netlist;
     this.chains = chains;
     directives = new ChainDirectives(netlist);
     loads = new Loads(netlist);
   }
 
-  public static Netlist run(Netlist netlist, PassContext context) {
-    return context
-        .target()
-        .carryChains()
-        .map(chains -> Rewriter.rewrite(netlist, new UseCarryChains(netlist, chains)::lower))
-        .orElse(netlist);
+  public static Netlist run(Netlist start, PassContext context) {
+    CarryChains chains = context.target().carryChains().orElse(null);
+    if (chains == null) {
+      return start;
+    }
+    Netlist netlist =
+        chains.hasLutInFront() ? MaskedSums.run(start, context.options().goal()) : start;
+    return Rewriter.rewrite(
+        netlist, new UseCarryChains(netlist, chains, context.target().lutSize())::lower);
   }
 
   private @Nullable Signal lower(int index, Rewriter rewriter) {
@@ -49,7 +57,7 @@ public final class UseCarryChains {
           inPieces(rewriter.builder(), add.map(rewriter::map), directives.longestChain(index));
       case Cell.Less less when less.a().width() > directives.longestChain(index) -> null;
       case Cell.Add add when suits(index, add.width() - 1) -> sum(add, rewriter);
-      case Cell.Less less when suits(index, variablePairs(less) - 1) ->
+      case Cell.Less less when suits(index, variablePairs(less) / pairsForACarry - 1) ->
           Signal.of(less(less, rewriter));
       default -> null;
     };

@@ -143,7 +143,7 @@ public final class UseWideMultiplexers {
   /** The cheapest full tree of multiplexers of a height, or null if the function has none. */
   private @Nullable Plan plan(LutTable start, @Nullable Selects selects, int level) {
     LutTable table = grown(start, selects, Math.min(lutSize + level, Truth.MAX_VARIABLES));
-    if (table.width() <= level) {
+    if (table.width() == 0) {
       return null;
     }
     if (level == 0) {

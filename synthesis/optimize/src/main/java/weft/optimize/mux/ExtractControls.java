@@ -47,6 +47,7 @@ public final class ExtractControls {
 
   private final Netlist netlist;
   private final FlipFlops flipFlops;
+  private final Loads loads;
   private final Guards guards;
   private final Rewriter rewriter;
   private final Pruning pruning;
@@ -60,6 +61,7 @@ public final class ExtractControls {
   private ExtractControls(Netlist netlist, FlipFlops flipFlops) {
     this.netlist = netlist;
     this.flipFlops = flipFlops;
+    loads = new Loads(netlist);
     guards = new Guards(netlist);
     rewriter = new Rewriter(netlist);
     pruning = new Pruning(rewriter);
@@ -74,7 +76,6 @@ public final class ExtractControls {
 
   private void collectProposals() {
     MuxForest forest = new MuxForest(netlist);
-    Loads loads = new Loads(netlist);
     for (int index = 0; index < netlist.cellCount(); index++) {
       if (netlist.cell(index) instanceof Register register && !register.reset().exists()) {
         for (int bit = 0; bit < register.width(); bit++) {
@@ -148,7 +149,7 @@ public final class ExtractControls {
   }
 
   private void decide(int output, Proposal proposal) {
-    int fewest = smallestSet(netlist.origin(netlist.driverIndex(output)));
+    int fewest = smallestSet(output, proposal.tree());
     Clock clock = ((Register) netlist.cell(netlist.driverIndex(output))).clock();
     MuxTree tree = proposal.tree();
     boolean besideMemory =
@@ -171,9 +172,17 @@ public final class ExtractControls {
     }
   }
 
-  private int smallestSet(Origin register) {
+  private int smallestSet(int output, MuxTree tree) {
+    Origin register = netlist.origin(netlist.driverIndex(output));
     Attribute asked = register.inherited("syn_reduce_controlset_size");
-    return asked == null ? flipFlops.smallestControlSet() : asked.number();
+    if (asked != null) {
+      return asked.number();
+    }
+    boolean isAtPort = !tree.leaves().all(net -> !(netlist.driver(net) instanceof Cell.Input));
+    for (int use = 0; use < loads.count(output); use++) {
+      isAtPort |= loads.reader(output, use) == Loads.PORT;
+    }
+    return isAtPort ? flipFlops.smallestControlSetAtPorts() : flipFlops.smallestControlSet();
   }
 
   private boolean pays(Control control, int fewest) {
