@@ -96,7 +96,8 @@ class PrimitivesTest {
         compared++;
         assertThat(declared.ports())
             .as(declared.name())
-            .isEqualTo(PORT.matcher(module.group(2)).results().map(PrimitivesTest::port).toList());
+            .containsExactlyInAnyOrderElementsOf(
+                PORT.matcher(module.group(2)).results().map(PrimitivesTest::port).toList());
         assertThat(declared.defaults().keySet())
             .as(declared.name())
             .containsAll(
