@@ -49,7 +49,10 @@ final class SynthCommand implements Command {
         "Add no pads or clock buffers.",
         () -> design.request().option(Option.DISABLE_IO_INSERTION, "1"));
     syntax.option("--executor", "E", "local (slurm is not supported yet).", this::chooseExecutor);
-    syntax.flag("--retiming", "Move registers (not supported yet).", () -> refuse("--retiming"));
+    syntax.flag(
+        "--retiming",
+        "Move registers to shorten the slowest paths.",
+        () -> design.request().option(Option.RETIMING, "1"));
     syntax.flag("--prove", "Prove the result (not supported yet).", () -> refuse("--prove"));
     syntax.option("--idc", "X.idc", "Add debug logic (not supported yet).", _ -> refuse("--idc"));
   }

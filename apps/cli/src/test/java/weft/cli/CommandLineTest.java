@@ -36,7 +36,7 @@ class CommandLineTest {
           synth a.v -G WIDTH         | -G takes NAME=VALUE
           synth a.v --set dup=maybe  | takes a boolean
           synth a.v --library a.v    | --library takes
-          synth a.v --retiming       | --retiming is not supported yet
+          synth a.v --idc a.idc      | --idc is not supported yet
           synth a.v --prove          | --prove is not supported yet
           synth a.v --executor slurm | slurm is not supported yet
           synth a.v --idc a.idc      | --idc is not supported yet

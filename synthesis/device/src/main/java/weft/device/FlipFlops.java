@@ -49,4 +49,7 @@ public interface FlipFlops {
   default Optional<Instance> latch(Clock gate, int data, Register.Load load, int init) {
     return Optional.empty();
   }
+
+  /** Whether a pin of any primitive is the asynchronous set or reset of a flip-flop. */
+  boolean isAsynchronous(Instance primitive, String pin);
 }

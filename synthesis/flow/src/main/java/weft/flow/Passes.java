@@ -11,7 +11,13 @@ import weft.optimize.arithmetic.LowerProducts;
 import weft.optimize.arithmetic.ShareComparisons;
 import weft.optimize.arithmetic.ShareOperators;
 import weft.optimize.arithmetic.UseCarryChains;
+import weft.optimize.clocks.ConvertClocks;
 import weft.optimize.dsp.MapMultipliers;
+import weft.optimize.fanout.HoldLimitedNets;
+import weft.optimize.fanout.LimitFanout;
+import weft.optimize.fsm.EncodeStateMachines;
+import weft.optimize.harden.MarkSynchronizers;
+import weft.optimize.harden.TripleRegisters;
 import weft.optimize.map.FinishLuts;
 import weft.optimize.map.InitAttributes;
 import weft.optimize.map.InsertClockBuffers;
@@ -25,6 +31,8 @@ import weft.optimize.map.UseWideMultiplexers;
 import weft.optimize.memory.MapMemories;
 import weft.optimize.mux.ExtractControls;
 import weft.optimize.mux.SimplifyCases;
+import weft.optimize.retime.Pipeline;
+import weft.optimize.retime.Retime;
 import weft.optimize.simplify.RegisterInduction;
 import weft.optimize.simplify.SimplifyRegisters;
 import weft.optimize.simplify.TrimUnreadBits;
@@ -62,7 +70,12 @@ public final class Passes {
   public static Mapped map(Netlist flat, Constraints constraints, PassContext context) {
     context.progress().stage("simplifying");
     Netlist netlist = SingleLutModules.run(InitAttributes.run(flat, context), context);
-    netlist = simplify(netlist, context);
+    netlist = TrimUnreadBits.run(Rewriter.refold(netlist), context.findings());
+    netlist = EncodeStateMachines.run(netlist, context);
+    netlist = ConvertClocks.run(netlist, constraints, context);
+    netlist = MarkSynchronizers.run(netlist, constraints, context);
+    netlist = HoldLimitedNets.run(netlist);
+    netlist = simplifyRegisters(netlist, context);
     netlist = SimplifyCases.dropPriority(netlist);
     netlist = ExtractControls.run(netlist, context.target().flipFlops());
     if (context.options().sequentialOptimization()) {
@@ -77,17 +90,21 @@ public final class Passes {
 
     context.progress().stage("restructuring");
     netlist = SimplifyCases.makeTables(netlist);
+    netlist = Pipeline.run(netlist, constraints, context);
+    netlist = TripleRegisters.run(netlist, context);
     netlist = BalanceSums.run(netlist, context);
     netlist = LowerProducts.run(netlist, context);
     netlist = TrimUnreadBits.run(netlist, context.findings());
     netlist = SettleControls.run(netlist, context);
     netlist = UseCarryChains.run(netlist, context);
+    netlist = Retime.run(netlist, constraints, context);
     netlist = MapRegisters.run(netlist, context);
 
     context.progress().stage("mapping logic");
     netlist = MapLogic.run(netlist, constraints, context);
     netlist = UseWideMultiplexers.run(netlist, constraints, context);
     netlist = FinishLuts.run(netlist, context.target());
+    netlist = LimitFanout.run(netlist, constraints, context);
     return withPads(netlist, context);
   }
 
@@ -99,7 +116,12 @@ public final class Passes {
   }
 
   private static Netlist simplify(Netlist start, PassContext context) {
-    Netlist netlist = TrimUnreadBits.run(Rewriter.refold(start), context.findings());
+    return simplifyRegisters(
+        TrimUnreadBits.run(Rewriter.refold(start), context.findings()), context);
+  }
+
+  private static Netlist simplifyRegisters(Netlist start, PassContext context) {
+    Netlist netlist = start;
     int rounds = context.options().sequentialOptimization() ? MOST_SIMPLIFY_ROUNDS : 0;
     for (int round = 0; round < rounds; round++) {
       Optional<Netlist> simpler = SimplifyRegisters.run(netlist, context.findings());

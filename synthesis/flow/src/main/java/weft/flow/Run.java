@@ -35,6 +35,7 @@ import weft.netlist.Netlist;
 import weft.optimize.Findings;
 import weft.optimize.PassContext;
 import weft.optimize.PassOptions;
+import weft.optimize.SequentialOptions;
 import weft.timing.TooManyPathClasses;
 
 /** One run. It keeps what it has learnt so far, as the log is written however the run ends. */
@@ -193,7 +194,14 @@ final class Run {
         !options.isOn(Option.NO_SEQUENTIAL_OPT),
         options.isOn(Option.RESOURCE_SHARING),
         options.isOn(Option.RW_CHECK_ON_RAM),
-        options.isOn(Option.RESOLVE_MULTIPLE_DRIVER));
+        options.isOn(Option.RESOLVE_MULTIPLE_DRIVER),
+        new SequentialOptions(
+            options.isOn(Option.SYMBOLIC_FSM_COMPILER),
+            !options.text(Option.FIX_GATED_AND_GENERATED_CLOCKS).equals("0"),
+            options.isOn(Option.PIPE),
+            options.isOn(Option.RETIMING),
+            options.count(Option.MAXFAN),
+            options.isOn(Option.MAXFAN_HARD)));
   }
 
   private Destination destination() {

@@ -5,6 +5,7 @@ import static weft.base.Severity.WARNING;
 
 import weft.base.Problem;
 import weft.base.Severity;
+import weft.constraints.objects.Kind;
 
 /** What the structural and mapping passes report. */
 public enum OptimizeProblem implements Problem {
@@ -22,6 +23,7 @@ public enum OptimizeProblem implements Problem {
   LATCH_START_VALUE(
       "SY108", WARNING, "latch '%s' is built from a LUT, which cannot hold its start value"),
   NO_SUCH_PULL("SY109", WARNING, "the pads of %s cannot pull port '%s' down"),
+  ANTIFUSE_STYLE("SY130", WARNING, "'%s' is a style for antifuse parts, and acts as '%s'"),
   UNUSABLE_PRIMITIVE("SY110", ERROR, "instance '%s': %s");
 
   private final String id;

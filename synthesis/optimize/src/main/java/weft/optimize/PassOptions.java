@@ -19,8 +19,10 @@ public record PassOptions(
     boolean sequentialOptimization,
     boolean resourceSharing,
     boolean checkCollisions,
-    boolean constantDriverWins) {
+    boolean constantDriverWins,
+    SequentialOptions sequential) {
 
   public static final PassOptions DEFAULT =
-      new PassOptions(Goal.BALANCED, Effort.NORMAL, true, true, true, true, false);
+      new PassOptions(
+          Goal.BALANCED, Effort.NORMAL, true, true, true, true, false, SequentialOptions.DEFAULT);
 }

@@ -27,7 +27,8 @@ public final class PassFixtures {
     Family family = Families.named(familyName).orElseThrow();
     return new PassContext(
         family.target(family.parts().getFirst()),
-        new PassOptions(goal, Effort.NORMAL, true, true, true, true, false),
+        new PassOptions(
+            goal, Effort.NORMAL, true, true, true, true, false, SequentialOptions.DEFAULT),
         new Diagnostics(),
         new Findings(),
         new Workers(1),

@@ -52,4 +52,9 @@ final class GenericFlipFlops implements FlipFlops {
   private static Value known(Signal constant) {
     return Value.of(constant.unknownAsZero().toBits());
   }
+
+  @Override
+  public boolean isAsynchronous(Instance primitive, String pin) {
+    return pin.equals("R") && primitive.type().equals(ASYNCHRONOUS);
+  }
 }

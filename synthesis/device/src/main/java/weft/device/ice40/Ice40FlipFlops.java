@@ -49,4 +49,9 @@ final class Ice40FlipFlops implements FlipFlops {
     pins.add(Pin.output("Q", 1));
     return Instance.primitive(type.toString(), Map.of(), pins);
   }
+
+  @Override
+  public boolean isAsynchronous(Instance primitive, String pin) {
+    return (pin.equals("R") || pin.equals("S")) && primitive.type().matches("SB_DFFN?E?[RS]");
+  }
 }

@@ -47,4 +47,11 @@ record LatticeFlipFlops(Slice slice) implements FlipFlops {
         ? new Control(upright.get(builder.bitOf(net)), true)
         : Control.of(net);
   }
+
+  @Override
+  public boolean isAsynchronous(Instance primitive, String pin) {
+    return (pin.equals("LSR") || pin.equals("CD") || pin.equals("PD"))
+        && FlipFlopCell.isFlipFlop(primitive.type())
+        && FlipFlopCell.of(primitive).isAsynchronous();
+  }
 }

@@ -94,4 +94,9 @@ final class XilinxFlipFlops implements FlipFlops {
   private static Value bit(boolean value) {
     return Value.of(Bits.of(1, value ? 1 : 0));
   }
+
+  @Override
+  public boolean isAsynchronous(Instance primitive, String pin) {
+    return pin.equals("CLR") || pin.equals("PRE");
+  }
 }

@@ -2,13 +2,13 @@ package weft.flow.options;
 
 import weft.base.Problem;
 import weft.base.Severity;
+import weft.verilog.lex.Token.Kind;
 
 /** Faults in options and in the choice of device. */
 public enum OptionProblem implements Problem {
   UNKNOWN("PJ110", Severity.WARNING, "option -%s is not known and has no effect"),
   BAD_VALUE("PJ111", Severity.ERROR, "option -%s takes %s, not '%s'"),
   NOT_BUILT("PJ112", Severity.WARNING, "option -%s is not supported yet and has no effect"),
-  GUIDE_NOT_FOLLOWED("PJ113", Severity.NOTE, "the guide -%s is not followed yet"),
   UNKNOWN_TECHNOLOGY(
       "PJ120", Severity.ERROR, "technology '%s' is not supported; --family chooses one of %s"),
   FAMILY_NOT_BUILT(

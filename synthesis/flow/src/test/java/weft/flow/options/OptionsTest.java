@@ -86,9 +86,12 @@ class OptionsTest {
 
   @Test
   void onlyAskingForWhatIsMissingIsReported() {
-    Options options = Options.DEFAULTS.with(Option.RETIMING, "1").with(Option.WRITE_VHDL, "0");
+    Options options =
+        Options.DEFAULTS.with(Option.USE_FSM_EXPLORER, "1").with(Option.WRITE_VHDL, "0");
     options.reportUnsupported(diagnostics);
-    assertThat(diagnostics.all()).singleElement().matches(m -> m.text().contains("-retiming"));
+    assertThat(diagnostics.all())
+        .singleElement()
+        .matches(m -> m.text().contains("-use_fsm_explorer"));
   }
 
   private Options set(Options options, String name, String value) {

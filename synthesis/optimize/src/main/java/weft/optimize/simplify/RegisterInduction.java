@@ -17,6 +17,7 @@ import weft.netlist.Net;
 import weft.netlist.Netlist;
 import weft.netlist.Register;
 import weft.optimize.Findings;
+import weft.optimize.RegisterEdits;
 import weft.optimize.gates.GateGraph;
 
 /**
@@ -63,7 +64,7 @@ public final class RegisterInduction {
     Map<Domain, Integer> domains = new HashMap<>();
     for (int index = 0; index < netlist.cellCount(); index++) {
       if (netlist.cell(index) instanceof Register register
-          && !RegisterReplacements.isPreserved(netlist.origin(index))) {
+          && !RegisterEdits.isPreserved(netlist.origin(index))) {
         for (int bit = 0; bit < register.width(); bit++) {
           if (!isDeepInDelayLine(netlist, register.data().get(bit))) {
             add(netlist.firstNet(index) + bit, register.pick(bit), gates, domains);

@@ -4,10 +4,8 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import weft.netlist.Attribute;
 import weft.netlist.Net;
 import weft.netlist.Netlist;
-import weft.netlist.Origin;
 import weft.netlist.Register;
 import weft.netlist.Rewriter;
 import weft.netlist.Signal;
@@ -20,12 +18,6 @@ final class RegisterReplacements {
 
   RegisterReplacements(Netlist netlist) {
     this.netlist = netlist;
-  }
-
-  /** Whether the user wants a register left as it is, by its own attribute or its module's. */
-  static boolean isPreserved(Origin register) {
-    Attribute inherited = register.inherited("syn_preserve");
-    return register.attributes().preservesRegister() || (inherited != null && inherited.isOn());
   }
 
   void replace(int output, int replacement) {

@@ -11,6 +11,7 @@ import weft.netlist.Netlist;
 import weft.netlist.Register;
 import weft.netlist.Signal;
 import weft.optimize.Findings;
+import weft.optimize.RegisterEdits;
 
 /** Removes register bits that can only ever hold one value, or that load just what another does. */
 public final class SimplifyRegisters {
@@ -49,7 +50,7 @@ public final class SimplifyRegisters {
       int index = last;
       while (index >= 0 && !seen[index] && netlist.cell(index) instanceof Register register) {
         seen[index] = true;
-        if (!RegisterReplacements.isPreserved(netlist.origin(index))) {
+        if (!RegisterEdits.isPreserved(netlist.origin(index))) {
           chain.push(index);
         }
         index = register.width() == 0 ? -1 : netlist.driverIndex(register.data().get(0));

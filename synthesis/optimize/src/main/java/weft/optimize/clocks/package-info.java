@@ -1,0 +1,2 @@
+/** Turns gated and divided clocks into enables. */
+package weft.optimize.clocks;

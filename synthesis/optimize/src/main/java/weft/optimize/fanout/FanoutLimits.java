@@ -1,0 +1,59 @@
+package weft.optimize.fanout;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import weft.netlist.Attribute;
+import weft.netlist.Attributes;
+import weft.netlist.Netlist;
+import weft.netlist.Origin;
+import weft.netlist.Signal;
+import weft.optimize.SequentialOptions;
+
+/** The limit on the loads of each net, from attributes and options. */
+final class FanoutLimits {
+  static final String ATTRIBUTE = "syn_maxfan";
+
+  /**
+   * A limit.
+   *
+   * @param hard it holds whatever the timing
+   * @param source null for the option
+   */
+  record Limit(int loads, boolean hard, @Nullable Attribute source) {}
+
+  private final Netlist netlist;
+  private final SequentialOptions options;
+  private final Int2ObjectMap<Attribute> ofNets = new Int2ObjectOpenHashMap<>();
+
+  FanoutLimits(Netlist netlist, SequentialOptions options) {
+    this.netlist = netlist;
+    this.options = options;
+    netlist.names().forEach(name -> add(name.signal(), _ -> name.origin().attributes()));
+    netlist.ports().forEach(port -> add(port.value(), port::attributesOf));
+  }
+
+  private void add(Signal nets, IntFunction<Attributes> attributes) {
+    for (int bit = 0; bit < nets.width(); bit++) {
+      Attribute limit = attributes.apply(bit).find(ATTRIBUTE);
+      if (limit != null) {
+        ofNets.merge(nets.get(bit), limit, (a, b) -> a.number() <= b.number() ? a : b);
+      }
+    }
+  }
+
+  Limit of(int net) {
+    Origin driver = netlist.origin(netlist.driverIndex(net));
+    Attribute own = ofNets.getOrDefault(net, driver.attributes().find(ATTRIBUTE));
+    if (own != null) {
+      return new Limit(Math.max(1, own.number()), true, own);
+    }
+    Attribute inherited = driver.inherited(ATTRIBUTE);
+    // A tree of copies needs two loads for each to end.
+    return new Limit(
+        Math.max(2, inherited == null ? options.fanoutGuide() : inherited.number()),
+        options.fanoutIsHard(),
+        inherited);
+  }
+}

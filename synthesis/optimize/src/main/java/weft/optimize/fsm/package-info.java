@@ -1,0 +1,2 @@
+/** Finds state machines in the word netlist, and gives them new codes. */
+package weft.optimize.fsm;

@@ -1,0 +1,2 @@
+/** Protects registers against upsets and metastability. */
+package weft.optimize.harden;

@@ -1,0 +1,109 @@
+package weft.tests.sequential;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ProtectionTest {
+  @TempDir Path folder;
+
+  @Test
+  void aTripledRegisterHidesAndHealsEachUpset() {
+    Built built =
+        Built.verified(
+            folder,
+            """
+        module top(input clk, en, input [1:0] d, output [1:0] y);
+          reg [1:0] q = 0 /* synthesis syn_radhardlevel = "tmr" */;
+          always @(posedge clk) if (en) q <= d;
+          assign y = q;
+        endmodule
+        """);
+    assertThat(built.flipFlops()).isEqualTo(6);
+    String upsets =
+        built.flipFlopNames().stream()
+            .map(
+                name ->
+                    "dut.%1$s.Q = !dut.%1$s.Q; #1 $display(y); clk = 1; #1 clk = 0;"
+                        .formatted(name))
+            .collect(Collectors.joining("\n"));
+    String bench =
+        "module bench; reg clk = 0; wire [1:0] y; top dut(clk, 1'b0, 2'd3, y); initial begin #1 %s end endmodule";
+    assertThat(built.simulate(bench.formatted(upsets))).hasSize(6).containsOnly("0");
+  }
+
+  @Test
+  void twoStagesAfterACrossingAreMarked() {
+    Built built =
+        Built.unchecked(
+            folder,
+            """
+        module top(input clk, other, d, output reg c);
+          reg sent, a, b;
+          always @(posedge other) sent <= d;
+          always @(posedge clk) {a, b, c} <= {sent, a, b};
+        endmodule
+        """);
+    assertThat(
+            Pattern.compile("ASYNC_REG[^;]*?SB_DFF \\\\?(\\w)")
+                .matcher(built.file("top.v"))
+                .results()
+                .map(found -> found.group(1)))
+        .containsExactlyInAnyOrder("a", "b");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      '(* syn_maxfan = 8 *) reg s = 0; always @(posedge clk) s <= x[0];'; 36
+      '(* syn_maxfan = 8, syn_replicate = 0 *) reg s = 0; always @(posedge clk) s <= x[0];'; 33
+      '(* syn_maxfan = 8 *) wire s = ^x;'; 32
+      '(* syn_maxfan = 3 *) wire s = x[0];'; 32
+      """)
+  void noDriverExceedsAHardLimit(String driver, int flipFlops) {
+    Built built =
+        Built.verified(
+            folder,
+            """
+        module top(input clk, input [1:0] x, input [31:0] d, output reg [31:0] q = 0);
+          %s
+          always @(posedge clk) q <= d ^ {32{s}};
+        endmodule
+        """
+                .formatted(driver));
+    assertThat(built.flipFlops()).isEqualTo(flipFlops);
+    Map<String, Long> loads =
+        Pattern.compile("\\.I[0-3]\\(([^)']*)\\)")
+            .matcher(built.file("top.v"))
+            .results()
+            .collect(Collectors.groupingBy(found -> found.group(1), Collectors.counting()));
+    assertThat(loads.values()).hasSizeGreaterThan(32).allMatch(count -> count <= 8);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 33", "1, 36"})
+  void theOptionIsAGuideUnlessItIsHard(int hard, int flipFlops) {
+    String source =
+        """
+        module top(input clk, rst, x, input [31:0] d, output reg [31:0] q);
+          reg s;
+          always @(posedge clk) s <= x;
+          always @(posedge clk or posedge rst) if (rst) q <= 0; else q <= d ^ {32{s}};
+        endmodule
+        """;
+    Built built =
+        Built.unchecked(
+            folder, source, "--freq", "1", "--set", "maxfan=8", "--set", "maxfan_hard=" + hard);
+    assertThat(built.flipFlops()).isEqualTo(flipFlops);
+    assertThat(built.cells("SB_LUT4")).hasSize(32);
+  }
+}
