@@ -58,16 +58,18 @@ record ClockLoad(int cell, int port, Clock clock) {
 
   /** The name of the enable that goes with a black box's clock pin; null if it has none. */
   @Nullable String enablePin(Netlist netlist) {
-    Attributes attributes = netlist.origin(cell).attributes();
-    Attribute named = pinAttributes(netlist).find(ENABLE_PIN);
+    Attributes attributes = pinAttributes(netlist);
+    Attribute named = attributes.find(ENABLE_PIN);
     return named != null && attributes.isOn("syn_force_seq_prim")
         ? named.value().asText().strip()
         : null;
   }
 
+  /** Those of the pin, over those of its black box. */
   Attributes pinAttributes(Netlist netlist) {
     String pin = ((Instance) netlist.cell(cell)).pins().get(port).name();
-    return netlist.origin(cell).attributes().ofPin(pin);
+    Attributes ofBox = netlist.origin(cell).attributes();
+    return ofBox.plus(ofBox.ofPin(pin));
   }
 
   /** What the load samples at its clock edge. */

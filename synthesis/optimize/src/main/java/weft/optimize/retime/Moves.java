@@ -1,6 +1,5 @@
 package weft.optimize.retime;
 
-
 import it.unimi.dsi.fastutil.ints.Int2LongMap;
 import java.util.BitSet;
 import java.util.Comparator;
