@@ -53,7 +53,7 @@ public final class NineBitBytes {
     return fullWidth(width) == width ? output.slice(0, width) : output.pick(dataPositions(width));
   }
 
-  /** One bit, from 0 to 8, of one byte of a block's contents; 0 if it is not stated. */
+  /** One bit of one byte of a block's contents; 0 if it is not stated, or beyond the byte. */
   public static Bit content(Bits contents, int number, int bit) {
     int pitch = contents.width() % ALL_BITS == 0 ? ALL_BITS : DATA_BITS;
     return Bit.of(bit < pitch && contents.get(number * pitch + bit) == Bit.ONE);

@@ -119,6 +119,28 @@ public record RamUse(Bits contents, List<Port> ports) {
       return reading == Net.ONE ? reading : builder.or(reading, writing(builder));
     }
 
+    /** Whether lanes are written at different times, so that one write enable is not enough. */
+    public boolean needsLanes() {
+      return distinctEnables().width() > 1;
+    }
+
+    /** The enable pin. A port that only writes, and has enables for its lanes, needs no gate. */
+    public int clockEnable(Builder builder) {
+      return !reads() && needsLanes() ? Net.ONE : active(builder);
+    }
+
+    /** The enable pin of a block whose synchronous reset acts only while the port is enabled. */
+    public int clockEnableWithReset(Builder builder) {
+      Stage latch = output.latch();
+      return builder.or(
+          clockEnable(builder), latch.acts() == Reset.ANY_EDGE ? latch.reset() : Net.ZERO);
+    }
+
+    /** The reset pin of such a block. */
+    public int gatedReset(Builder builder) {
+      return writes() ? output.latch().ungatedReset(builder) : output.latch().reset();
+    }
+
     /** The write enable of each of so many equal lanes; 0 for one that is never written. */
     public Signal laneEnables(int count) {
       int[] lanes = new int[count];

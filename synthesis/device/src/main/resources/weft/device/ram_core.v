@@ -30,16 +30,22 @@ module weft_ram_core #(
 
   reg [ROW-1:0] rows[0:ROWS-1];
   reg [ROWS*BYTES*10-1:0] image;
+  reg [10*BYTES-1:0] stated;
   reg [ROW-1:0] loaded;
-  integer n;
+  integer r, n;
 
   initial begin
     image = CONTENTS;
-    for (n = 0; n < ROWS * BYTES; n = n + 1) begin
-      loaded[n%BYTES*9+:9] = LAYOUT == "SPLIT" ? {image[8*ROWS*BYTES+n], image[8*n+:8]}
-                           : LAYOUT == "PAIRS" ? image[n/2*20+n%2*9+:9]
-                           : image[10*n+:9];
-      if (n % BYTES == BYTES - 1) rows[n/BYTES] = loaded;
+    for (r = 0; r < ROWS; r = r + 1) begin
+      stated = LAYOUT == "SPLIT" ? {image[(8*ROWS+r)*BYTES+:BYTES], image[8*BYTES*r+:8*BYTES]}
+                                 : image[10*BYTES*r+:10*BYTES];
+      loaded = 0;
+      if (stated != 0)
+        for (n = 0; n < BYTES; n = n + 1)
+          loaded[9*n+:9] = LAYOUT == "SPLIT" ? {stated[8*BYTES+n], stated[8*n+:8]}
+                         : LAYOUT == "PAIRS" ? stated[n/2*20+n%2*9+:9]
+                         : stated[10*n+:9];
+      rows[r] = loaded;
     end
   end
 
@@ -62,20 +68,22 @@ module weft_ram_core #(
 
       wire [15:0] at = address[16*p+:16];
       wire [15:0] row = at / (8 * BYTES) % ROWS;
-      wire [ROW-1:0] enables;
-      for (i = 0; i < ROW; i = i + 1) begin : bits
-        assign enables[i] = i < WRITE && writing[p] && lanes[8*p+i/9];
+      wire [ROW-1:0] bytes;
+      for (i = 0; i < BYTES; i = i + 1) begin : lane
+        assign bytes[9*i+:9] = {9{lanes[8*p+i]}};
       end
-      wire [ROW-1:0] written = enables << offset(at, WRITE);
-      wire [ROW-1:0] value = data[ROW*p+:ROW] << offset(at, WRITE);
+      wire [ROW-1:0] enables = writing[p] ? bytes & ~({ROW{1'b1}} << WRITE) : 0;
+      wire [6:0] lowest = offset(at, WRITE);
+      wire [ROW-1:0] written = enables << lowest;
+      wire [ROW-1:0] value = data[ROW*p+:ROW] << lowest;
       wire [6:0] first = offset(at, READ);
       wire reads = enable[p] && !(writing[p] && MODE == "HOLD");
       integer column;
 
       always @(posedge clock[p])
         if (enable[p] && writing[p])
-          for (column = 0; column < ROW; column = column + 1)
-            if (written[column]) rows[row][column] <= value[column];
+          for (column = 0; column < WRITE; column = column + 1)
+            if (enables[column]) rows[row][lowest+column] <= data[ROW*p+column];
 
       function [ROW-1:0] shown(input [ROW-1:0] old);
         if (!writing[p] || MODE == "OLD") shown = old;

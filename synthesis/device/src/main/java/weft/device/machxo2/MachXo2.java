@@ -4,6 +4,8 @@ import java.util.Optional;
 import weft.device.HardBlocks;
 import weft.device.Pads;
 import weft.device.Part;
+import weft.device.lattice.LatticeRamKinds;
+import weft.device.lattice.LatticeRams;
 import weft.device.lattice.LatticeSpeed;
 import weft.device.lattice.LatticeTarget;
 import weft.device.lattice.Slice;
@@ -11,7 +13,7 @@ import weft.device.lattice.Slice;
 /** One MachXO2 or MachXO3 part as a target. */
 final class MachXo2 extends LatticeTarget {
   MachXo2(Part part, LatticeSpeed speed) {
-    super(part, Slice.MACHXO2, speed);
+    super(part, Slice.MACHXO2, speed, new LatticeRams(Slice.MACHXO2, speed));
   }
 
   @Override
@@ -21,6 +23,9 @@ final class MachXo2 extends LatticeTarget {
 
   @Override
   public HardBlocks hardBlocks() {
-    return HardBlocks.NONE;
+    return new HardBlocks(
+        LatticeRamKinds.blocks(Slice.MACHXO2, part()),
+        LatticeRamKinds.lutRams(Slice.MACHXO2),
+        Optional.empty());
   }
 }

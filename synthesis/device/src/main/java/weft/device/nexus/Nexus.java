@@ -4,6 +4,8 @@ import java.util.Optional;
 import weft.device.HardBlocks;
 import weft.device.Pads;
 import weft.device.Part;
+import weft.device.lattice.LatticeRamKinds;
+import weft.device.lattice.LatticeRams;
 import weft.device.lattice.LatticeSpeed;
 import weft.device.lattice.LatticeTarget;
 import weft.device.lattice.Slice;
@@ -11,7 +13,7 @@ import weft.device.lattice.Slice;
 /** One Nexus part as a target. */
 final class Nexus extends LatticeTarget {
   Nexus(Part part, LatticeSpeed speed) {
-    super(part, Slice.NEXUS, speed);
+    super(part, Slice.NEXUS, speed, new LatticeRams(Slice.NEXUS, speed));
   }
 
   @Override
@@ -21,6 +23,9 @@ final class Nexus extends LatticeTarget {
 
   @Override
   public HardBlocks hardBlocks() {
-    return HardBlocks.NONE;
+    return new HardBlocks(
+        LatticeRamKinds.blocks(Slice.NEXUS, part()),
+        LatticeRamKinds.lutRams(Slice.NEXUS),
+        Optional.empty());
   }
 }

@@ -161,29 +161,30 @@ final class XilinxBlockRam {
     int width = NineBitBytes.fullWidth(port.width());
     draft.set("READ_WIDTH_" + side, port.reads() ? width : 0);
     draft.set("WRITE_WIDTH_" + side, port.writes() ? width : 0);
-    draft.set("WRITE_MODE_" + side, writeMode(port(isSimpleDual() ? Port.B : side).duringWrite()));
+    draft.set("WRITE_MODE_" + side, writeMode(duringWrite(port)));
     if (!port.clock().rising()) {
       draft.set("IS_" + side.clock + "_INVERTED", Bits.of(1, 1));
     }
     draft.input(side.clock, port.clock().net());
     draft.input(side.address, addressPins(port.address()));
-
-    // A port that only writes needs no gate: either its enable or its byte enables are held at 1.
-    boolean enableSuffices = !port.reads() && port.distinctEnables().width() <= 1;
-    Stage latch = port.output().latch();
-    int ungated = latch.acts() == RamUse.Reset.ANY_EDGE ? latch.reset() : Net.ZERO;
-    draft.input(
-        side.enable,
-        port.reads() || enableSuffices ? builder.or(port.active(builder), ungated) : Net.ONE);
-    draft.input(side.reset, port.writes() ? latch.ungatedReset(builder) : latch.reset());
+    draft.input(side.enable, port.clockEnableWithReset(builder));
+    draft.input(side.reset, port.gatedReset(builder));
     Signal lanes =
-        enableSuffices || !port.writes()
-            ? Signal.of(Net.of(port.writes()))
-            : port.laneEnables(NineBitBytes.bytes(port.width()));
+        port.needsLanes()
+            ? port.laneEnables(NineBitBytes.bytes(port.width()))
+            : Signal.of(port.reads() ? port.writing(builder) : Net.of(port.writes()));
     int used = side == Port.B && isSimpleDual() ? 2 * bytes : bytes;
     draft.input(
         side.write,
         lanes.repeated(used / lanes.width()).padded(side == Port.A ? bytes : 2 * bytes, Net.ZERO));
+  }
+
+  /**
+   * A port that does not write is set to read first if the other is, as the two then act as one.
+   */
+  private DuringWrite duringWrite(RamUse.Port port) {
+    boolean readsFirst = use.ports().stream().anyMatch(any -> any.duringWrite() == DuringWrite.OLD);
+    return readsFirst && !port.writes() ? DuringWrite.OLD : port.duringWrite();
   }
 
   private static String writeMode(DuringWrite mode) {

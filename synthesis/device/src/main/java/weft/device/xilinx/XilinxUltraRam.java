@@ -61,6 +61,17 @@ record XilinxUltraRam(int lane) implements RamKind.Packer {
     draft.input("INJECT_SBITERR" + side, Net.ZERO);
     draft.input("INJECT_DBITERR" + side, Net.ZERO);
     draft.output("DOUT" + side, WIDTH);
+    tieCascade(draft, side);
+  }
+
+  private static void tieCascade(PrimitiveDraft draft, String side) {
+    draft.input("CAS_IN_ADDR" + side, Signal.filled(ADDRESS_PINS, Net.ZERO));
+    draft.input("CAS_IN_BWE" + side, Signal.filled(LANE_PINS, Net.ZERO));
+    draft.input("CAS_IN_DIN" + side, Signal.filled(WIDTH, Net.ZERO));
+    draft.input("CAS_IN_DOUT" + side, Signal.filled(WIDTH, Net.ZERO));
+    for (String pin : List.of("EN", "RDB_WR", "RDACCESS", "SBITERR", "DBITERR")) {
+      draft.input("CAS_IN_" + pin + side, Net.ZERO);
+    }
   }
 
   private int[] bitOfPin() {

@@ -74,6 +74,13 @@ final class Collisions {
     return isSeen(array, read, column -> aig.and(elsewhere, wanted(read, column)));
   }
 
+  /** Whether some writes have the address of a read whenever it is made, but for its low bits. */
+  boolean haveOneAddress(List<Memory.Write> writes, SyncRead read, int span) {
+    int reading = literals.any(read.timing().enables());
+    return Arrays.stream(sameGroup(writes, read, span))
+        .allMatch(same -> impossible(reading, Aig.not(same)));
+  }
+
   /** Whether bits are needed at an edge that writes, but does not write them. */
   boolean readsUnwritten(Array array, List<Memory.Write> writes, SyncRead read) {
     int[] sameWord = sameGroup(writes, read, 0);

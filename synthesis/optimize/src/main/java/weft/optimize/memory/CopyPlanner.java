@@ -84,8 +84,8 @@ final class CopyPlanner {
       List<RamKind> kinds, @Nullable WriteGroup write, List<ReadPort> reads) {
     List<Copy> waiting = new ArrayList<>();
     for (ReadPort read : reads) {
-      List<Copy> ways = new ArrayList<>(copies(kinds, new Side(write, null), new Side(null, read)));
-      ways.addAll(copies(kinds, new Side(write, read), Side.IDLE));
+      List<Copy> ways = new ArrayList<>(copies(kinds, new Side(write, read), Side.IDLE));
+      ways.addAll(copies(kinds, new Side(write, null), new Side(null, read)));
       if (ways.isEmpty()) {
         return Optional.empty();
       }

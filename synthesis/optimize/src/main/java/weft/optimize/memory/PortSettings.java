@@ -48,9 +48,14 @@ final class PortSettings {
    * @param seesWritten bits that are read as they are written
    * @param seesUnwritten the other bits of such a read
    * @param seesIdleOutput the output after a write with no read
+   * @param hasTheirAddress so that the port needs no multiplexer for its address
    */
   private record OwnWrites(
-      boolean seesWritten, boolean seesUnwritten, boolean seesIdleOutput, IntSet forwardedBits) {}
+      boolean seesWritten,
+      boolean seesUnwritten,
+      boolean seesIdleOutput,
+      boolean hasTheirAddress,
+      IntSet forwardedBits) {}
 
   PortSettings(Array array, MemoryStyle style, Collisions collisions) {
     this.array = array;
@@ -121,6 +126,8 @@ final class PortSettings {
               collides(port, group),
               any(port, read -> collisions.readsUnwritten(array, writes, read)),
               any(port, read -> collisions.writeDisturbsOutput(array, writes, read)),
+              collisions.haveOneAddress(
+                  writes, port.reads().getFirst(), new Side(group, port).span()),
               forwarded);
         });
   }
@@ -164,6 +171,7 @@ final class PortSettings {
     private void meetOwnWrites(ReadPort read, WriteGroup group) {
       OwnWrites seen = ownWrites(read, group);
       boolean wantsNew = read.timing().ofAddress();
+      logic += seen.hasTheirAddress() ? 0 : shape.addressBits();
       if (seen.seesUnwritten() && !mode.readsOtherLanes()) {
         spoilt.add(Waiver.OWN_PORT);
       }
