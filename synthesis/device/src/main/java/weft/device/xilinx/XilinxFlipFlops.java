@@ -51,7 +51,7 @@ final class XilinxFlipFlops implements FlipFlops {
             Pin.input("D", bit.data()),
             Pin.input(control, active),
             Pin.output("Q", 1));
-    Map<String, Value> parameters = parameters(bit.init().only(), sets, bit.clock(), "C");
+    Map<String, Value> parameters = parameters(bit.init().only(), sets && isAsynchronous, bit.clock(), "C");
     return Instance.primitive("FD" + control.charAt(0) + "E", parameters, pins);
   }
 
@@ -81,10 +81,13 @@ final class XilinxFlipFlops implements FlipFlops {
     return sets ? "S" : "R";
   }
 
-  /** With no start value a bit powers up as its set or reset would leave it, as in Vivado. */
-  private static Map<String, Value> parameters(int init, boolean sets, Clock clock, String pin) {
+  /**
+   * With no start value a bit powers up at 1 only if it has a preset. A synchronous set may be Weft's
+   * own idea, and people expect such a register to wake at 0.
+   */
+  private static Map<String, Value> parameters(int init, boolean presets, Clock clock, String pin) {
     Map<String, Value> parameters = new LinkedHashMap<>();
-    parameters.put("INIT", bit(Net.isKnown(init) ? init == Net.ONE : sets));
+    parameters.put("INIT", bit(Net.isKnown(init) ? init == Net.ONE : presets));
     if (!clock.rising()) {
       parameters.put("IS_" + pin + "_INVERTED", bit(true));
     }
