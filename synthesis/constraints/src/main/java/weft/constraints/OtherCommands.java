@@ -2,7 +2,6 @@ package weft.constraints;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import weft.base.Span;
@@ -10,13 +9,11 @@ import weft.constraints.objects.DesignObject;
 import weft.constraints.objects.Kind;
 import weft.constraints.objects.NamingStyle;
 import weft.constraints.objects.Search;
-import weft.constraints.query.Found;
 import weft.constraints.query.Queries;
 import weft.device.Target;
 import weft.tcl.Call;
 import weft.tcl.Command;
 import weft.tcl.Interpreter;
-import weft.tcl.TclText;
 
 /** Commands that set how names are read, that are for other tools, or that do not exist. */
 final class OtherCommands {
@@ -37,22 +34,21 @@ final class OtherCommands {
 
   private final Queries queries;
   private final Ledger ledger;
-  private final Target target;
-  private final List<String> vendorCommands = new ArrayList<>();
+  private final VendorCommands vendor;
 
   OtherCommands(Queries queries, Ledger ledger, Target target) {
     this.queries = queries;
     this.ledger = ledger;
-    this.target = target;
+    vendor = new VendorCommands(queries, target);
   }
 
   List<String> vendorCommands() {
-    return List.copyOf(vendorCommands);
+    return vendor.lines();
   }
 
   void defineIn(Interpreter tcl) {
     defineNaming(tcl, queries.resolver().style());
-    for (String name : IGNORED) {
+    for (String name : IGNORED.stream().filter(each -> !vendor.isQuery(each)).toList()) {
       tcl.define(
           Command.named(name, "Has no effect on synthesis")
               .rawWords("...")
@@ -161,8 +157,11 @@ final class OtherCommands {
       // The index of a name that was written without braces.
       return "[" + name + "]";
     }
-    if (name.startsWith("ldc_") || name.equals("set_property")) {
-      runRaw(call, statement -> copyForVendor(call, statement, name));
+    if (vendor.isQuery(name)) {
+      return vendor.defer(call);
+    }
+    if (vendor.isCommand(name)) {
+      runRaw(call, statement -> vendor.copy(call, statement));
     } else {
       String help = call.interpreter().unknownCommandHelp(name);
       runRaw(
@@ -172,36 +171,5 @@ final class OtherCommands {
                   ConstraintProblem.UNKNOWN_COMMAND.at(call.spanOf(name), name).withHelp(help)));
     }
     return "";
-  }
-
-  private void copyForVendor(Call call, Statement statement, String name) {
-    Target.HandOff tool = name.startsWith("ldc_") ? Target.HandOff.RADIANT : Target.HandOff.VIVADO;
-    if (!target.handOffs().contains(tool)) {
-      statement.report(ConstraintProblem.NO_HAND_OFF, name);
-    } else if (!statement.issues().isEmpty()) {
-      statement.drop(ConstraintProblem.EMPTY_LIST, "a query");
-    } else {
-      List<String> words = new ArrayList<>(call.words().stream().map(this::spelt).toList());
-      if (tool == Target.HandOff.VIVADO && call.words().getLast().isEmpty()) {
-        // No query came back empty, so this is what current_design gave.
-        words.set(words.size() - 1, "[current_design]");
-      }
-      vendorCommands.add(String.join(" ", words));
-    }
-  }
-
-  /** A word as Tcl reads it back, with a query in place of a collection. */
-  private String spelt(String word) {
-    Found collection = queries.resolver().collection(word);
-    if (collection == null) {
-      return TclText.word(word);
-    }
-    Kind kind = collection.objects().getFirst().kind();
-    String names = TclText.list(collection.objects().stream().map(queries.names()::plain).toList());
-    return "[get_"
-        + (kind == Kind.INSTANCE ? "cell" : kind.noun())
-        + "s "
-        + (collection.objects().size() == 1 ? names : "[list " + names + "]")
-        + "]";
   }
 }

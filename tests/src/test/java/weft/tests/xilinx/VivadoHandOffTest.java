@@ -34,6 +34,8 @@ class VivadoHandOffTest {
       create_clock -name other -period 20 [get_ports other]
       set_max_delay 3 -datapath_only -from [get_clocks clk] -to [get_clocks other]
       set_property -dict {PACKAGE_PIN C5 IOSTANDARD LVCMOS18} [get_ports seen]
+      set_property IOB TRUE [get_cells {u.q[0]}]
+      set_property INTERNAL_VREF 0.675 [get_iobanks 34]
       set_property CFGBVS VCCO [current_design]
       """;
 
@@ -62,6 +64,8 @@ class VivadoHandOffTest {
             "set_property PACKAGE_PIN B2 [get_ports {led[0]}]",
             "set_property SLEW FAST [get_ports {led[0]}]",
             "set_property -dict {PACKAGE_PIN C5 IOSTANDARD LVCMOS18} [get_ports seen]",
+            "set_property IOB TRUE [get_cells {u.q_reg[0]}]",
+            "set_property INTERNAL_VREF 0.675 [get_iobanks 34]",
             "set_property CFGBVS VCCO [current_design]",
             "resize_pblock [get_pblocks {region_0}] -add SLICE_X0Y0:SLICE_X9Y9")
         .containsPattern("create_generated_clock -name \\S+ \\[get_pins \\{pll/CLKOUT0}]")

@@ -22,7 +22,7 @@ public final class SdcWriter {
   public static String write(ReadConstraints read, Labels labels, Diagnostics diagnostics) {
     SdcText text = timing(read, labels, new SdcText(diagnostics, false));
     read.vendorCommands().stream()
-        .filter(command -> !command.startsWith("set_property"))
+        .filter(command -> command.startsWith("ldc_"))
         .forEach(text::command);
     return text.toString();
   }

@@ -51,7 +51,8 @@ final class XilinxFlipFlops implements FlipFlops {
             Pin.input("D", bit.data()),
             Pin.input(control, active),
             Pin.output("Q", 1));
-    Map<String, Value> parameters = parameters(bit.init().only(), sets && isAsynchronous, bit.clock(), "C");
+    Map<String, Value> parameters =
+        parameters(bit.init().only(), sets && isAsynchronous, bit.clock(), "C");
     return Instance.primitive("FD" + control.charAt(0) + "E", parameters, pins);
   }
 
@@ -82,8 +83,8 @@ final class XilinxFlipFlops implements FlipFlops {
   }
 
   /**
-   * With no start value a bit powers up at 1 only if it has a preset. A synchronous set may be Weft's
-   * own idea, and people expect such a register to wake at 0.
+   * With no start value a bit powers up at 1 only if it has a preset. A synchronous set may be
+   * Weft's own idea, and people expect such a register to wake at 0.
    */
   private static Map<String, Value> parameters(int init, boolean presets, Clock clock, String pin) {
     Map<String, Value> parameters = new LinkedHashMap<>();
