@@ -16,6 +16,11 @@ public interface SourceLibrary {
   /** A file that declares the module, perhaps among others. */
   @Nullable SourceFile find(String name);
 
+  /** Whether the modules of one of its files are primitives, of which only the header counts. */
+  default boolean hasPrimitives(SourceFile file) {
+    return true;
+  }
+
   /** A library of files that are at hand, by the names of their modules. */
   static SourceLibrary of(Map<String, SourceFile> files) {
     SortedMap<String, SourceFile> sorted = new TreeMap<>(files);

@@ -13,6 +13,8 @@ import weft.base.Bits;
  * @param writes where ports of one clock write one bit at once, the later in this list wins
  */
 public record Memory(int depth, int wordWidth, Bits contents, List<Write> writes) implements Cell {
+  /** Marks a memory that several processes write, so that the source leaves their order open. */
+  public static final String SEVERAL_PROCESSES = Attribute.PRIVATE + "several_processes";
 
   /**
    * Writes, at a clock edge, each bit of {@code data} whose bit of {@code enables} is 1. The

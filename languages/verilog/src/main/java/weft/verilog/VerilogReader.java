@@ -197,7 +197,10 @@ final class VerilogReader implements FrontEnd.Reader {
       List<Item> items =
           text == null ? List.of() : Parser.parse(text, KeywordSet.V2005, diagnostics);
       catalog
-          .addPrimitives(SourceInput.of(Path.of(file.name())), items)
+          .addBuiltIn(
+              SourceInput.of(Path.of(file.name())),
+              items,
+              workspace.options().primitives().hasPrimitives(file))
           .forEach(unit -> primitives.put(unit.name(), unit));
     }
     return primitives.get(name);

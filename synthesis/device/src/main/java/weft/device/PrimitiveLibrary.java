@@ -9,9 +9,14 @@ import org.jspecify.annotations.Nullable;
 import weft.base.SourceFile;
 import weft.base.SourceLibrary;
 
-/** The primitives of a target as Verilog. A model comes before a declaration of its name. */
+/**
+ * The primitives of a target, and the built-in modules, as Verilog. A model comes before a
+ * declaration of its name.
+ */
 public final class PrimitiveLibrary implements SourceLibrary {
   private static final String KEYWORD = "\nmodule ";
+
+  private static final String MODULES = "built_in_modules.v";
 
   private final Target target;
   private final Map<String, SourceFile> models = new LinkedHashMap<>();
@@ -25,6 +30,7 @@ public final class PrimitiveLibrary implements SourceLibrary {
   public synchronized Set<String> names() {
     if (names == null) {
       target.models().forEach(this::index);
+      ModelFiles.load(PrimitiveLibrary.class, MODULES).forEach(this::index);
       names = new LinkedHashSet<>(models.keySet());
       names.addAll(target.declarations().names());
     }
@@ -40,6 +46,11 @@ public final class PrimitiveLibrary implements SourceLibrary {
     return declared == null
         ? models.get(name)
         : SourceFile.of("<built-in>/" + name + ".v", declared.verilog());
+  }
+
+  @Override
+  public boolean hasPrimitives(SourceFile file) {
+    return !file.name().endsWith(MODULES);
   }
 
   /** Finds the modules of a file without parsing it: each starts a line. */

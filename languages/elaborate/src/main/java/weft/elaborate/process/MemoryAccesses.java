@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weft.base.Span;
 import weft.netlist.Builder;
@@ -101,6 +102,9 @@ final class MemoryAccesses {
 
   /** Makes the writes ports of their memories. Deferred ones come last, and so win. */
   void commit(Clock clock) {
+    Stream.concat(immediate.keySet().stream(), deferred.keySet().stream())
+        .distinct()
+        .forEach(MemoryArray::countWritingProcess);
     for (Map<MemoryArray, List<Write>> writes : List.of(immediate, deferred)) {
       writes.forEach(
           (memory, list) -> {

@@ -10,6 +10,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weft.base.Bits;
+import weft.netlist.Attribute;
 import weft.netlist.Builder;
 import weft.netlist.Cell;
 import weft.netlist.Memory;
@@ -17,6 +18,7 @@ import weft.netlist.Net;
 import weft.netlist.Origin;
 import weft.netlist.Range;
 import weft.netlist.Signal;
+import weft.netlist.Value;
 
 /**
  * An array kept as a {@link Memory}. Address 0 is the element with the lowest indices. Each
@@ -42,6 +44,7 @@ final class MemoryArray {
   private final List<Memory.Write> writes = new ArrayList<>();
 
   private final Map<Signal, Read> reads = new LinkedHashMap<>();
+  private int writingProcesses;
 
   MemoryArray(Storage storage, Builder builder, boolean isWritten) {
     this.storage = storage;
@@ -162,6 +165,10 @@ final class MemoryArray {
     return position;
   }
 
+  void countWritingProcess() {
+    writingProcesses++;
+  }
+
   /** Adds a write port, or joins it to an earlier one with its clock and address. */
   void add(Memory.Write write) {
     for (int i = writes.size() - 1; i >= Math.max(0, writes.size() - wordWidth); i--) {
@@ -256,8 +263,13 @@ final class MemoryArray {
             wordWidth,
             contents(depth, address -> bank | Integer.expand(address, ~bankMask)),
             ports);
-    return builder.add(
-        cell, storage.origin().withName(storage.name() + bankIndices(bankMask, bank)));
+    Origin origin = storage.origin().withName(storage.name() + bankIndices(bankMask, bank));
+    if (writingProcesses > 1 && ports.size() > 1) {
+      origin =
+          origin.withAttributes(
+              origin.attributes().plus(new Attribute(Memory.SEVERAL_PROCESSES, Value.of(1), null)));
+    }
+    return builder.add(cell, origin);
   }
 
   private String bankIndices(int bankMask, int bank) {

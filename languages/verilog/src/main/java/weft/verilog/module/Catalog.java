@@ -68,12 +68,12 @@ public final class Catalog {
     };
   }
 
-  /** Takes the modules of a file as the family's primitives. */
-  public List<DesignUnit> addPrimitives(SourceInput input, List<Item> items) {
+  /** Takes the modules of a file that ships with Weft, which may be the family's primitives. */
+  public List<DesignUnit> addBuiltIn(SourceInput input, List<Item> items, boolean arePrimitives) {
     List<DesignUnit> units = new ArrayList<>();
     for (Item item : items) {
       if (item instanceof Item.Definition definition) {
-        units.add(new ModuleUnit(definition, Scope.unit(environment), input, true, this));
+        units.add(new ModuleUnit(definition, Scope.unit(environment), input, arePrimitives, this));
       }
     }
     return units;

@@ -18,7 +18,7 @@ public final class MapMemories {
 
   /** Takes a flat netlist without loops, whose registers have their enables and resets. */
   public static Netlist run(Netlist netlist, PassContext context) {
-    Netlist source = ConstantTables.run(netlist, context);
+    Netlist source = ConstantTables.run(LatchArrays.run(netlist, context), context);
     if (!source.has(Memory.class)) {
       return source;
     }

@@ -11,7 +11,11 @@ public enum MemoryProblem implements Problem {
   WRITES_MAY_COLLIDE(
       "MB121",
       WARNING,
-      "memory '%s' is written on two clocks; a collision, in which one port writes a word that the other is using, has an undefined result"),
+      "memory '%s' is written by two processes; in a collision, where both use one word at one time and one writes it, %s"),
+  LATCHES_IN_RAM(
+      "MB123",
+      WARNING,
+      "the latches of '%s' become a RAM: a word is written as they close, and cannot be read while they are open"),
   NO_PLACEMENT(
       "MB122",
       NOTE,

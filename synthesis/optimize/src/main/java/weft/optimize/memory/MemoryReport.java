@@ -63,7 +63,7 @@ record MemoryReport(PassContext context) {
     }
     warnOfUnmetStyle(decision);
     warnOfUnmetCascade(decision);
-    warnOfOtherClocks(decision);
+    warnOfCollisions(decision);
     Map<String, Integer> blocks = new LinkedHashMap<>();
     decision
         .copies()
@@ -158,11 +158,27 @@ record MemoryReport(PassContext context) {
     }
   }
 
-  private void warnOfOtherClocks(Decision decision) {
+  private void warnOfCollisions(Decision decision) {
     Array array = decision.plan().array();
     Origin origin = array.origin();
+    boolean ordersWrites =
+        decision.copies().stream()
+            .flatMap(copy -> copy.sides().stream())
+            .anyMatch(side -> side.writes() != null && side.writes().overridden());
     if (decision.option() != null && array.hasSeveralClocks()) {
-      context.diagnostics().report(MemoryProblem.WRITES_MAY_COLLIDE, origin.span(), origin.path());
+      context
+          .diagnostics()
+          .report(
+              MemoryProblem.WRITES_MAY_COLLIDE,
+              origin.span(),
+              origin.path(),
+              "the result is undefined");
+    } else if (ordersWrites && origin.attributes().isOn(Memory.SEVERAL_PROCESSES)) {
+      String result =
+          "the source leaves open which write wins, and the netlist lets the later process win";
+      context
+          .diagnostics()
+          .report(MemoryProblem.WRITES_MAY_COLLIDE, origin.span(), origin.path(), result);
     }
     boolean seesWritesLate =
         decision.copies().stream()

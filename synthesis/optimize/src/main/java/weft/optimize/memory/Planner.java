@@ -1,7 +1,11 @@
 package weft.optimize.memory;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import weft.base.Bits;
 import weft.device.HardBlocks;
@@ -15,6 +19,8 @@ import weft.optimize.PassContext;
 import weft.optimize.memory.MemoryStyle.Storage;
 import weft.optimize.memory.Plan.Option;
 import weft.optimize.memory.Plan.Refusal;
+import weft.optimize.memory.ReadRegisters.Choice;
+import weft.optimize.memory.ReadRegisters.Preference;
 
 /** Works out the ways in which each memory can use the target's blocks and LUT RAM. */
 final class Planner {
@@ -40,6 +46,28 @@ final class Planner {
   Plan plan(Array array) {
     rewriter.builder().at(array.origin().anonymous());
     return new OneMemory(array).plan();
+  }
+
+  /** The ways to use blocks if the reads give up certain registers. */
+  private record Candidate(Choice choice, List<Option> options) {
+    long worth() {
+      return options.getFirst().worth();
+    }
+
+    /** About how many flip-flops and LUTs the first option adds to the design. */
+    int cells() {
+      List<Copy> copies = options.getFirst().copies();
+      List<Copy.Setting> settings =
+          copies.stream().flatMap(copy -> copy.settings().stream()).toList();
+      boolean takesSecondRank =
+          copies.stream().allMatch(copy -> copy.kind().has(Feature.PIPELINE))
+              && settings.stream().allMatch(setting -> setting.guards().isEmpty());
+      int saved =
+          choice.savedFlipFlops()
+              + (takesSecondRank ? choice.secondRank() : 0)
+              + settings.stream().mapToInt(setting -> setting.forwardedBits().size()).sum();
+      return options.getFirst().logic() + choice.extraFlipFlops() - saved;
+    }
   }
 
   /** The plan for one memory. */
@@ -89,15 +117,57 @@ final class Planner {
     }
 
     private Plan withBlocks() {
-      ReadRegisters.Choice choice = registers.choose(array);
-      if (choice.reads().isEmpty()) {
-        return withoutBlocks(choice.refusal());
+      Choice usual = registers.choose(array, Preference.CHEAPER);
+      if (usual.reads().isEmpty()) {
+        return withoutBlocks(usual.refusal());
       }
       if (lutRam != null && !style.forcesBlocks() && BlockSizes.isShallow(array)) {
         return withoutBlocks(tooSmall());
       }
-      List<ReadPort> reads = ReadPort.group(choice.reads());
       List<List<WriteGroup>> divisions = divisions();
+      Candidate best =
+          choices(usual).stream()
+              .map(choice -> new Candidate(choice, options(choice, divisions)))
+              .filter(candidate -> !candidate.options().isEmpty())
+              .min(Comparator.comparingLong(Candidate::worth).thenComparingInt(Candidate::cells))
+              .orElse(null);
+      if (best == null) {
+        return withoutBlocks(whyNoPorts(divisions, ReadPort.group(usual.reads())));
+      }
+      Choice choice = best.choice();
+      List<Option> options =
+          best.options().stream()
+              .filter(
+                  option ->
+                      style.forcesBlocks()
+                          || BlockSizes.pays(array, option, choice.extraFlipFlops(), lutRam))
+              .toList();
+      if (options.isEmpty()) {
+        return withoutBlocks(tooSmall());
+      }
+      registers.settle(choice);
+      List<Option> ordered = prefersLarge(options) ? options.reversed() : options;
+      return new Plan(
+          array, style, columns, ordered, choice.movedRegisters(), lutRam, Refusal.NONE);
+    }
+
+    /** Where a port can both read and write, what each register would cost must be tried out. */
+    private Collection<Choice> choices(Choice usual) {
+      Map<List<Timing>, Choice> distinct = new LinkedHashMap<>();
+      distinct.put(usual.timings(), usual);
+      for (Preference preference :
+          hasTwoWritePorts()
+              ? List.of(Preference.DATA, Preference.ADDRESS)
+              : List.<Preference>of()) {
+        Choice other = registers.choose(array, preference);
+        distinct.putIfAbsent(other.timings(), other);
+      }
+      return distinct.values();
+    }
+
+    /** The best use of the everyday blocks, and then of the large ones. */
+    private List<Option> options(Choice choice, List<List<WriteGroup>> divisions) {
+      List<ReadPort> reads = ReadPort.group(choice.reads());
       LutRamLayout rest = lutRamFor(array.readsOtherThan(reads));
       List<Option> options = new ArrayList<>();
       for (Resource resource : List.of(Resource.BLOCK_RAM, Resource.LARGE_RAM)) {
@@ -108,19 +178,7 @@ final class Planner {
             .min(copies.bestFirst())
             .ifPresent(best -> options.add(new Option(best, rest)));
       }
-      if (options.isEmpty()) {
-        return withoutBlocks(whyNoPorts(divisions, reads));
-      }
-      options.removeIf(
-          option ->
-              !style.forcesBlocks()
-                  && !BlockSizes.pays(array, option, choice.extraFlipFlops(), lutRam));
-      if (options.isEmpty()) {
-        return withoutBlocks(tooSmall());
-      }
-      List<Option> ordered = prefersLarge(options) ? options.reversed() : options;
-      return new Plan(
-          array, style, columns, ordered, choice.movedRegisters(), lutRam, Refusal.NONE);
+      return options;
     }
 
     /** The ways to share out the writes among ports. */

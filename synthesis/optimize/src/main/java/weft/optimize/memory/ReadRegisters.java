@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import weft.device.RamKind.Feature;
 import weft.netlist.Attributes;
 import weft.netlist.Clock;
 import weft.netlist.Loads;
@@ -33,7 +32,6 @@ final class ReadRegisters {
   private final Netlist netlist;
   private final Loads loads;
   private final Collisions collisions;
-  private final boolean blocksHavePipelines;
 
   private final Map<Integer, MemoryStyle> styles = new HashMap<>();
   private final Map<Integer, RegisteredData> dataOfRead = new HashMap<>();
@@ -44,17 +42,33 @@ final class ReadRegisters {
   /** Register bits that may become the address register of a block, which needs their input. */
   private final IntSet addressBits = new IntOpenHashSet();
 
+  /** Which register a read gives up if it has both. */
+  enum Preference {
+    /** The one that needs less logic around a block that leaves collisions undefined. */
+    CHEAPER,
+    DATA,
+    ADDRESS
+  }
+
   /**
    * The reads of one memory that blocks can serve.
    *
    * @param extraFlipFlops what using the registers adds to the design
+   * @param savedFlipFlops what it takes out of the design
+   * @param secondRank the flip-flops right after reads whose address register is used
    * @param refusal why some read is not among them
    */
   record Choice(
       List<SyncRead> reads,
       List<RegisteredData> movedRegisters,
       int extraFlipFlops,
-      Refusal refusal) {}
+      int savedFlipFlops,
+      int secondRank,
+      Refusal refusal) {
+    List<Timing> timings() {
+      return reads.stream().map(SyncRead::timing).toList();
+    }
+  }
 
   ReadRegisters(
       Netlist netlist,
@@ -65,10 +79,6 @@ final class ReadRegisters {
     this.netlist = netlist;
     this.loads = loads;
     this.collisions = collisions;
-    blocksHavePipelines =
-        context.target().hardBlocks().rams().stream()
-            .anyMatch(kind -> kind.has(Feature.PIPELINE_ENABLE));
-
     for (Array array : arrays) {
       List<RegisteredData> found = new ArrayList<>();
       for (Array.Read read : array.reads()) {
@@ -112,10 +122,12 @@ final class ReadRegisters {
     return Objects.requireNonNull(styles.get(array.index()));
   }
 
-  Choice choose(Array array) {
+  Choice choose(Array array, Preference preference) {
     List<SyncRead> reads = new ArrayList<>();
     List<RegisteredData> moved = new ArrayList<>();
     int extra = 0;
+    int saved = 0;
+    int secondRank = 0;
     Refusal refusal = new Refusal("it is read only at constant addresses", null);
     for (Array.Read read : array.reads()) {
       if (read.address().isConstant()) {
@@ -126,25 +138,58 @@ final class ReadRegisters {
           RegisteredAddress.find(netlist, read.address())
               .filter(found -> Collections.disjoint(spokenFor, found.registerBits()))
               .orElse(null);
-      boolean usable =
-          address != null
-              && (isOnWriteClock(array, address) || (data == null && toleratesLateWrites(array)));
       SyncRead early =
-          address != null && usable ? SyncRead.of(read, timing(array, address), address) : null;
+          address != null && isUsable(array, address, data != null)
+              ? SyncRead.of(read, timing(array, address), address)
+              : null;
       if (data != null
-          && (address == null || early == null || dataIsCheaper(array, data, early, address))) {
+          && (address == null
+              || early == null
+              || prefersData(preference, array, data, early, address))) {
         reads.addAll(data.reads());
         moved.add(data);
-        extra += Math.max(0, data.sideInputs() - data.registerBits().size());
+        int added = data.sideInputs() - data.registerBits().size();
+        extra += Math.max(0, added);
+        saved += Math.max(0, -added);
       } else if (address != null && early != null) {
         reads.add(early);
-        addressBits.addAll(address.registerBits());
         extra += addressCost(early, address);
+        saved +=
+            (int) address.registerBits().intStream().filter(bit -> loads.count(bit) == 1).count();
+        secondRank += data != null && data.logic().isEmpty() ? data.registerBits().size() : 0;
       } else {
         refusal = address == null ? unregistered() : otherClock();
       }
     }
-    return new Choice(reads, moved, extra, refusal);
+    return new Choice(reads, moved, extra, saved, secondRank, refusal);
+  }
+
+  /** Records the choice that a memory's blocks will be built on. */
+  void settle(Choice choice) {
+    for (SyncRead read : choice.reads()) {
+      if (read.address() != null) {
+        addressBits.addAll(read.address().registerBits());
+      }
+    }
+  }
+
+  private boolean isUsable(Array array, RegisteredAddress address, boolean hasDataRegister) {
+    return isOnWriteClock(array, address)
+        || array.hasSeveralClocks()
+        || (!hasDataRegister && toleratesLateWrites(array));
+  }
+
+  private boolean prefersData(
+      Preference preference,
+      Array array,
+      RegisteredData data,
+      SyncRead early,
+      RegisteredAddress address) {
+    return switch (preference) {
+      case CHEAPER -> dataIsCheaper(array, data, early, address);
+      case DATA -> data.reads().size() == 1 && data.onlyChooses();
+      case ADDRESS -> false;
+    };
   }
 
   static Refusal unregistered() {
@@ -165,10 +210,7 @@ final class ReadRegisters {
 
   private boolean toleratesLateWrites(Array array) {
     MemoryStyle style = style(array);
-    return style.forcesBlocks()
-        || !style.checksCollisions()
-        || array.hasSeveralClocks()
-        || BlockSizes.isLarge(array);
+    return style.forcesBlocks() || !style.checksCollisions() || BlockSizes.isLarge(array);
   }
 
   /** While the address holds, the block must keep reading if a write could change the word. */
@@ -184,7 +226,7 @@ final class ReadRegisters {
       return false;
     }
     if (data.logic().isEmpty()) {
-      return !takesBothRegisters(array, data, early, address);
+      return true;
     }
     int width = early.columns().size();
     int ofData =
@@ -195,27 +237,10 @@ final class ReadRegisters {
         <= addressCost(early, address) + (collides(array, early) ? WRITE_FIRST_COST * width : 0);
   }
 
-  /** Whether a block can do the address register, and that of the data as its second one. */
-  private boolean takesBothRegisters(
-      Array array, RegisteredData data, SyncRead early, RegisteredAddress address) {
-    return blocksHavePipelines
-        && addressCost(early, address) == 0
-        && data.reads().getFirst().timing().clock().equals(address.clock())
-        && data.registerBits().intStream().allMatch(this::isPlain)
-        && address.registerBits().intStream().allMatch(bit -> isPlain(bit) && loads.count(bit) == 1)
-        && !collides(array, early);
-  }
-
-  private boolean isPlain(int registerBit) {
-    Register register = (Register) netlist.cell(netlist.driverIndex(registerBit));
-    return !register.reset().exists()
-        && !register.load().exists()
-        && !register.init().contains(Net.ONE);
-  }
-
   /**
    * The bits of the registers on a clock that a net goes straight into. None if it goes anywhere
-   * else, or if one of them must stay. Valid once every memory has been {@linkplain #choose seen}.
+   * else, or if one of them must stay. Valid once every memory has been {@linkplain #settle
+   * settled}.
    */
   IntList nextRank(int net, Clock clock) {
     IntList bits = new IntArrayList();
