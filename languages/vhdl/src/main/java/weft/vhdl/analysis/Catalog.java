@@ -1,0 +1,187 @@
+package weft.vhdl.analysis;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import weft.base.SourceFile;
+import weft.elaborate.SourceInput;
+import weft.elaborate.Workspace;
+import weft.vhdl.parse.Parser;
+import weft.vhdl.syntax.DeclarationSyntax;
+import weft.vhdl.syntax.Identifier;
+import weft.vhdl.syntax.UnitSyntax;
+import weft.vhdl.tree.Identifiers;
+import weft.vhdl.tree.UnitSummary;
+
+/** The parsed units of every library, the built-in ones included. */
+final class Catalog {
+  private static final String RESOURCES = "/weft/vhdl/library/";
+  private static final List<String> BUILT_IN_LIBRARIES =
+      List.of("std", "ieee", "ieee_proposed", "synplify", "synopsys");
+
+  /** A primary unit's library and name. */
+  private record Key(String library, String name) {}
+
+  private final Workspace workspace;
+  private final Map<String, Map<String, UnitSource>> libraries = new LinkedHashMap<>();
+  private final Map<Key, List<UnitSyntax>> architectures = new LinkedHashMap<>();
+  private final Map<Key, UnitSyntax> packageBodies = new LinkedHashMap<>();
+  private final Map<Key, Optional<UnitSource>> builtIns = new HashMap<>();
+
+  Catalog(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  /** Adds the units of a file, and returns its entities and configurations. */
+  List<UnitSummary> add(SourceInput input, List<UnitSyntax> units) {
+    String library = Identifiers.key(input.library());
+    List<UnitSummary> summaries = new ArrayList<>();
+    for (UnitSyntax syntax : units) {
+      Identifier name = syntax.unit().name();
+      if (syntax.unit() instanceof DeclarationSyntax.Architecture architecture) {
+        addArchitecture(new Key(library, architecture.entity().key()), syntax);
+      } else if (syntax.unit() instanceof DeclarationSyntax.PackageBody) {
+        reportDuplicate(syntax, packageBodies.put(new Key(library, name.key()), syntax));
+      } else {
+        UnitSource source = new UnitSource(this, input, false, syntax);
+        addPrimary(source);
+        if (source.isEntity() || source.isConfiguration()) {
+          summaries.add(source);
+        }
+      }
+    }
+    return summaries;
+  }
+
+  private void addPrimary(UnitSource source) {
+    Map<String, UnitSource> units =
+        libraries.computeIfAbsent(source.library, _ -> new LinkedHashMap<>());
+    UnitSource earlier = units.get(source.identifier().key());
+    if (earlier != null && source.input().libraryOnly() && !earlier.input().libraryOnly()) {
+      return;
+    }
+    units.put(source.identifier().key(), source);
+    // The library of all languages reports the entities that are defined twice.
+    if (earlier != null && !(earlier.isEntity() && source.isEntity())) {
+      reportDuplicate(source.syntax, earlier.syntax);
+    }
+  }
+
+  private void addArchitecture(Key entity, UnitSyntax syntax) {
+    List<UnitSyntax> known = architectures.computeIfAbsent(entity, _ -> new ArrayList<>(1));
+    for (int i = 0; i < known.size(); i++) {
+      if (known.get(i).unit().name().key().equals(syntax.unit().name().key())) {
+        reportDuplicate(syntax, known.remove(i));
+      }
+    }
+    known.add(syntax);
+  }
+
+  private void reportDuplicate(UnitSyntax later, @Nullable UnitSyntax earlier) {
+    Identifier name = later.unit().name();
+    if (earlier == null || earlier.unit().name().span().equals(name.span())) {
+      return;
+    }
+    AnalysisProblem problem =
+        workspace.options().allowDuplicates()
+            ? AnalysisProblem.DUPLICATE
+            : AnalysisProblem.FORBIDDEN_DUPLICATE;
+    workspace
+        .diagnostics()
+        .report(
+            problem
+                .at(name.span(), name.text())
+                .withRemark(earlier.unit().name().span(), "this is the earlier one"));
+  }
+
+  /** Warns of architectures whose entity no file has. */
+  void reportOrphans() {
+    architectures.forEach(
+        (key, orphans) -> {
+          if (!libraries.getOrDefault(key.library(), Map.of()).containsKey(key.name())) {
+            Identifier entity =
+                ((DeclarationSyntax.Architecture) orphans.getFirst().unit()).entity();
+            workspace
+                .diagnostics()
+                .report(AnalysisProblem.ORPHAN, entity.span(), key.library(), entity.text());
+          }
+        });
+  }
+
+  boolean hasLibrary(String library) {
+    return libraries.containsKey(library) || BUILT_IN_LIBRARIES.contains(library);
+  }
+
+  /** The unit of a name in exactly one library. Weft's own text of a standard package wins. */
+  @Nullable UnitSource find(String library, Identifier name) {
+    UnitSource own = libraries.getOrDefault(library, Map.of()).get(name.key());
+    boolean isStandard = library.equals("std") || library.equals("ieee");
+    if ((own != null && !isStandard) || !BUILT_IN_LIBRARIES.contains(library)) {
+      return own;
+    }
+    Optional<UnitSource> builtIn =
+        builtIns.computeIfAbsent(new Key(library, name.key()), this::readBuiltIn);
+    return builtIn.orElse(own);
+  }
+
+  /** The unit of a name in the default library, or else in the first that has one. */
+  @Nullable UnitSource findAnywhere(Identifier name) {
+    UnitSource unit = find(SourceInput.DEFAULT_LIBRARY, name);
+    for (Map<String, UnitSource> units : libraries.values()) {
+      unit = unit == null ? units.get(name.key()) : unit;
+    }
+    return unit;
+  }
+
+  List<String> unitNames(String library) {
+    return libraries.getOrDefault(library, Map.of()).values().stream()
+        .map(UnitSource::name)
+        .toList();
+  }
+
+  List<UnitSyntax> architectures(UnitSource entity) {
+    return architectures.getOrDefault(
+        new Key(entity.library, entity.identifier().key()), List.of());
+  }
+
+  @Nullable UnitSyntax packageBody(UnitSource declaration) {
+    Key key = new Key(declaration.library, declaration.identifier().key());
+    if (!declaration.isBuiltIn) {
+      return packageBodies.get(key);
+    }
+    Key bodyKey = new Key(key.library(), key.name() + "-body");
+    return builtIns
+        .computeIfAbsent(bodyKey, this::readBuiltIn)
+        .map(body -> body.syntax)
+        .orElse(null);
+  }
+
+  private Optional<UnitSource> readBuiltIn(Key key) {
+    if (key.name().startsWith("\\")
+        || !Character.isLetter(key.name().charAt(0))
+        || key.name().contains("/")) {
+      return Optional.empty();
+    }
+    String path = key.library() + "/" + key.name() + ".vhd";
+    try (InputStream in = Catalog.class.getResourceAsStream(RESOURCES + path)) {
+      if (in == null) {
+        return Optional.empty();
+      }
+      SourceFile file = SourceFile.of(path, new String(in.readAllBytes(), StandardCharsets.UTF_8));
+      List<UnitSyntax> units = Parser.parse(file, true, workspace.diagnostics());
+      SourceInput input = new SourceInput(Path.of(path), key.library(), null, true);
+      return units.stream().findFirst().map(unit -> new UnitSource(this, input, true, unit));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

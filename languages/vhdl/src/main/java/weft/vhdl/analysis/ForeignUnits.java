@@ -1,0 +1,219 @@
+package weft.vhdl.analysis;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import weft.base.Span;
+import weft.base.Spelling;
+import weft.elaborate.Boundary;
+import weft.elaborate.CaseBlind;
+import weft.elaborate.DesignUnit;
+import weft.netlist.Value;
+import weft.vhdl.syntax.AssociationSyntax;
+import weft.vhdl.syntax.BindingSyntax;
+import weft.vhdl.syntax.ExprSyntax;
+import weft.vhdl.syntax.Identifier;
+import weft.vhdl.tree.Binding;
+import weft.vhdl.tree.Component;
+import weft.vhdl.tree.Constraint;
+import weft.vhdl.tree.DataObject;
+import weft.vhdl.tree.Expr;
+import weft.vhdl.tree.Header;
+import weft.vhdl.tree.Home;
+import weft.vhdl.tree.Identifiers;
+import weft.vhdl.tree.Range;
+import weft.vhdl.tree.Subtype;
+import weft.vhdl.tree.Type;
+
+/**
+ * Makes a component for one instance of a primitive or of a module in another language. Such a unit
+ * has no VHDL types, so each formal takes the type of its actual.
+ */
+final class ForeignUnits {
+  private final Scope scope;
+  private final Session session;
+  private final DesignUnit unit;
+  private final Boundary boundary;
+  private final Subtype logic;
+  private final Subtype logicVector;
+
+  private ForeignUnits(Scope scope, DesignUnit unit, Span span) {
+    this.scope = scope;
+    this.session = scope.session;
+    this.unit = unit;
+    this.boundary = session.designLibrary.defaultBoundary(unit);
+    this.logic = logicSubtype(span, "std_logic");
+    this.logicVector = logicSubtype(span, "std_logic_vector");
+  }
+
+  static Binding bind(Scope scope, Symbol.Foreign foreign, BindingSyntax syntax) {
+    Identifier name = foreign.name();
+    DesignUnit unit =
+        scope.session.designLibrary.findIgnoringCase(
+            Identifiers.plain(name.text()), List.of(foreign.library()), name.span());
+    if (unit == null) {
+      throw Units.missing(scope, foreign);
+    }
+    return new ForeignUnits(scope, unit, name.span()).bind(foreign, syntax);
+  }
+
+  private Subtype logicSubtype(Span span, String name) {
+    Identifier packageName = new Identifier(span, "std_logic_1164", "std_logic_1164");
+    Scope inside = ((Symbol.Package) Units.select(scope, "ieee", packageName)).scope();
+    return ((Symbol.Mark) inside.local(name).getFirst()).subtype();
+  }
+
+  private Binding bind(Symbol.Foreign foreign, BindingSyntax syntax) {
+    List<AssociationSyntax> genericMap = connected(syntax.genericMap(), unit.parameterNames());
+    List<String> pinNames = boundary.pins().stream().map(Boundary.Pin::name).toList();
+    List<AssociationSyntax> portMap = connected(syntax.portMap(), pinNames);
+    Map<String, DataObject> generics = new LinkedHashMap<>();
+    Map<String, DataObject> ports = new LinkedHashMap<>();
+    Set<String> pinKeys = new HashSet<>();
+    pinNames.forEach(pin -> pinKeys.add(Identifiers.key(pin)));
+    session.whole(
+        () -> {
+          genericMap.forEach(each -> session.attempt(() -> addGeneric(each, generics)));
+          portMap.forEach(each -> session.attempt(() -> addPort(each, pinNames, pinKeys, ports)));
+          return ports;
+        });
+    // The formals' subtypes may refer to the actuals.
+    Header header =
+        new Header(true, List.of(), List.copyOf(generics.values()), List.copyOf(ports.values()));
+    Identifier name = foreign.name();
+    Component component =
+        new Component(name.text(), name.span(), Home.LOCAL, foreign.library(), header);
+    Scope inside = scope.nested(name);
+    generics.forEach((key, generic) -> inside.add(key, new Symbol.Data(generic)));
+    ports.forEach((key, port) -> inside.add(key, new Symbol.Data(port)));
+    session.setInside(component, inside);
+    Associations maps = new Associations(scope, unit.name(), List.of(), header);
+    return new Binding(
+        syntax.span(),
+        new Binding.ToComponent(component),
+        maps.generics(genericMap),
+        maps.ports(portMap));
+  }
+
+  /** The associations by name, without those that are open. */
+  private List<AssociationSyntax> connected(
+      @Nullable List<AssociationSyntax> map, List<String> formals) {
+    List<AssociationSyntax> named = Formals.named(scope, map == null ? List.of() : map, formals);
+    named.removeIf(association -> association.value() instanceof ExprSyntax.Open);
+    return named;
+  }
+
+  private Identifier formal(AssociationSyntax association, ExprSyntax part) {
+    Identifier name = Formals.root(part);
+    if (name == null) {
+      throw Formals.bad(scope, association.span(), "does not name a formal");
+    }
+    return name;
+  }
+
+  private void addGeneric(AssociationSyntax association, Map<String, DataObject> generics) {
+    Identifier name = formal(association, association.choices().getFirst());
+    String declared = match(name, boundary.parameters().keySet());
+    Value fallback = declared == null ? null : boundary.parameters().get(declared);
+    Subtype subtype = genericSubtype(association.value(), fallback);
+    generics.put(name.key(), object(name, DataObject.Kind.CONSTANT, DataObject.Mode.IN, subtype));
+  }
+
+  /** A string of bits is a vector, unless the parameter's default is a string. */
+  private Subtype genericSubtype(ExprSyntax syntax, @Nullable Value fallback) {
+    Operand actual = Expressions.operand(scope, syntax);
+    Type string = session.types().string();
+    if (actual.isShapeless() || actual.types().size() > 1) {
+      boolean isBitString =
+          syntax instanceof ExprSyntax.StringLiteral literal && literal.isBitString();
+      if (syntax instanceof ExprSyntax.Aggregate && fallback instanceof Value.Vector(var bits, _)) {
+        return vector(syntax.span(), bits.width() - 1, 0);
+      }
+      boolean isText = fallback instanceof Value.Text && !isBitString && actual.fits(string);
+      if (!isText && actual.cost(logicVector.type()) < Reading.LENIENCE) {
+        return logicVector;
+      }
+      if (actual.fits(logic.type())) {
+        return logic;
+      }
+      if (actual.fits(string)) {
+        return new Subtype.Base(string);
+      }
+    }
+    return unconstrained(actual.concrete().type());
+  }
+
+  private Subtype unconstrained(Type type) {
+    return type.isScalar() ? session.firstSubtype(type) : new Subtype.Base(type);
+  }
+
+  private void addPort(
+      AssociationSyntax association,
+      List<String> pinNames,
+      Set<String> pinKeys,
+      Map<String, DataObject> ports) {
+    ExprSyntax written = association.choices().getFirst();
+    Identifier name = formal(association, Associations.unconverted(written, pinKeys::contains));
+    String declared = match(name, pinNames);
+    if (declared == null) {
+      throw session.error(
+          AnalysisProblem.NO_FORMAL
+              .at(name.span(), unit.name(), "port", name.text())
+              .withHelp(Spelling.suggestion(name.text(), pinNames)));
+    }
+    Boundary.Pin pin = boundary.pins().get(pinNames.indexOf(declared));
+    DataObject.Mode mode =
+        switch (pin.direction()) {
+          case INPUT -> DataObject.Mode.IN;
+          case OUTPUT -> DataObject.Mode.OUT;
+          case INOUT -> DataObject.Mode.INOUT;
+        };
+    ports.putIfAbsent(
+        name.key(), object(name, DataObject.Kind.SIGNAL, mode, portSubtype(association, pin)));
+  }
+
+  private Subtype portSubtype(AssociationSyntax association, Boundary.Pin pin) {
+    Subtype asDeclared = vector(association.span(), pin.range().left(), pin.range().right());
+    ExprSyntax written = association.choices().getFirst();
+    if (!(written instanceof ExprSyntax.Name)
+        || association.value() instanceof ExprSyntax.Aggregate) {
+      return asDeclared;
+    }
+    Operand actual = Expressions.operand(scope, association.value());
+    if (actual.fits(logic.type())) {
+      return logic;
+    }
+    if (actual.fits(logicVector.type())) {
+      return logicVector;
+    }
+    Expr value = actual.concrete();
+    boolean hasOwnRange = value.type() instanceof Type.IntegerType && Types.objectOf(value) != null;
+    return hasOwnRange ? new Subtype.OfObject(value) : unconstrained(value.type());
+  }
+
+  private Subtype vector(Span span, int left, int right) {
+    Type integer = session.types().integer();
+    Range range =
+        new Range.Bounds(
+            span,
+            integer,
+            new Expr.IntegerLiteral(span, integer, left),
+            new Expr.IntegerLiteral(span, integer, right),
+            left < right);
+    return new Subtype.Constrained(span, logicVector, new Constraint.OfArray(List.of(range), null));
+  }
+
+  private @Nullable String match(Identifier name, Collection<String> declared) {
+    return CaseBlind.match(
+        Identifiers.plain(name.text()), declared, name.span(), session.workspace.diagnostics());
+  }
+
+  private static DataObject object(
+      Identifier name, DataObject.Kind kind, DataObject.Mode mode, Subtype subtype) {
+    return new DataObject(name.text(), name.span(), Home.LOCAL, kind, mode, subtype, null);
+  }
+}

@@ -1,0 +1,94 @@
+package weft.vhdl.analysis;
+
+import java.util.List;
+import java.util.Objects;
+import weft.vhdl.syntax.AssociationSyntax;
+import weft.vhdl.syntax.BindingSyntax;
+import weft.vhdl.syntax.ConcurrentSyntax;
+import weft.vhdl.syntax.ExprSyntax;
+import weft.vhdl.syntax.StatementSyntax;
+import weft.vhdl.tree.Binding;
+import weft.vhdl.tree.Component;
+import weft.vhdl.tree.Concurrent;
+import weft.vhdl.tree.Identifiers;
+import weft.vhdl.tree.Label;
+
+/** Instantiation statements (IEEE 1076, 11.7). */
+final class Instances {
+  private Instances() {}
+
+  static Concurrent of(Scope scope, ConcurrentSyntax.Instance syntax) {
+    BindingSyntax written = syntax.binding();
+    Label label = scope.label(syntax.label());
+    if (written.kind() != BindingSyntax.Kind.COMPONENT) {
+      return new Concurrent.Instance(syntax.span(), label, Bindings.direct(scope, written), null);
+    }
+    ExprSyntax name = Objects.requireNonNull(written.unit());
+    Meaning meaning = componentMeaning(scope, name);
+    boolean hasMaps = written.genericMap() != null || written.portMap() != null;
+    return switch (meaning) {
+      case Symbol.ComponentName symbol -> ofComponent(scope, syntax, symbol);
+      case Symbol.Foreign foreign ->
+          new Concurrent.Instance(
+              syntax.span(), label, ForeignUnits.bind(scope, foreign, written), null);
+      case Meaning.Overloads _ when !hasMaps -> procedureCall(scope, syntax, name);
+      default -> throw Names.wrongKind(scope, name.span(), "a component", meaning);
+    };
+  }
+
+  /** A primitive of the family needs no declaration. */
+  static Meaning componentMeaning(Scope scope, ExprSyntax syntax) {
+    if (syntax instanceof ExprSyntax.Name(var name)
+        && scope.lookup(name.key()).symbols().isEmpty()) {
+      if (scope.session.designLibrary.primitiveIgnoringCase(Identifiers.plain(name.text()))
+          != null) {
+        return new Symbol.Foreign(scope.library, name);
+      }
+      throw scope.session.error(
+          AnalysisProblem.UNDECLARED
+              .at(name.span(), name.text())
+              .withHelp(
+                  "declare the component or write 'entity work."
+                      + name.text()
+                      + "'; if it is a primitive, choose a family that has it"));
+    }
+    return Expressions.meaning(scope, syntax);
+  }
+
+  private static Concurrent procedureCall(
+      Scope scope, ConcurrentSyntax.Instance syntax, ExprSyntax name) {
+    return Regions.process(
+        scope,
+        new ConcurrentSyntax.Process(
+            syntax.span(),
+            syntax.label(),
+            Concurrent.Sensitivity.IMPLIED,
+            List.of(),
+            List.of(),
+            List.of(new StatementSyntax.Call(syntax.span(), name))));
+  }
+
+  private static Concurrent ofComponent(
+      Scope scope, ConcurrentSyntax.Instance syntax, Symbol.ComponentName symbol) {
+    BindingSyntax written = syntax.binding();
+    List<AssociationSyntax> genericMap =
+        Objects.requireNonNullElse(written.genericMap(), List.of());
+    Component component =
+        Components.specialised(symbol, new Interfaces.Actuals(scope, written.span(), genericMap));
+    Associations maps =
+        new Associations(scope, component.name(), symbol.syntax.header(), component.header());
+    Binding binding =
+        new Binding(
+            written.span(),
+            new Binding.ToComponent(component),
+            maps.generics(genericMap),
+            maps.ports(Objects.requireNonNullElse(written.portMap(), List.of())));
+    Label label = scope.label(syntax.label());
+    BindingSyntax specified = Components.specified(scope, label.name(), component);
+    return new Concurrent.Instance(
+        syntax.span(),
+        label,
+        binding,
+        specified == null ? null : Bindings.ofComponent(scope, component, specified));
+  }
+}
