@@ -1,0 +1,28 @@
+package weft.vhdl;
+
+import java.util.Locale;
+import java.util.Set;
+import weft.elaborate.DesignLibrary;
+import weft.elaborate.FrontEnd;
+import weft.elaborate.LanguageStandard;
+import weft.elaborate.SourceInput;
+import weft.elaborate.Workspace;
+import weft.vhdl.unit.VhdlReader;
+
+/** VHDL-87, 93 and 2008. */
+public final class VhdlFrontEnd implements FrontEnd {
+  private static final Set<String> EXTENSIONS = Set.of("vhd", "vhdl", "vhdp", "vhm");
+
+  @Override
+  public boolean reads(SourceInput input) {
+    String name = input.path().toString().toLowerCase(Locale.ROOT);
+    return input.standard() == null
+        ? EXTENSIONS.contains(name.substring(name.lastIndexOf('.') + 1))
+        : input.standard() == LanguageStandard.VHDL;
+  }
+
+  @Override
+  public Reader open(Workspace workspace, DesignLibrary library) {
+    return new VhdlReader(workspace, library);
+  }
+}
