@@ -2,14 +2,19 @@ package weft.attributes;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weft.base.Diagnostic;
 import weft.base.Span;
 import weft.netlist.Attribute;
+import weft.netlist.Netlist;
+import weft.netlist.Origin;
+import weft.netlist.Scope;
 
 /** What became of each attribute that the user wrote. */
 public final class AttributeLog {
@@ -43,6 +48,7 @@ public final class AttributeLog {
 
   private final Map<Key, Status> statuses = new LinkedHashMap<>();
   private final Map<Source, List<Key>> sources = new HashMap<>();
+  private final Set<Source> properties = new HashSet<>();
 
   /** Enters an attribute, unless it is there already. */
   public synchronized void add(Attribute written, String object, Status status) {
@@ -53,6 +59,9 @@ public final class AttributeLog {
   synchronized void inForce(Attribute written, String object, Status status, Attribute canonical) {
     Key key = new Key(written, object);
     statuses.put(key, status);
+    if (Forwarded.isForPads(canonical)) {
+      properties.add(Source.of(canonical));
+    }
     List<Key> keys = sources.computeIfAbsent(Source.of(canonical), _ -> new ArrayList<>());
     if (keys.isEmpty() || !keys.getLast().equals(key)) {
       keys.add(key);
@@ -85,6 +94,33 @@ public final class AttributeLog {
     return object.startsWith(holder)
         && (object.length() == holder.length()
             || ".[".indexOf(object.charAt(holder.length())) >= 0);
+  }
+
+  /** Marks as ignored each property that went with its object, and so is not in a netlist. */
+  public synchronized void checkForwarded(Netlist written) {
+    Set<Source> present = new HashSet<>();
+    written.forEachOrigin(origin -> addShown(origin, present));
+    Set<Key> reached = new HashSet<>();
+    Set<Key> lost = new HashSet<>();
+    sources.forEach(
+        (source, keys) -> {
+          boolean isProperty = properties.contains(source);
+          (isProperty && !present.contains(source) ? lost : reached).addAll(keys);
+        });
+    lost.removeAll(reached);
+    lost.forEach(key -> statuses.replace(key, Status.FORWARDED, Status.IGNORED));
+  }
+
+  private static void addShown(Origin origin, Set<Source> shown) {
+    origin.attributes().all().forEach(attribute -> shown.add(Source.of(attribute)));
+    Scope level = origin.scope().keptLevel();
+    if (level != null) {
+      level.attributes().all().forEach(attribute -> shown.add(Source.of(attribute)));
+    }
+  }
+
+  public synchronized boolean isEmpty() {
+    return statuses.isEmpty();
   }
 
   public synchronized List<Entry> entries() {

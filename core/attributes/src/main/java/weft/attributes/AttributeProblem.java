@@ -16,7 +16,11 @@ public enum AttributeProblem implements Problem {
   NO_EFFECT("AT104", NOTE, "the attribute %s is accepted, but does not change the netlist"),
   OTHER_FAMILY("AT105", NOTE, "the attribute %s is for another family, and has no effect on %s"),
   UNMET("AT106", WARNING, "%s is not met for '%s': %s"),
-  UNMATCHED("AT107", WARNING, "%s is ignored, as the design has no '%s'");
+  UNMATCHED("AT107", WARNING, "%s is ignored, as the design has no '%s'"),
+  NO_SUCH_END(
+      "AT108", Severity.ERROR, "syn_connect_hrefs names '%s', which is no net of the design"),
+  ENDS_DIFFER(
+      "AT109", Severity.ERROR, "syn_connect_hrefs joins a writer of %d bits to a reader of %d");
 
   private final String id;
   private final Severity severity;

@@ -1,6 +1,7 @@
 package weft.attributes;
 
 import java.util.List;
+import weft.netlist.Attribute;
 
 /** The families whose place-and-route tools understand the same properties. */
 public enum Dialect {
@@ -36,9 +37,16 @@ public enum Dialect {
     return standard;
   }
 
-  /** The property that holds a pad's slew rate. */
-  String slew() {
-    return slew;
+  /** The property for a pad's slew rate, and the flag of the rate's name that older tools read. */
+  List<Setting> slew(String rate) {
+    return List.of(Setting.of(slew, rate), Setting.of(rate, "TRUE"));
+  }
+
+  /** The properties that a flag for fast outputs stands for. */
+  public List<Attribute> slew(Attribute isFast) {
+    return slew(isFast.isOn() ? "FAST" : "SLOW").stream()
+        .map(setting -> isFast.withName(setting.name()).withValue(setting.value()))
+        .toList();
   }
 
   /** The property that pulls a pad {@code UP} or {@code DOWN}. */

@@ -31,10 +31,22 @@ public final class Forwarded {
     return port.attributesOf(bit).only(Forwarded::isProperty);
   }
 
+  /** Whether a resolved attribute of a port is written on its pad. */
+  public static boolean isForPads(Attribute attribute) {
+    return isProperty(attribute) || isSlewFlag(attribute);
+  }
+
+  /** These repeat what the slew rate says, and only netlists show them. */
+  static boolean isSlewFlag(Attribute attribute) {
+    String name = Qualified.of(attribute).name();
+    return name.equals("FAST") || name.equals("SLOW");
+  }
+
   /** Whether a resolved attribute is for a later tool, rather than for Weft's passes. */
   public static boolean isProperty(Attribute attribute) {
     String name = attribute.name();
     return !attribute.isInternal()
+        && !isSlewFlag(attribute)
         && !Catalogue.isReserved(name)
         && !name.startsWith("black_box_")
         && !name.equals("INIT")

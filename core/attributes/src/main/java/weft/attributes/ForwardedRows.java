@@ -87,7 +87,7 @@ final class ForwardedRows {
   }
 
   private static Meaning slew(String rate) {
-    return use -> use.isOn() ? List.of(Setting.of(use.dialect().slew(), rate)) : List.of();
+    return use -> use.isOn() ? use.dialect().slew(rate) : List.of();
   }
 
   private static Meaning pull(String direction) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import weft.netlist.Attribute;
 import weft.netlist.Range;
+import weft.netlist.Value;
 
 /** Gives the canonical names and values that one attribute stands for. */
 @FunctionalInterface
@@ -14,7 +15,8 @@ interface Meaning {
    * @param attribute as it is spelt, with its value made canonical
    * @param range the bits of the port that it is on
    */
-  record Use(Attribute attribute, Set<ObjectKind> kinds, Range range, Dialect dialect) {
+  record Use(
+      Attribute attribute, Value written, Set<ObjectKind> kinds, Range range, Dialect dialect) {
     boolean isOn() {
       return attribute.isOn();
     }
@@ -29,7 +31,7 @@ interface Meaning {
 
     /** The attribute itself, for a later tool that knows this spelling. */
     Setting forwarded() {
-      return Setting.of(attribute.name(), isOn() ? "TRUE" : "FALSE");
+      return new Setting(attribute.name(), written);
     }
   }
 

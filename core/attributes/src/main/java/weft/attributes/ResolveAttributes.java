@@ -58,6 +58,16 @@ public final class ResolveAttributes {
     return new ResolveAttributes(flat, defaults, translator, silent).run();
   }
 
+  /** What the attributes of a module's instance will come to; nothing is reported yet. */
+  public static Attributes ofLevel(Attributes written) {
+    if (written.isEmpty()) {
+      return written;
+    }
+    Subject level = new Subject("", EnumSet.of(ObjectKind.MODULE, ObjectKind.INSTANCE));
+    return new Translator("", new Diagnostics(), new AttributeLog())
+        .translate(written, level, null);
+  }
+
   private Netlist run() {
     List<Port> ports = netlist.ports().stream().map(this::resolve).toList();
     List<NamedSignal> names = netlist.names().stream().map(this::resolve).toList();
@@ -127,7 +137,7 @@ public final class ResolveAttributes {
           new Subject(
               parent.qualify(scope.name()), EnumSet.of(ObjectKind.MODULE, ObjectKind.INSTANCE));
       Attributes attributes = translator.translate(scope.attributes(), level, null);
-      resolved = above.child(scope.name(), scope.module(), scope.span(), attributes);
+      resolved = scope.movedTo(above, attributes);
       scopes.put(scope, resolved);
     }
     return resolved;

@@ -1,6 +1,7 @@
 package weft.attributes;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -60,7 +61,7 @@ final class Translator {
   Attributes translate(Attributes written, Subject subject, @Nullable ObjectKind part) {
     List<Attribute> result = new ArrayList<>();
     Map<String, Candidate> winners = new LinkedHashMap<>();
-    for (Attribute attribute : written.all()) {
+    for (Attribute attribute : withoutRepeats(written)) {
       if (attribute.name().startsWith(Attribute.PRIVATE)) {
         result.add(attribute);
         continue;
@@ -71,6 +72,7 @@ final class Translator {
       }
     }
     foldSafety(winners);
+    dropOutrankedSlewFlags(winners);
     for (Candidate winner : winners.values()) {
       log.inForce(winner.written(), subject.path(), status(winner.row()), winner.canonical());
       if (part == null || belongsOn(winner, subject, part)) {
@@ -78,6 +80,30 @@ final class Translator {
       }
     }
     return new Attributes(List.copyOf(result));
+  }
+
+  /** A line of a constraint file is read twice if it is needed to build the design. */
+  private static Collection<Attribute> withoutRepeats(Attributes written) {
+    Map<String, Attribute> distinct = new LinkedHashMap<>();
+    for (Attribute attribute : written.all()) {
+      String key = attribute.name() + " " + attribute.span() + " " + attribute.value();
+      distinct.remove(key);
+      distinct.put(key, attribute);
+    }
+    return distinct.values();
+  }
+
+  /** The flag FAST or SLOW goes if the rate that it came with has lost to another. */
+  private static void dropOutrankedSlewFlags(Map<String, Candidate> winners) {
+    List<Candidate> all = List.copyOf(winners.values());
+    winners
+        .values()
+        .removeIf(
+            flag ->
+                flag.row() != null
+                    && Forwarded.isSlewFlag(flag.canonical())
+                    && all.stream()
+                        .noneMatch(rate -> rate != flag && rate.written() == flag.written()));
   }
 
   private static Status status(@Nullable Row row) {
@@ -137,7 +163,8 @@ final class Translator {
     try {
       Attribute checked = written.withName(name.name()).withValue(row.values().canonical(written));
       Range range = name.suffix().isEmpty() ? subject.range() : Range.SCALAR;
-      return known(written, row, subject, new Meaning.Use(checked, kinds, range, dialect));
+      return known(
+          written, row, subject, new Meaning.Use(checked, written.value(), kinds, range, dialect));
     } catch (BadValue bad) {
       String value = written.value().asText();
       Diagnostic message =

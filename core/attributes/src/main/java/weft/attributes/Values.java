@@ -131,7 +131,7 @@ public sealed interface Values {
   private static Value counts(List<String> items, List<String> keys) {
     for (String item : items.isEmpty() ? List.of("") : items) {
       String key = item.replaceFirst("=.*", "");
-      if (!keys.contains(key) || !item.matches("\\w+=\\d{1,9}")) {
+      if (!keys.contains(key) || !item.matches("\\w+=\\d{1,7}")) {
         String help = keys.contains(key) ? null : Spelling.suggestion(key, keys);
         throw new BadValue("it takes KEY=NUMBER, where KEY is " + listed(keys), help);
       }

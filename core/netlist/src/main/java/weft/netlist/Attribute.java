@@ -59,9 +59,24 @@ public record Attribute(String name, Value value, @Nullable Span span, Rank rank
     return Arrays.stream(text.split("[,\\s]+")).filter(item -> !item.isEmpty()).toList();
   }
 
+  /** The names in a list of pins such as {@code "PAD,D[3:0]"}, in lower case and without bits. */
+  public List<String> pins() {
+    return withValue(Value.of(keyword().replaceAll("[\\[(][^\\])]*[\\])]", ""))).items();
+  }
+
   /** Whether it is only for Weft's passes, or for one pin, so that no netlist file shows it. */
   public boolean isInternal() {
     return name.startsWith(PRIVATE) || name.indexOf(PIN_MARK) >= 0;
+  }
+
+  /** Whether it is for one bit of a port. */
+  public boolean isOfBit() {
+    return name.endsWith("]");
+  }
+
+  /** Whether an instance has it from its module. */
+  public boolean isOfModule() {
+    return rank.compareTo(Rank.SOURCE) < 0;
   }
 
   public Attribute withName(String changed) {

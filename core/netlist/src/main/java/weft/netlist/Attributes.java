@@ -22,6 +22,21 @@ public record Attributes(List<Attribute> all) {
   /** Holds the name of a memory that a timing constraint names, on whatever it is mapped to. */
   public static final String CONSTRAINED_MEMORY = Attribute.PRIVATE + "memory";
 
+  /** Marks what stays although nothing reads it, for the sake of the level that it is in. */
+  public static final String UNPRUNED = Attribute.PRIVATE + "unpruned";
+
+  /** Marks a net that stays apart from its driver until flattening shows whether it has to. */
+  public static final String HELD_APART = Attribute.PRIVATE + "held_apart";
+
+  /** Marks the black box of a module that has nothing in it. */
+  public static final String EMPTY_BODY = Attribute.PRIVATE + "empty_body";
+
+  /** Marks a cell whose scope says which kept level it is in; writers place the others. */
+  public static final String PLACED = Attribute.PRIVATE + "placed";
+
+  /** Marks a port whose pads carry its properties. */
+  public static final String ON_PADS = Attribute.PRIVATE + "on_pads";
+
   /** The attribute with the first of these spellings that is present. */
   public @Nullable Attribute find(String... spellings) {
     for (String spelling : spellings) {
@@ -88,13 +103,32 @@ public record Attributes(List<Attribute> all) {
     return new Attributes(all).ofModule();
   }
 
+  /** Of a port's attributes, those of the whole port and then those of one bit. */
+  public Attributes ofBit(Range range, int bit) {
+    if (all.isEmpty() || range.scalar()) {
+      return this;
+    }
+    return only(attribute -> !attribute.isOfBit()).plus(withSuffix(range.bitName("", bit)));
+  }
+
   /** Of a black box's attributes, those of one pin, under their plain names. */
   public Attributes ofPin(String pin) {
     return withSuffix(Attribute.PIN_MARK + pin);
   }
 
+  /** Whether a list such as {@code "PAD,D[3:0]"} under a name holds a pin, or any bits of it. */
+  public boolean listsPin(String name, String pin) {
+    Attribute list = find(name);
+    return list != null && list.pins().stream().anyMatch(pin::equalsIgnoreCase);
+  }
+
+  /** Whether an output of a black box may share its net with other drivers. */
+  public boolean isTristatePin(String pin) {
+    return listsPin("black_box_tri_pins", pin) || ofPin(pin).isOn("syn_tristate");
+  }
+
   /** Those whose names end in a suffix, without it. */
-  Attributes withSuffix(String suffix) {
+  private Attributes withSuffix(String suffix) {
     List<Attribute> found = new ArrayList<>();
     for (Attribute attribute : all) {
       String name = attribute.name();
@@ -115,7 +149,9 @@ public record Attributes(List<Attribute> all) {
   /** The net must survive, and nothing is optimised across it. */
   public boolean keepsNet() {
     return isOn("syn_keep", "keep", "mark_debug", "dont_touch", "preserve_signal", "nomerge")
-        || hasKeepOption();
+        || hasKeepOption()
+        || isOn("syn_probe")
+        || isOn(HELD_APART);
   }
 
   /** The register is never merged, made constant or absorbed. */
@@ -126,7 +162,7 @@ public record Attributes(List<Attribute> all) {
 
   /** The register or instance stays even if nothing reads it. */
   public boolean forbidsPruning() {
-    return isOn("syn_noprune", "noprune") || keepsForeignRegister();
+    return isOn(UNPRUNED, "syn_noprune", "noprune") || keepsForeignRegister();
   }
 
   /** Other vendors' spellings of keep also protect the register or instance that they are on. */

@@ -6,8 +6,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The edge of a level of hierarchy that is kept.
  *
- * <p>In a flat netlist each input and output of such a level is a {@link Cell.Keep} whose origin is
- * {@link #mark marked}, so a pass respects the edge without knowing of it.
+ * <p>In a flat netlist the inputs of such a level pass through one {@link Cell.Keep} and its
+ * outputs through another. Their origins are {@link #mark marked}, so a pass respects the edge
+ * without knowing of it.
  */
 public enum Boundary {
   /** Only constants cross. */
@@ -24,7 +25,7 @@ public enum Boundary {
     return mark == null ? null : valueOf(mark.value().asText());
   }
 
-  /** The direction of the port that a marked cell or name stands for. */
+  /** The direction of the ports that a marked cell stands for. */
   public static Direction direction(Origin marked) {
     Attribute direction = marked.attributes().find(DIRECTION);
     if (direction == null) {
@@ -33,7 +34,7 @@ public enum Boundary {
     return Direction.valueOf(direction.keyword().toUpperCase(Locale.ROOT));
   }
 
-  /** Makes the origin of something within a level stand for one of the level's ports. */
+  /** Makes an origin within a level stand for the level's ports of one direction. */
   public Origin mark(Origin origin, Direction direction) {
     return origin.withAttributes(
         origin

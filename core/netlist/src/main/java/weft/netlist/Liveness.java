@@ -17,9 +17,11 @@ public final class Liveness {
           || instance.kind() == Instance.Kind.MODULE
           || origin.attributes().forbidsPruning();
     }
-    return cell instanceof Cell.Input
-        || cell instanceof Cell.Keep
-        || (cell instanceof Register && origin.attributes().forbidsPruning());
+    if (cell instanceof Cell.Keep) {
+      return Boundary.of(origin) == null || origin.attributes().forbidsPruning();
+    }
+    boolean holdsState = cell instanceof Register || cell instanceof Cell.Latch;
+    return cell instanceof Cell.Input || (holdsState && origin.attributes().forbidsPruning());
   }
 
   /** The netlist without its dead cells. Nets keep their numbers. */

@@ -2,6 +2,7 @@ package weft.netlist;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -100,6 +101,14 @@ public final class Netlist implements Connectivity {
     Origin[] changed = new Origin[cells.length];
     Arrays.setAll(changed, originOf);
     return new Netlist(header, ports, names, new Contents(cells, changed, firstNets, netCount()));
+  }
+
+  /** Visits the origins of the module, its ports, its names and its cells. */
+  public void forEachOrigin(Consumer<Origin> action) {
+    action.accept(header);
+    ports.forEach(port -> action.accept(port.origin()));
+    names.forEach(name -> action.accept(name.origin()));
+    Arrays.stream(origins).forEach(action);
   }
 
   /** Whether any cell is of the given kind. */

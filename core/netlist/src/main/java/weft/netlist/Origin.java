@@ -45,9 +45,6 @@ public record Origin(Scope scope, @Nullable Span span, String name, Attributes a
   /** An attribute of this object or, failing that, of the nearest enclosing instance or module. */
   public @Nullable Attribute inherited(String... spellings) {
     Attribute found = attributes.find(spellings);
-    for (Scope level = scope; found == null && level != null; level = level.parent()) {
-      found = level.attributes().find(spellings);
-    }
-    return found;
+    return found != null ? found : scope.inherited(spellings);
   }
 }

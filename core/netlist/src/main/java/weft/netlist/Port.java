@@ -26,12 +26,7 @@ public record Port(
 
   /** The attributes of one bit: those of the whole port, and then the bit's own. */
   public Attributes attributesOf(int bit) {
-    Attributes all = origin.attributes();
-    if (all.isEmpty() || range.scalar()) {
-      return all;
-    }
-    Attributes whole = all.only(attribute -> !attribute.name().endsWith("]"));
-    return whole.plus(all.withSuffix(range.bitName("", bit)));
+    return origin.attributes().ofBit(range, bit);
   }
 
   /** An attribute of one bit or, failing that, of the port's module. */

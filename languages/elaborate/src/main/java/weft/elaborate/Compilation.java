@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import weft.attributes.LooseAttributes;
 import weft.base.Diagnostics;
 import weft.base.SourceFile;
 import weft.base.Span;
@@ -25,6 +26,7 @@ public final class Compilation {
   private final ElaborationOptions options;
   private final Diagnostics diagnostics;
   private final SourceFinder finder;
+  private final LooseAttributes looseAttributes;
   private final DesignLibrary library;
   private final List<SourceInput> inputs;
 
@@ -32,6 +34,7 @@ public final class Compilation {
     this.options = workspace.options();
     this.diagnostics = workspace.diagnostics();
     this.finder = workspace.finder();
+    this.looseAttributes = workspace.looseAttributes();
     this.library = new DesignLibrary(languages, workspace);
     this.inputs = inputs;
   }
@@ -72,6 +75,11 @@ public final class Compilation {
     }
     diagnostics.stopOnErrors();
     return designs;
+  }
+
+  /** The attributes met so far that no netlist carries. */
+  public LooseAttributes looseAttributes() {
+    return looseAttributes;
   }
 
   /** Every file read so far: sources, includes, library files and memory images. */

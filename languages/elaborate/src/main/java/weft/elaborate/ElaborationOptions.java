@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import weft.attributes.DirectiveTable;
 import weft.base.SourceLibrary;
 
 /**
@@ -25,6 +26,7 @@ import weft.base.SourceLibrary;
  * @param autoInferBlackBox whether an undefined module is a black box rather than an error
  * @param loopLimit how often a loop whose exit depends on signals may be unrolled
  * @param bindAndForce whether {@code bind} and {@code force} take effect
+ * @param directives what CDC and constraint files set on units and their objects
  */
 public record ElaborationOptions(
     @Nullable String top,
@@ -42,7 +44,8 @@ public record ElaborationOptions(
     boolean autoInferBlackBox,
     int loopLimit,
     boolean bindAndForce,
-    VhdlOptions vhdl) {
+    VhdlOptions vhdl,
+    DirectiveTable directives) {
 
   public static Builder builder() {
     return new Builder();
@@ -65,6 +68,7 @@ public record ElaborationOptions(
     private boolean autoInferBlackBox;
     private int loopLimit = 2000;
     private boolean bindAndForce;
+    private DirectiveTable directives = DirectiveTable.NONE;
     private VhdlOptions vhdl = VhdlOptions.DEFAULT;
 
     private Builder() {}
@@ -149,6 +153,11 @@ public record ElaborationOptions(
       return this;
     }
 
+    public Builder directives(DirectiveTable value) {
+      directives = value;
+      return this;
+    }
+
     public ElaborationOptions build() {
       return new ElaborationOptions(
           top,
@@ -166,7 +175,8 @@ public record ElaborationOptions(
           autoInferBlackBox,
           loopLimit,
           bindAndForce,
-          vhdl);
+          vhdl,
+          directives);
     }
   }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import weft.base.Bits;
 import weft.base.Bits.Bit;
-import weft.formats.NetlistNames.Home;
+import weft.formats.ModuleNames.Home;
 import weft.formats.Wiring.Component;
 import weft.formats.Wiring.Connection;
 import weft.formats.Wiring.Terminal;
@@ -15,7 +15,6 @@ import weft.netlist.Direction;
 import weft.netlist.Instance;
 import weft.netlist.Instance.Pin;
 import weft.netlist.Net;
-import weft.netlist.Port;
 import weft.netlist.Range;
 import weft.netlist.Signal;
 import weft.netlist.Value;
@@ -28,26 +27,28 @@ import weft.netlist.Value;
 public final class BlifWriter {
   private static final String FLIP_FLOP = "WEFT_DFF";
 
-  private final NetlistNames names;
+  private final WrittenModule design;
+  private final ModuleNames names;
   private final Wiring wiring;
   private final Writer out;
   private final Namespace identifiers = Namespace.exact();
   private final String[] nets;
   private final boolean[] usedConstants = new boolean[2];
 
-  private BlifWriter(NetlistNames names, Writer out) {
-    this.names = names;
+  private BlifWriter(WrittenModule design, Writer out) {
+    this.design = design;
+    this.names = design.names();
     this.wiring = names.wiring();
     this.out = out;
     this.nets = new String[wiring.wireCount()];
   }
 
   public static void write(NetlistNames names, Writer out) throws IOException {
-    new BlifWriter(names, out).writeFile();
+    new BlifWriter(names.flat(), out).writeFile();
   }
 
   private void writeFile() throws IOException {
-    out.write("# Written by Weft\n.model " + word(names.netlist().name()) + "\n");
+    out.write("# Written by Weft\n.model " + word(design.name()) + "\n");
     List<List<String>> portBits = namePorts();
     nameOtherWires();
     writePorts(".inputs", portBits, true);
@@ -64,7 +65,7 @@ public final class BlifWriter {
       }
     }
     out.write(".end\n");
-    for (CellType type : CellType.usedIn(wiring)) {
+    for (CellType type : CellType.usedIn(List.of(design))) {
       if (type.isBlackBox() || !(isLut(type.name()) || type.name().equals(FLIP_FLOP))) {
         writeBlackBox(type);
       }
@@ -73,14 +74,13 @@ public final class BlifWriter {
 
   private List<List<String>> namePorts() {
     List<List<String>> portBits = new ArrayList<>();
-    for (Terminal terminal : wiring.terminals()) {
-      Port port = terminal.port();
+    for (Terminal port : wiring.terminals()) {
       List<String> bits = new ArrayList<>();
       for (int bit = 0; bit < port.width(); bit++) {
         bits.add(identifiers.claim(word(port.range().bitName(port.name(), bit))));
-        Home home = names.home(terminal.wires().get(bit));
+        Home home = names.home(port.wires().get(bit));
         if (home != null && home.port() == port && home.bit() == bit) {
-          nets[terminal.wires().get(bit)] = bits.getLast();
+          nets[port.wires().get(bit)] = bits.getLast();
         }
       }
       portBits.add(bits);
@@ -102,7 +102,7 @@ public final class BlifWriter {
       throws IOException {
     out.write(keyword);
     for (int index = 0; index < portBits.size(); index++) {
-      Direction direction = wiring.terminals().get(index).port().direction();
+      Direction direction = wiring.terminals().get(index).direction();
       if (inputs ? direction.reads() : direction.drives()) {
         for (String bit : portBits.get(index)) {
           out.write(" " + bit);
@@ -112,9 +112,9 @@ public final class BlifWriter {
     out.write("\n");
   }
 
-  private void writeCopies(Terminal terminal, List<String> bits) throws IOException {
+  private void writeCopies(Terminal port, List<String> bits) throws IOException {
     for (int bit = 0; bit < bits.size(); bit++) {
-      int wire = terminal.wires().get(bit);
+      int wire = port.wires().get(bit);
       if (Net.isConstant(wire)) {
         out.write(".names " + bits.get(bit) + (wire == Net.ONE ? "\n1\n" : "\n"));
       } else if (!nets[wire].equals(bits.get(bit))) {

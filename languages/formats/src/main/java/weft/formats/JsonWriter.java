@@ -4,19 +4,20 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import weft.base.Bits;
 import weft.base.Span;
-import weft.formats.NetlistNames.Alias;
+import weft.formats.ModuleNames.Alias;
 import weft.formats.Wiring.Component;
 import weft.formats.Wiring.Connection;
 import weft.formats.Wiring.Terminal;
+import weft.netlist.Attributes;
 import weft.netlist.Direction;
 import weft.netlist.Instance.Pin;
 import weft.netlist.Net;
 import weft.netlist.Origin;
-import weft.netlist.Port;
 import weft.netlist.Range;
 import weft.netlist.Signal;
 import weft.netlist.Value;
@@ -26,28 +27,26 @@ public final class JsonWriter {
   /** The file, its modules, a module, and its ports, cells or nets. */
   private static final int BROKEN_LEVELS = 4;
 
-  private final NetlistNames names;
-  private final Wiring wiring;
   private final JsonGenerator json;
 
-  private JsonWriter(NetlistNames names, JsonGenerator json) {
-    this.names = names;
-    this.wiring = names.wiring();
+  private JsonWriter(JsonGenerator json) {
     this.json = json;
   }
 
   public static void write(NetlistNames names, Writer out) throws IOException {
     try (JsonGenerator json = JsonOutput.open(out, BROKEN_LEVELS)) {
-      new JsonWriter(names, json).writeFile();
+      new JsonWriter(json).writeFile(names.modules());
     }
   }
 
-  private void writeFile() throws IOException {
+  private void writeFile(List<WrittenModule> modules) throws IOException {
     json.writeStartObject();
     json.writeStringField("creator", "Written by Weft");
     json.writeObjectFieldStart("modules");
-    writeTop();
-    for (CellType type : CellType.usedIn(wiring)) {
+    for (WrittenModule module : modules.reversed()) {
+      writeModule(module, module == modules.getLast());
+    }
+    for (CellType type : CellType.usedIn(modules)) {
       if (type.isBlackBox()) {
         writeBlackBox(type);
       }
@@ -56,26 +55,29 @@ public final class JsonWriter {
     json.writeEndObject();
   }
 
-  private void writeTop() throws IOException {
-    json.writeObjectFieldStart(names.netlist().name());
-    Map<String, Value> attributes = attributes(names.netlist().header());
-    attributes.put("top", Value.of(1));
+  private void writeModule(WrittenModule module, boolean isTop) throws IOException {
+    Wiring wiring = module.wiring();
+    json.writeObjectFieldStart(module.name());
+    Map<String, Value> attributes = attributes(wiring.header());
+    attributes.remove("top");
+    if (isTop) {
+      attributes.put("top", Value.of(1));
+    }
     writeValues("attributes", attributes);
     json.writeObjectFieldStart("ports");
-    for (Terminal terminal : wiring.terminals()) {
-      Port port = terminal.port();
+    for (Terminal port : wiring.terminals()) {
       json.writeObjectFieldStart(port.name());
       json.writeStringField("direction", word(port.direction()));
-      writeVector(terminal.wires(), port.range(), port.signed());
+      writeVector(port.wires(), port.range(), port.signed());
       json.writeEndObject();
     }
     json.writeEndObject();
     json.writeObjectFieldStart("cells");
     for (int index = 0; index < wiring.components().size(); index++) {
-      writeCell(wiring.components().get(index), names.component(index));
+      writeCell(wiring.components().get(index), module.names().component(index));
     }
     json.writeEndObject();
-    writeNets();
+    writeNets(module.names());
     json.writeEndObject();
   }
 
@@ -98,13 +100,12 @@ public final class JsonWriter {
     json.writeEndObject();
   }
 
-  private void writeNets() throws IOException {
+  private void writeNets(ModuleNames names) throws IOException {
+    Wiring wiring = names.wiring();
     boolean[] named = new boolean[wiring.wireCount()];
     json.writeObjectFieldStart("netnames");
-    for (Terminal terminal : wiring.terminals()) {
-      Port port = terminal.port();
-      Alias net = new Alias(port.name(), port.origin(), port.range(), terminal.wires());
-      writeNet(net, port.signed(), named);
+    for (Terminal port : wiring.terminals()) {
+      writePortNet(port, named);
     }
     for (Alias alias : names.aliases()) {
       writeNet(alias, false, named);
@@ -116,6 +117,18 @@ public final class JsonWriter {
       }
     }
     json.writeEndObject();
+  }
+
+  /** nextpnr takes the properties of the pads that it inserts from the nets of single bits. */
+  private void writePortNet(Terminal port, boolean[] named) throws IOException {
+    Attributes all = port.origin().attributes();
+    Origin whole = port.origin().withAttributes(Properties.ofPort(all, port.range()));
+    writeNet(new Alias(port.name(), whole, port.range(), port.wires()), port.signed(), named);
+    for (int bit = 0; Properties.differByBit(all) && bit < port.width(); bit++) {
+      Origin own = port.origin().withAttributes(all.ofBit(port.range(), bit));
+      String name = port.range().bitName(port.name(), bit);
+      writeNet(new Alias(name, own, Range.SCALAR, port.wires().slice(bit, 1)), false, named);
+    }
   }
 
   private void writeNet(Alias net, boolean signed, boolean[] named) throws IOException {

@@ -3,6 +3,8 @@ package weft.formats;
 import static weft.formats.VerilogText.identifier;
 
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,8 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
-import weft.formats.NetlistNames.Alias;
-import weft.formats.NetlistNames.Home;
+import weft.formats.ModuleNames.Alias;
+import weft.formats.ModuleNames.Home;
 import weft.formats.Wiring.Component;
 import weft.formats.Wiring.Connection;
 import weft.formats.Wiring.Terminal;
@@ -19,7 +21,6 @@ import weft.netlist.Attributes;
 import weft.netlist.Direction;
 import weft.netlist.Instance.Pin;
 import weft.netlist.Net;
-import weft.netlist.Port;
 import weft.netlist.Range;
 import weft.netlist.Signal;
 import weft.netlist.Value;
@@ -36,7 +37,7 @@ public final class VerilogWriter {
 
   private static final int ITEMS_PER_LINE = 8;
 
-  private final NetlistNames names;
+  private final ModuleNames names;
   private final Wiring wiring;
   private final Writer out;
 
@@ -45,7 +46,7 @@ public final class VerilogWriter {
 
   private final String[] references;
 
-  private VerilogWriter(NetlistNames names, Writer out) {
+  private VerilogWriter(ModuleNames names, Writer out) {
     this.names = names;
     this.wiring = names.wiring();
     this.out = out;
@@ -58,7 +59,23 @@ public final class VerilogWriter {
   }
 
   public static void write(NetlistNames names, Writer out) throws IOException {
-    new VerilogWriter(names, out).writeFile();
+    out.write("// Written by Weft\n");
+    for (WrittenModule module : names.modules()) {
+      out.write("\n");
+      new VerilogWriter(module.names(), out).writeModule(module.name());
+    }
+    writeBlackBoxes(CellType.usedIn(names.modules()), out);
+  }
+
+  /** One module, as it would be written. */
+  static String text(WrittenModule module) {
+    StringWriter text = new StringWriter();
+    try {
+      new VerilogWriter(module.names(), text).writeModule(module.name());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
   }
 
   /** An inout pin straight on an input or output port would turn the port into an inout. */
@@ -88,38 +105,37 @@ public final class VerilogWriter {
     return apart[wire] ? identifier(names.innerName(wire)) : portBit(home.port(), home.bit());
   }
 
-  private static String portBit(Port port, int bit) {
+  private static String portBit(Terminal port, int bit) {
     return port.range().bitName(identifier(port.name()), bit);
   }
 
-  private void writeFile() throws IOException {
-    out.write("// Written by Weft\n\n");
-    writeHeader();
+  private void writeModule(String name) throws IOException {
+    writeHeader(name);
     writeWires();
     for (int index = 0; index < wiring.components().size(); index++) {
       writeComponent(wiring.components().get(index), names.component(index));
     }
-    for (Terminal terminal : wiring.terminals()) {
-      writeAssignments(terminal);
+    for (Terminal port : wiring.terminals()) {
+      writeAssignments(port);
     }
     out.write("endmodule\n");
-    writeBlackBoxes(CellType.usedIn(wiring));
   }
 
-  private void writeHeader() throws IOException {
-    List<Port> ports = names.netlist().ports().stream().filter(port -> port.width() > 0).toList();
-    out.write(attributes(names.netlist().header().attributes()));
-    out.write("module " + identifier(names.netlist().name()) + " (");
+  private void writeHeader(String name) throws IOException {
+    List<Terminal> ports = wiring.terminals().stream().filter(port -> port.width() > 0).toList();
+    out.write(attributes(wiring.header().attributes()));
+    out.write("module " + identifier(name) + " (");
     out.write(commaList(ports.stream().map(port -> identifier(port.name())).toList()) + ");\n");
-    for (Port port : ports) {
+    for (Terminal port : ports) {
       String shape = (port.signed() ? "signed " : "") + VerilogText.range(port.range());
-      out.write("  " + attributes(port.origin().attributes()));
-      writePortDeclaration(port.direction(), shape + identifier(port.name()));
+      out.write("  " + attributes(Properties.ofPort(port.origin().attributes(), port.range())));
+      writePortDeclaration(port.direction(), shape + identifier(port.name()), out);
     }
   }
 
   /** The net is declared too, as an earlier file may have left {@code `default_nettype none}. */
-  private void writePortDeclaration(Direction direction, String declarator) throws IOException {
+  private static void writePortDeclaration(Direction direction, String declarator, Writer out)
+      throws IOException {
     out.write(direction.name().toLowerCase(Locale.ROOT) + " " + declarator + ";\n");
     out.write("  wire " + declarator + ";\n");
   }
@@ -129,7 +145,7 @@ public final class VerilogWriter {
     boolean[] declared = new boolean[wiring.wireCount()];
     List<Alias> copies = new ArrayList<>();
     for (Alias alias : names.aliases()) {
-      if (!alias.origin().attributes().all().isEmpty()) {
+      if (!Properties.attributes(alias.origin().attributes()).isEmpty()) {
         out.write("  " + attributes(alias.origin().attributes()) + "wire ");
         out.write(VerilogText.range(alias.range()) + identifier(alias.name()) + ";\n");
         int first = alias.wires().get(0);
@@ -173,15 +189,14 @@ public final class VerilogWriter {
     out.append(text);
   }
 
-  private void writeAssignments(Terminal terminal) throws IOException {
-    Port port = terminal.port();
-    Signal wires = terminal.wires();
-    if (port.direction() == Direction.OUTPUT && port.width() > 1 && !hasDirectBit(terminal)) {
+  private void writeAssignments(Terminal port) throws IOException {
+    Signal wires = port.wires();
+    if (port.direction() == Direction.OUTPUT && port.width() > 1 && !hasDirectBit(port)) {
       writeAssignment(identifier(port.name()), expression(wires));
       return;
     }
     for (int bit = 0; bit < port.width(); bit++) {
-      if (isDirect(terminal, bit)) {
+      if (isDirect(port, bit)) {
         continue;
       }
       if (port.direction() == Direction.INPUT) {
@@ -192,9 +207,9 @@ public final class VerilogWriter {
     }
   }
 
-  private boolean hasDirectBit(Terminal terminal) {
-    for (int bit = 0; bit < terminal.wires().width(); bit++) {
-      if (isDirect(terminal, bit)) {
+  private boolean hasDirectBit(Terminal port) {
+    for (int bit = 0; bit < port.wires().width(); bit++) {
+      if (isDirect(port, bit)) {
         return true;
       }
     }
@@ -202,28 +217,28 @@ public final class VerilogWriter {
   }
 
   /** Whether pins name the port bit itself. */
-  private boolean isDirect(Terminal terminal, int bit) {
-    int wire = terminal.wires().get(bit);
+  private boolean isDirect(Terminal port, int bit) {
+    int wire = port.wires().get(bit);
     Home home = names.home(wire);
-    return home != null && home.port() == terminal.port() && home.bit() == bit && !apart[wire];
+    return home != null && home.port() == port && home.bit() == bit && !apart[wire];
   }
 
   private void writeAssignment(String target, String value) throws IOException {
     out.write("  assign " + target + " = " + value + ";\n");
   }
 
-  private void writeBlackBoxes(Collection<CellType> types) throws IOException {
+  private static void writeBlackBoxes(Collection<CellType> types, Writer out) throws IOException {
     List<CellType> boxes = types.stream().filter(CellType::isBlackBox).toList();
     if (!boxes.isEmpty()) {
       out.write("\n`ifndef " + BLACK_BOX_GUARD + "\n");
       for (CellType box : boxes) {
-        writeBlackBox(box);
+        writeBlackBox(box, out);
       }
       out.write("`endif\n");
     }
   }
 
-  private void writeBlackBox(CellType box) throws IOException {
+  private static void writeBlackBox(CellType box, Writer out) throws IOException {
     List<String> pins = box.pins().keySet().stream().map(VerilogText::identifier).toList();
     out.write("(* syn_black_box = 1, blackbox = 1 *)\n");
     out.write("module " + identifier(box.name()) + " (" + commaList(pins) + ");\n");
@@ -234,7 +249,7 @@ public final class VerilogWriter {
     for (Pin pin : box.pins().values()) {
       String range = VerilogText.range(Range.ofWidth(pin.width()));
       out.write("  ");
-      writePortDeclaration(pin.direction(), range + identifier(pin.name()));
+      writePortDeclaration(pin.direction(), range + identifier(pin.name()), out);
     }
     out.write("endmodule\n");
   }

@@ -9,13 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import weft.formats.NetlistNames.Home;
+import weft.formats.ModuleNames.Home;
 import weft.formats.Wiring.Component;
 import weft.formats.Wiring.Connection;
 import weft.formats.Wiring.Terminal;
 import weft.netlist.Direction;
 import weft.netlist.Net;
-import weft.netlist.Port;
 import weft.netlist.Range;
 import weft.netlist.Signal;
 
@@ -31,7 +30,7 @@ final class VhdlArchitecture {
     Map<String, String> ports(String type);
   }
 
-  private final NetlistNames names;
+  private final ModuleNames names;
   private final Wiring wiring;
   private final VhdlPorts ports;
   private final VhdlIdentifiers identifiers;
@@ -43,7 +42,7 @@ final class VhdlArchitecture {
   private final boolean[] direct;
 
   VhdlArchitecture(
-      NetlistNames names, VhdlPorts ports, VhdlIdentifiers identifiers, Units units, Writer out) {
+      ModuleNames names, VhdlPorts ports, VhdlIdentifiers identifiers, Units units, Writer out) {
     this.names = names;
     this.wiring = names.wiring();
     this.ports = ports;
@@ -115,8 +114,8 @@ final class VhdlArchitecture {
       writeGroup(group.getKey(), group.getValue(), variants.contains(group.getKey()));
     }
     writeTristates();
-    for (Terminal terminal : wiring.terminals()) {
-      writeAssignments(terminal);
+    for (Terminal port : wiring.terminals()) {
+      writeAssignments(port);
     }
     out.write("end architecture;\n");
   }
@@ -194,10 +193,9 @@ final class VhdlArchitecture {
     }
   }
 
-  private void writeAssignments(Terminal terminal) throws IOException {
-    Port port = terminal.port();
+  private void writeAssignments(Terminal port) throws IOException {
     for (int bit = 0; bit < port.width(); bit++) {
-      String inner = references[terminal.wires().get(bit)];
+      String inner = references[port.wires().get(bit)];
       String outer = ports.bit(port, bit);
       if (port.direction() == Direction.INPUT && !inner.equals(outer)) {
         writeAssignment(inner, outer);

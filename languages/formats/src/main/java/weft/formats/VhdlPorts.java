@@ -7,11 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import weft.base.Bits;
+import weft.formats.Wiring.Terminal;
 import weft.netlist.EntityHeader;
 import weft.netlist.EntityHeader.Part;
 import weft.netlist.EntityHeader.TypedPort;
-import weft.netlist.Netlist;
-import weft.netlist.Port;
 import weft.netlist.Range;
 
 /**
@@ -29,19 +28,19 @@ final class VhdlPorts {
   private final StringBuilder conversions = new StringBuilder();
 
   /** The ports of a module below the top are indexed from 0, as the pins of its instances are. */
-  VhdlPorts(Netlist netlist, EntityHeader header, VhdlIdentifiers identifiers, boolean isTop) {
+  VhdlPorts(Wiring wiring, EntityHeader header, VhdlIdentifiers identifiers, boolean isTop) {
     this.identifiers = identifiers;
     header.generics().forEach(generic -> identifiers.reserve(generic.identifier()));
     header.ports().forEach(port -> identifiers.reserve(port.identifier()));
     this.toBits = identifiers.claim("weft_bits");
     this.toNumber = identifiers.claim("weft_number");
     for (TypedPort typed : header.ports()) {
-      Port port = netlist.port(typed.name());
+      Terminal port = wiring.terminal(typed.name());
       if (typed.parts().stream().mapToInt(Part::width).sum() == (port == null ? 0 : port.width())) {
         addTyped(typed, port != null && port.direction().drives());
       }
     }
-    for (Port port : netlist.ports()) {
+    for (Terminal port : wiring.terminals()) {
       if (port.width() > 0 && !bitsByPort.containsKey(port.name())) {
         boolean isNatural = Math.min(port.range().left(), port.range().right()) >= 0;
         addPlain(port, isTop && isNatural ? port.range() : Range.ofWidth(port.width()));
@@ -59,7 +58,7 @@ final class VhdlPorts {
   }
 
   /** What stands for one bit of a port. */
-  String bit(Port port, int bit) {
+  String bit(Terminal port, int bit) {
     return Objects.requireNonNull(bitsByPort.get(port.name())).get(bit);
   }
 
@@ -107,7 +106,7 @@ final class VhdlPorts {
         .formatted(toBits, toNumber);
   }
 
-  private void addPlain(Port port, Range range) {
+  private void addPlain(Terminal port, Range range) {
     String name = identifiers.claim(port.name());
     identifiersByPort.put(port.name(), name);
     declarations.add(

@@ -39,39 +39,38 @@ public final class VhdlWriter {
   /**
    * Writes a design.
    *
-   * @param modules each after those that it instantiates, so the top is the last
    * @param header that of the top's source
    * @param models VHDL for the simulation of primitives, as {@link VhdlModels} describes
    */
-  public static void write(
-      List<NetlistNames> modules, EntityHeader header, String models, Writer out)
+  public static void write(NetlistNames design, EntityHeader header, String models, Writer out)
       throws IOException {
+    List<WrittenModule> modules = design.modules();
     out.write("-- Written by Weft\n");
     Set<String> types = new TreeSet<>();
-    for (NetlistNames module : modules) {
+    for (WrittenModule module : modules) {
       module.wiring().components().forEach(component -> types.add(component.type()));
     }
     out.write(VhdlModels.neededBy(types, models));
     VhdlWriter writer = new VhdlWriter(out);
-    writer.units.identifier(modules.getLast().netlist().name());
-    for (NetlistNames module : modules.subList(0, modules.size() - 1)) {
+    writer.units.identifier(modules.getLast().name());
+    for (WrittenModule module : modules.subList(0, modules.size() - 1)) {
       writer.writeModule(module, EntityHeader.NONE, false);
     }
     writer.writeModule(modules.getLast(), header, true);
   }
 
-  private void writeModule(NetlistNames names, EntityHeader header, boolean isTop)
+  private void writeModule(WrittenModule module, EntityHeader header, boolean isTop)
       throws IOException {
     VhdlIdentifiers identifiers = new VhdlIdentifiers();
-    for (CellType type : CellType.usedIn(names.wiring())) {
-      identifiers.reserve(units.identifier(type.name()));
+    for (Wiring.Component component : module.wiring().components()) {
+      identifiers.reserve(units.identifier(component.type()));
     }
     header.libraries().forEach(identifiers::reserve);
-    VhdlPorts ports = new VhdlPorts(names.netlist(), header, identifiers, isTop);
-    portsByType.put(names.netlist().name(), ports.identifiers());
-    String entity = units.identifier(names.netlist().name());
+    VhdlPorts ports = new VhdlPorts(module.wiring(), header, identifiers, isTop);
+    portsByType.put(module.name(), ports.identifiers());
+    String entity = units.identifier(module.name());
     writeEntity(entity, header, ports);
-    new VhdlArchitecture(names, ports, identifiers, units, out).write(entity);
+    new VhdlArchitecture(module.names(), ports, identifiers, units, out).write(entity);
   }
 
   private void writeEntity(String entity, EntityHeader header, VhdlPorts ports) throws IOException {

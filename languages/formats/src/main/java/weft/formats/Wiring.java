@@ -1,26 +1,28 @@
 package weft.formats;
 
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import weft.netlist.Cell;
+import org.jspecify.annotations.Nullable;
 import weft.netlist.Direction;
 import weft.netlist.Instance;
-import weft.netlist.Instance.Pin;
-import weft.netlist.Net;
-import weft.netlist.Netlist;
+import weft.netlist.NamedSignal;
 import weft.netlist.Origin;
-import weft.netlist.Port;
+import weft.netlist.Range;
 import weft.netlist.Signal;
 
 /**
- * A device netlist as files see it: components joined by wires that have no direction.
+ * One module as files see it: components joined by wires that have no direction. The lowest wires
+ * are the constant nets.
  *
- * <p>A net has one driver, so the netlist describes a two-way wire as several nets. Here they are
- * one again, and so are the two sides of a kept net. A wire is numbered as its lowest net, which
- * leaves the constants as they are.
+ * @param signals the source's names, for wires in place of nets
+ * @param wireCount one more than the highest wire; not every lower number is in use
  */
-final class Wiring {
+record Wiring(
+    Origin header,
+    List<Component> components,
+    List<Terminal> terminals,
+    List<NamedSignal> signals,
+    int wireCount) {
   /** The type of the component that stands for a tristate driver on a port with no pad. */
   static final String TRISTATE = "$_TBUF_";
 
@@ -30,7 +32,8 @@ final class Wiring {
   /**
    * An instance with its connected pins.
    *
-   * @param cell its index in the netlist; that of the multiplexer for a tristate driver
+   * @param cell its index in the netlist; that of the multiplexer for a tristate driver, and none
+   *     for a module
    */
   record Component(int cell, Origin origin, Instance instance, List<Connection> connections) {
     String type() {
@@ -48,171 +51,28 @@ final class Wiring {
     }
   }
 
-  /** The wires on one port. */
-  record Terminal(Port port, Signal wires) {}
+  /**
+   * The wires on one port.
+   *
+   * @param sources the bits that their wire's value comes from, rather than being a copy of it
+   */
+  record Terminal(
+      Origin origin,
+      Direction direction,
+      Range range,
+      boolean signed,
+      Signal wires,
+      BitSet sources) {
+    String name() {
+      return origin.name();
+    }
 
-  private final Netlist netlist;
-  private final int[] parents;
-  private final List<Component> components = new ArrayList<>();
-  private final List<Terminal> terminals = new ArrayList<>();
-  private int wireCount;
-
-  Wiring(Netlist netlist) {
-    this.netlist = netlist;
-    this.wireCount = netlist.netCount();
-    int portBits = netlist.ports().stream().mapToInt(Port::width).sum();
-    this.parents = Signal.generate(wireCount + portBits, net -> net).toArray();
-    for (int cell = 0; cell < netlist.cellCount(); cell++) {
-      joinThrough(cell);
-    }
-    netlist.ports().forEach(this::joinSides);
-    for (int net = 0; net < parents.length; net++) {
-      parents[net] = parents[parents[net]];
-    }
-    for (int cell = 0; cell < netlist.cellCount(); cell++) {
-      if (netlist.cell(cell) instanceof Instance instance) {
-        components.add(component(cell, netlist.origin(cell), instance, netlist.output(cell)));
-      }
-    }
-    for (Port port : netlist.ports()) {
-      terminals.add(new Terminal(port, Signal.generate(port.width(), bit -> attach(port, bit))));
+    int width() {
+      return wires.width();
     }
   }
 
-  List<Component> components() {
-    return components;
-  }
-
-  List<Terminal> terminals() {
-    return terminals;
-  }
-
-  /** One more than the highest wire. Not every lower number is in use. */
-  int wireCount() {
-    return wireCount;
-  }
-
-  int wire(int net) {
-    return parents[net];
-  }
-
-  /** Whether a port bit is where its wire's value comes from, rather than a copy of it. */
-  boolean isSource(Port port, int bit) {
-    if (port.direction() != Direction.INOUT) {
-      return port.direction() == Direction.INPUT;
-    }
-    int drive = throughKeeps(port.drive().get(bit));
-    return switch (netlist.driver(drive)) {
-      case null -> drive == Net.Z;
-      case Instance instance ->
-          instance.drivingPin(netlist.bitOf(drive)).pin().direction() == Direction.INOUT;
-      case Cell other -> other instanceof Cell.Mux;
-    };
-  }
-
-  private void joinThrough(int cell) {
-    switch (netlist.cell(cell)) {
-      case Cell.Keep(Signal kept) -> {
-        for (int bit = 0; bit < kept.width(); bit++) {
-          join(kept.get(bit), netlist.firstNet(cell) + bit);
-        }
-      }
-      case Instance instance -> joinInoutPins(instance, netlist.firstNet(cell));
-      case Cell.Input _ -> {}
-      case Cell.Mux mux when mux.ifFalse().isAll(Net.Z) -> {}
-      case Cell other -> throw new IllegalArgumentException("not a device cell: " + other);
-    }
-  }
-
-  private void joinInoutPins(Instance instance, int firstNet) {
-    int output = firstNet;
-    for (Pin pin : instance.pins()) {
-      for (int bit = 0; pin.direction() == Direction.INOUT && bit < pin.width(); bit++) {
-        if (!Net.isUnknown(pin.input().get(bit))) {
-          join(pin.input().get(bit), output + bit);
-        }
-      }
-      output += pin.direction().drives() ? pin.width() : 0;
-    }
-  }
-
-  private void joinSides(Port port) {
-    for (int bit = 0; port.direction() == Direction.INOUT && bit < port.width(); bit++) {
-      int drive = throughKeeps(port.drive().get(bit));
-      if (drive != Net.Z && !(netlist.driver(drive) instanceof Cell.Mux)) {
-        join(port.value().get(bit), drive);
-      }
-    }
-  }
-
-  /** The wire of a port bit. Each bit gets its own tristate driver, or two would be shorted. */
-  private int attach(Port port, int bit) {
-    if (!port.direction().drives()) {
-      return wire(port.value().get(bit));
-    }
-    int drive = throughKeeps(port.drive().get(bit));
-    boolean reads = port.direction().reads();
-    if (!(netlist.driver(drive) instanceof Cell.Mux mux)) {
-      return wire(reads ? port.value().get(bit) : drive);
-    }
-    int wire = reads ? wire(port.value().get(bit)) : wireCount++;
-    List<Pin> pins =
-        List.of(
-            Pin.input("A", mux.ifTrue().get(netlist.bitOf(drive))),
-            Pin.input("E", mux.select()),
-            Pin.output("Y", 1));
-    int cell = netlist.driverIndex(drive);
-    Instance driver = Instance.primitive(TRISTATE, Map.of(), pins);
-    components.add(component(cell, netlist.origin(cell).anonymous(), driver, Signal.of(wire)));
-    return wire;
-  }
-
-  /** An undriven input pin is left open, so that it takes its default. Other unknowns become 0. */
-  private Component component(int cell, Origin origin, Instance instance, Signal output) {
-    List<Connection> connections = new ArrayList<>(instance.pins().size());
-    int offset = 0;
-    for (Pin pin : instance.pins()) {
-      Signal wires;
-      if (pin.direction().drives()) {
-        wires = output.slice(offset, pin.width()).map(this::wire);
-        offset += pin.width();
-      } else {
-        wires = pin.input().map(this::wire);
-      }
-      if (!wires.isAll(Net.Z)) {
-        connections.add(new Connection(pin.name(), pin.direction(), wires.unknownAsZero()));
-      }
-    }
-    return new Component(cell, origin, instance, connections);
-  }
-
-  private int throughKeeps(int net) {
-    int source = net;
-    int steps = 0;
-    while (netlist.driver(source) instanceof Cell.Keep(Signal kept)) {
-      source = kept.get(netlist.bitOf(source));
-      if (++steps > netlist.netCount()) {
-        // A ring of kept wires has no driver.
-        return Net.Z;
-      }
-    }
-    return source;
-  }
-
-  private void join(int one, int other) {
-    int first = root(one);
-    int second = root(other);
-    if (!Net.isConstant(Math.max(first, second))) {
-      parents[Math.max(first, second)] = Math.min(first, second);
-    }
-  }
-
-  private int root(int net) {
-    int at = net;
-    while (parents[at] != at) {
-      parents[at] = parents[parents[at]];
-      at = parents[at];
-    }
-    return at;
+  @Nullable Terminal terminal(String name) {
+    return terminals.stream().filter(port -> port.name().equals(name)).findFirst().orElse(null);
   }
 }

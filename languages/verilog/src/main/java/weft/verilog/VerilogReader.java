@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import weft.attributes.ObjectKind;
 import weft.base.Diagnostics;
 import weft.base.SourceFile;
 import weft.base.Span;
@@ -160,6 +161,7 @@ final class VerilogReader implements FrontEnd.Reader {
               ? Parser.parseEither(text, job.diagnostics)
               : Parser.parse(text, keywords, job.diagnostics);
       job.pathSteps = text.pathSteps();
+      workspace.looseAttributes().add(text.switchesAsAttributes(), "text", ObjectKind.STATEMENT);
       job.text = null;
     }
     return job;

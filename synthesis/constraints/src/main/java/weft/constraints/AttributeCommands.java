@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import weft.attributes.Row;
 import weft.constraints.objects.Catalogue;
 import weft.constraints.objects.DesignObject;
 import weft.constraints.objects.DesignObject.Block;
@@ -21,6 +21,7 @@ import weft.constraints.objects.DesignObject.RegisterBit;
 import weft.constraints.objects.DesignObject.RegisterPin;
 import weft.constraints.objects.Kind;
 import weft.netlist.Attribute;
+import weft.netlist.Attribute.Rank;
 import weft.netlist.Attributes;
 import weft.netlist.Direction;
 import weft.netlist.Port;
@@ -34,13 +35,6 @@ import weft.tcl.TclProblem;
 /** The commands that set attributes, which beat those of the source on the same object. */
 final class AttributeCommands {
   private static final List<Kind> KINDS = List.of(Kind.PORT, Kind.INSTANCE, Kind.NET);
-
-  private static final Set<String> DIRECTIVES =
-      Set.of("syn_keep", "syn_preserve", "syn_noprune", "syn_sharing", "syn_state_machine");
-
-  /** These decide how the source is elaborated, which is over when constraints are read. */
-  private static final Set<String> ELABORATION_DIRECTIVES =
-      Set.of("syn_black_box", "syn_enum_encoding", "full_case", "parallel_case");
 
   private static final Option<String> INPUTS =
       Option.flag("-default_input", "For inputs with none of their own");
@@ -64,6 +58,7 @@ final class AttributeCommands {
     tcl.define(
         ledger.constraint(
             Command.named("define_attribute", "Sets an attribute of some objects")
+                .alias("define_directive")
                 .words("OBJECTS NAME VALUE", 0, Command.ANY),
             this::define));
     tcl.define(
@@ -74,7 +69,7 @@ final class AttributeCommands {
                 set(
                     statement,
                     List.of(new Definition(catalogue.netlist().name())),
-                    attribute(call, 0))));
+                    attribute(call, 0, Rank.CONSTRAINT_FILE))));
     tcl.define(
         ledger.constraint(
             Command.named("define_io_standard", "Sets the electrical attributes of ports")
@@ -84,15 +79,23 @@ final class AttributeCommands {
   }
 
   private void define(Call call, Statement statement) {
-    Attribute attribute = attribute(call, 1);
-    set(
-        statement,
-        operands.resolver().resolve(call, call.words().subList(0, 1), KINDS).objects(),
-        attribute);
+    Attribute attribute = attribute(call, 1, Rank.CONSTRAINT_FILE);
+    List<DesignObject> objects = new ArrayList<>();
+    for (String name : operands.resolver().split(call, call.words().subList(0, 1))) {
+      List<DesignObject> found = operands.resolver().resolve(call, List.of(name), KINDS).objects();
+      if (found.isEmpty()) {
+        statement.unmatched(attribute, name);
+      }
+      objects.addAll(found);
+    }
+    if (call.words().getFirst().isBlank()) {
+      statement.unmatched(attribute, "");
+    }
+    set(statement, objects.stream().distinct().toList(), attribute);
   }
 
   /** The attribute whose name is at a position of the words; one with no value is 1. */
-  private static Attribute attribute(Call call, int position) {
+  static Attribute attribute(Call call, int position, Rank rank) {
     List<String> words = call.words();
     if (words.size() <= position) {
       throw call.error(TclProblem.MISSING_ARGUMENT, call.name(), "the name of an attribute");
@@ -101,30 +104,26 @@ final class AttributeCommands {
         words.size() == position + 1
             ? "1"
             : String.join(" ", words.subList(position + 1, words.size()));
-    return attribute(call, words.get(position), value);
+    return attribute(call, words.get(position), value, rank);
   }
 
-  private static Attribute attribute(Call call, String name, String written) {
+  private static Attribute attribute(Call call, String name, String written, Rank rank) {
     String text = written.strip().replaceFirst("(?s)^\"(.*)\"$", "$1");
     boolean isNumber = text.matches("0|-?[1-9]\\d{0,8}");
     return new Attribute(
         name.strip(),
         isNumber ? Value.of(Integer.parseInt(text)) : Value.of(text),
         call.span(),
-        Attribute.Rank.CONSTRAINT_FILE);
+        rank);
   }
 
   private void set(Statement statement, List<DesignObject> objects, Attribute attribute) {
-    String name = attribute.name().toLowerCase(Locale.ROOT);
     if (objects.isEmpty()) {
       statement.drop(ConstraintProblem.EMPTY_LIST, "the list of objects");
       return;
     }
-    if (ELABORATION_DIRECTIVES.contains(name)) {
-      statement.drop(ConstraintProblem.LATE_DIRECTIVE, attribute.name());
-      return;
-    }
-    if (DIRECTIVES.contains(name)) {
+    Row row = weft.attributes.Catalogue.find(attribute.name());
+    if (row != null && row.isDirective()) {
       statement.report(ConstraintProblem.DIRECTIVE, attribute.name());
     }
     Map<DesignObject, List<Integer>> buses = new LinkedHashMap<>();
@@ -141,7 +140,7 @@ final class AttributeCommands {
       }
     }
     buses.forEach((bus, bits) -> setOnBus(bus, bits, attribute));
-    if (name.equals("syn_keep") && attribute.isOn()) {
+    if (Attributes.NONE.plus(attribute).keepsNet()) {
       keepOutputs(objects, attribute);
     }
   }
@@ -200,7 +199,10 @@ final class AttributeCommands {
       return;
     }
     for (int pair = 0; pair < words.size(); pair += 2) {
-      set(statement, ports, attribute(call, words.get(pair), words.get(pair + 1)));
+      set(
+          statement,
+          ports,
+          attribute(call, words.get(pair), words.get(pair + 1), Rank.CONSTRAINT_FILE));
       portsWithStandard.addAll(isDefault ? List.of() : ports);
     }
   }

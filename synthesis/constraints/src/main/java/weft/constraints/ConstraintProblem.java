@@ -6,6 +6,7 @@ import static weft.base.Severity.WARNING;
 
 import weft.base.Problem;
 import weft.base.Severity;
+import weft.constraints.objects.Kind;
 
 /** What can be wrong with a constraint. */
 enum ConstraintProblem implements Problem {
@@ -21,8 +22,7 @@ enum ConstraintProblem implements Problem {
   CLOCK_GONE("TC108", WARNING, "clock %s does not exist once all constraints are read"),
   NO_PATH("TC109", WARNING, "this exception covers no path"),
   BAD_ARGUMENTS("TC113", ERROR, "%s: %s"),
-  DIRECTIVE("TC114", WARNING, "%s is a directive, and belongs in the HDL"),
-  LATE_DIRECTIVE("TC115", WARNING, "%s must be known before elaboration, and has no effect here"),
+  DIRECTIVE("TC114", WARNING, "%s is a directive, and belongs in the HDL or a CDC file"),
   ONE_TRANSITION("TC116", WARNING, "rising and falling data are timed alike, so %s is dropped"),
   COMPILE_POINT("TC117", WARNING, "compile points are not supported yet, so %s"),
   NO_PERIOD(

@@ -97,7 +97,7 @@ public final class ConstraintReader {
         tcl.scripts().stream().map(script -> tcl.path(script.name())).toList());
   }
 
-  private static void source(Interpreter tcl, Path file) {
+  static void source(Interpreter tcl, Path file) {
     try {
       tcl.source(file);
     } catch (ScriptExit exit) {

@@ -24,8 +24,8 @@ import weft.tcl.Option;
  * shows whether it is disabled, and otherwise count among its issues.
  */
 final class Ledger implements QueryLog {
-  private static final Option<String> DISABLE = Option.flag("-disable", "Skip the command");
-  private static final List<Option<?>> COMMON =
+  static final Option<String> DISABLE = Option.flag("-disable", "Skip the command");
+  static final List<Option<?>> COMMON =
       List.of(
           DISABLE,
           Option.flag("-enable", "The default"),

@@ -17,8 +17,10 @@ import weft.constraints.objects.DesignObject.Block;
 import weft.constraints.objects.DesignObject.Definition;
 import weft.constraints.objects.DesignObject.RegisterBit;
 import weft.netlist.Attributes;
+import weft.netlist.Boundary;
 import weft.netlist.Builder;
 import weft.netlist.Cell;
+import weft.netlist.Direction;
 import weft.netlist.Instance;
 import weft.netlist.NamedSignal;
 import weft.netlist.Netlist;
@@ -91,7 +93,7 @@ final class Marker {
   }
 
   private Signal copy(int index) {
-    Scope scope = source.origin(index).scope();
+    Scope scope = readingLevel(source.origin(index));
     Cell cell = source.cell(index).map(net -> read(net, scope));
     Origin origin = builder.currentOrigin();
     if (cell instanceof Register || cell instanceof Cell.Latch) {
@@ -101,6 +103,13 @@ final class Marker {
       origin = plus(origin, addedTo(new Definition(instance.type())).ofModule());
     }
     return builder.add(cell, plus(origin, addedTo(new Block(index))));
+  }
+
+  /** What leaves a kept level through its edge is read outside. */
+  private static Scope readingLevel(Origin cell) {
+    Scope parent = cell.scope().parent();
+    boolean leaves = Boundary.of(cell) != null && Boundary.direction(cell) == Direction.OUTPUT;
+    return leaves && parent != null ? parent : cell.scope();
   }
 
   /** Splits a register or latch whose bits get different attributes. */
@@ -166,10 +175,7 @@ final class Marker {
     Scope known = scopes.get(parent == null ? Scope.ROOT : scope);
     if (known == null) {
       known =
-          parent == null
-              ? Scope.top(header)
-              : relocate(parent)
-                  .child(scope.name(), scope.module(), scope.span(), attributesOf(scope));
+          parent == null ? Scope.top(header) : scope.movedTo(relocate(parent), attributesOf(scope));
       scopes.put(parent == null ? Scope.ROOT : scope, known);
     }
     return known;

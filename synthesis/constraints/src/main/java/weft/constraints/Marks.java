@@ -136,12 +136,18 @@ final class Marks {
 
   /** Keeps a net for its own sake, as {@code syn_keep} asks. */
   void keepAsAsked(NetBit name, Attribute asking) {
-    if (!Net.isConstant(catalogue.net(name))) {
+    if (!Net.isConstant(catalogue.net(name)) && !isKept(name)) {
       cut(
           name,
           comesFromOutside(name) ? Reach.INSIDE_LEVEL : Reach.ALL,
           Attributes.NONE.plus(asking));
     }
+  }
+
+  private boolean isKept(NetBit name) {
+    int driver = netlist.driverIndex(catalogue.net(name));
+    return netlist.cell(driver) instanceof Cell.Keep
+        && netlist.origin(driver).path().equals(catalogue.origin(name).path());
   }
 
   private Point cut(NetBit name, Reach reach, Attributes shown) {

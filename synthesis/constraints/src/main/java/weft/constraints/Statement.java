@@ -2,12 +2,15 @@ package weft.constraints;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import weft.base.Diagnostic;
 import weft.base.Diagnostics;
 import weft.base.Severity;
 import weft.base.Span;
+import weft.netlist.Attribute;
 import weft.timing.PathException;
 import weft.timing.Timer;
 
@@ -19,6 +22,7 @@ public final class Statement {
   private final List<String> issues = new ArrayList<>();
   private final List<PathException> exceptions = new ArrayList<>();
   private final List<String> clocksNamed = new ArrayList<>();
+  private final Map<String, Attribute> unmatched = new LinkedHashMap<>();
   private boolean isApplied = true;
 
   Statement(@Nullable Span span, String text, Diagnostics diagnostics) {
@@ -47,6 +51,16 @@ public final class Statement {
   /** The exceptions of the model that it became. */
   public List<PathException> exceptions() {
     return Collections.unmodifiableList(exceptions);
+  }
+
+  /** Says that an attribute was meant for an object that the design does not have. */
+  void unmatched(Attribute attribute, String object) {
+    unmatched.put(object, attribute);
+  }
+
+  /** The attribute that it could not set, by the name of each object that it did not find. */
+  public Map<String, Attribute> unmatched() {
+    return Collections.unmodifiableMap(unmatched);
   }
 
   void became(PathException exception) {

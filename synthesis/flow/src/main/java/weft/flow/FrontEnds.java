@@ -6,8 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import weft.attributes.DirectiveTable;
+import weft.attributes.LooseAttributes;
 import weft.base.Diagnostics;
 import weft.base.Workers;
+import weft.constraints.DirectiveReader;
 import weft.device.PrimitiveLibrary;
 import weft.device.Target;
 import weft.elaborate.Compilation;
@@ -19,6 +22,7 @@ import weft.flow.options.Option;
 import weft.flow.options.Options;
 import weft.netlist.Design;
 import weft.optimize.PassContext;
+import weft.tcl.Console;
 import weft.verilog.VerilogFrontEnd;
 
 /** Hands a request's sources and options to the languages. */
@@ -27,6 +31,8 @@ final class FrontEnds {
   private final Options options;
   private final Diagnostics diagnostics;
   private List<Path> filesRead;
+  private DirectiveTable directives = DirectiveTable.NONE;
+  private LooseAttributes looseAttributes = new LooseAttributes();
 
   FrontEnds(Request request, Diagnostics diagnostics) {
     this.request = request;
@@ -36,9 +42,13 @@ final class FrontEnds {
   }
 
   /** The tops that the mode asks for. The syntax trees are let go, to leave room for the passes. */
-  List<Design> elaborate(PassContext context) {
+  List<Design> elaborate(PassContext context, Console console) {
     context.progress().stage("reading");
+    directives =
+        DirectiveReader.read(
+            request.constraintFiles(), request.constraintSetup(), console, diagnostics);
     Compilation compilation = read(context.target(), context.workers());
+    looseAttributes = compilation.looseAttributes();
     try {
       context.progress().stage("elaborating");
       return switch (request.mode()) {
@@ -49,6 +59,15 @@ final class FrontEnds {
     } finally {
       filesRead = compilation.filesRead();
     }
+  }
+
+  /** What files other than the sources have set before elaboration. */
+  DirectiveTable directives() {
+    return directives;
+  }
+
+  LooseAttributes looseAttributes() {
+    return looseAttributes;
   }
 
   /** Every file that was read; only the sources if they could not be parsed. */
@@ -93,6 +112,7 @@ final class FrontEnds {
         .loopLimit(options.count(Option.LOOPLIMIT))
         .bindAndForce(options.isOn(Option.BINDANDFORCE))
         .vhdl(vhdlOptions())
+        .directives(directives)
         .build();
   }
 

@@ -63,7 +63,7 @@ final class NetlistFiles {
   /** The netlists, the result file first. */
   List<Output> outputs(NetlistNames full, NetlistNames forPlacer, EntityHeader header) {
     AtomicFiles.Content verilog = out -> VerilogWriter.write(full, out);
-    AtomicFiles.Content vhdl = out -> VhdlWriter.write(List.of(full), header, vhdlModels(), out);
+    AtomicFiles.Content vhdl = out -> VhdlWriter.write(full, header, vhdlModels(), out);
     AtomicFiles.Content result =
         switch (resultFormat) {
           case "vm" -> verilog;

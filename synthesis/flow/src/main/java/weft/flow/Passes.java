@@ -1,6 +1,7 @@
 package weft.flow;
 
 import java.util.Optional;
+import weft.attributes.DirectiveTable;
 import weft.device.Pads;
 import weft.netlist.Design;
 import weft.netlist.Netlist;
@@ -18,6 +19,11 @@ import weft.optimize.fanout.LimitFanout;
 import weft.optimize.fsm.EncodeStateMachines;
 import weft.optimize.harden.MarkSynchronizers;
 import weft.optimize.harden.TripleRegisters;
+import weft.optimize.hierarchy.CheckLevels;
+import weft.optimize.hierarchy.ForwardProperties;
+import weft.optimize.hierarchy.OpenBoundaries;
+import weft.optimize.hierarchy.PassConstants;
+import weft.optimize.hierarchy.Probes;
 import weft.optimize.map.FinishLuts;
 import weft.optimize.map.InitAttributes;
 import weft.optimize.map.InsertClockBuffers;
@@ -59,8 +65,8 @@ public final class Passes {
   /**
    * The flat, unoptimised netlist that constraints refer to. Reports driver conflicts and loops.
    */
-  public static Netlist flatten(Design design, PassContext context) {
-    Netlist netlist = Flatten.run(design, context.diagnostics());
+  public static Netlist flatten(Design design, DirectiveTable directives, PassContext context) {
+    Netlist netlist = Flatten.run(design, directives, context.diagnostics());
     CheckPrimitives.run(netlist, context);
     netlist = RetargetPrimitives.run(netlist, context.target());
     netlist = LowerTristates.run(netlist, context);
@@ -69,7 +75,9 @@ public final class Passes {
 
   public static Mapped map(Netlist flat, Constraints constraints, PassContext context) {
     context.progress().stage("simplifying");
-    Netlist netlist = SingleLutModules.run(InitAttributes.run(flat, context), context);
+    CheckLevels.run(flat, context);
+    Netlist netlist = PassConstants.run(Probes.run(flat));
+    netlist = SingleLutModules.run(InitAttributes.run(netlist, context), context);
     netlist = TrimUnreadBits.run(Rewriter.refold(netlist), context.findings());
     netlist = EncodeStateMachines.run(netlist, context);
     netlist = ConvertClocks.run(netlist, constraints, context);
@@ -104,8 +112,9 @@ public final class Passes {
     netlist = MapLogic.run(netlist, constraints, context);
     netlist = UseWideMultiplexers.run(netlist, constraints, context);
     netlist = FinishLuts.run(netlist, context.target());
+    netlist = OpenBoundaries.run(netlist);
     netlist = LimitFanout.run(netlist, constraints, context);
-    return withPads(netlist, context);
+    return withProperties(withPads(netlist, context), context);
   }
 
   private static Netlist inferBlocks(Netlist start, PassContext context) {
@@ -124,6 +133,7 @@ public final class Passes {
     Netlist netlist = start;
     int rounds = context.options().sequentialOptimization() ? MOST_SIMPLIFY_ROUNDS : 0;
     for (int round = 0; round < rounds; round++) {
+      netlist = PassConstants.run(netlist);
       Optional<Netlist> simpler = SimplifyRegisters.run(netlist, context.findings());
       if (simpler.isEmpty()) {
         break;
@@ -131,6 +141,13 @@ public final class Passes {
       netlist = TrimUnreadBits.run(simpler.get(), context.findings());
     }
     return netlist;
+  }
+
+  private static Mapped withProperties(Mapped mapped, PassContext context) {
+    Netlist full = ForwardProperties.run(mapped.netlist(), context);
+    context.findings().attributes().checkForwarded(full);
+    boolean areOne = mapped.forPlacer() == mapped.netlist();
+    return new Mapped(full, areOne ? full : ForwardProperties.run(mapped.forPlacer(), context));
   }
 
   private static Mapped withPads(Netlist netlist, PassContext context) {

@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import weft.attributes.AttributeLog;
+import weft.attributes.Leftovers;
 import weft.attributes.ResolveAttributes;
 import weft.base.Diagnostic;
 import weft.base.Diagnostics;
@@ -41,6 +43,9 @@ import weft.timing.TooManyPathClasses;
 /** One run. It keeps what it has learnt so far, as the log is written however the run ends. */
 final class Run {
   private static final String AREA_REPORT = ".areasrr";
+
+  /** A design with its constraints, and its flat netlist with the attributes resolved. */
+  private record Compiled(TimingSteps timing, Netlist netlist) {}
 
   private final long startNanos = System.nanoTime();
   private final Request request;
@@ -114,52 +119,58 @@ final class Run {
         new PassContext(device, passOptions(), diagnostics, findings, workers, listener);
     switch (request.mode()) {
       case PARSE, CHECK, COMPILE ->
-          elaborate(context).forEach(design -> Passes.flatten(design, context));
+          elaborate(context)
+              .forEach(design -> Passes.flatten(design, frontEnds.directives(), context));
       case CHECK_CONSTRAINTS -> checkConstraints(context);
       case SYNTHESIZE, TIMING -> synthesize(context);
     }
   }
 
   private List<Design> elaborate(PassContext context) {
-    List<Design> designs = frontEnds.elaborate(context);
+    List<Design> designs = frontEnds.elaborate(context, listener.console());
     top = designs.isEmpty() ? null : designs.getLast().top().name();
     return designs;
   }
 
-  /** Elaborates and flattens the design, and reads its constraints. */
-  private TimingSteps compile(PassContext context) {
+  /** Elaborates and flattens the design, reads its constraints and checks its attributes. */
+  private Compiled compile(PassContext context) {
     Design design = elaborate(context).getFirst();
     header = design.header();
-    Netlist flat = Passes.flatten(design, context);
+    Netlist flat = Passes.flatten(design, frontEnds.directives(), context);
     diagnostics.stopOnErrors();
     compilerMessages = diagnostics.all().size();
     TimingSteps timing =
         new TimingSteps(request, flat, new ModuleHeaders(design), context, listener.console());
     constraintsRead = timing.filesRead();
-    return timing;
+    return new Compiled(timing, resolveAttributes(design, timing, context));
   }
 
   private void checkConstraints(PassContext context) {
-    TimingSteps timing = compile(context);
+    TimingSteps timing = compile(context).timing();
     results(destination()).writeAll(timing.checkFiles(), workers);
   }
 
   private void synthesize(PassContext context) {
     options.reportUnsupported(diagnostics);
     NetlistFiles files = new NetlistFiles(destination(), options, context.target(), diagnostics);
-    TimingSteps timing = compile(context);
+    Compiled compiled = compile(context);
+    TimingSteps timing = compiled.timing();
     results(destination()).require(files.resultEnding());
-    Netlist resolved = resolveAttributes(timing.netlist(), context);
     diagnostics.stopOnErrors();
-    Passes.Mapped mapped = Passes.map(resolved, timing.constraints(), context);
+    Passes.Mapped mapped = Passes.map(compiled.netlist(), timing.constraints(), context);
     diagnostics.stopOnErrors();
     write(mapped, files, timing, context.target());
   }
 
-  private Netlist resolveAttributes(Netlist flat, PassContext context) {
+  private Netlist resolveAttributes(Design design, TimingSteps timing, PassContext context) {
     Attributes defaults = Attributes.NONE;
-    return ResolveAttributes.run(
-        flat, defaults, context.target().family(), diagnostics, findings.attributes());
+    String family = context.target().family();
+    AttributeLog log = findings.attributes();
+    Netlist resolved = ResolveAttributes.run(timing.netlist(), defaults, family, diagnostics, log);
+    timing.addUnmatched(frontEnds.looseAttributes());
+    new Leftovers(family, diagnostics, log)
+        .add(design, frontEnds.looseAttributes(), frontEnds.directives());
+    return resolved;
   }
 
   private void write(Passes.Mapped mapped, NetlistFiles files, TimingSteps timing, Target device) {

@@ -4,10 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import weft.attributes.LooseAttributes;
 import weft.base.Diagnostics;
 import weft.constraints.ConstraintReader;
 import weft.constraints.DesignQueries;
+import weft.constraints.DirectiveReader;
 import weft.constraints.ReadConstraints;
+import weft.constraints.Statement;
 import weft.constraints.objects.ModuleHeaders;
 import weft.constraints.output.CheckReport;
 import weft.constraints.output.PlacerGoals;
@@ -53,7 +56,12 @@ final class TimingSteps {
   record Analysis(
       List<ClockResult> clocks, String report, List<Output> files, DesignQueries queries) {}
 
-  private record Written(NetlistNames names) implements WrittenNames {
+  /** The names of a netlist, as it is written or as nextpnr has them once it is flattened. */
+  private record Written(NetlistNames names, boolean isFlattened) implements WrittenNames {
+    Written(NetlistNames names) {
+      this(names, false);
+    }
+
     @Override
     public String instance(int cell) {
       return names.instance(cell);
@@ -61,7 +69,7 @@ final class TimingSteps {
 
     @Override
     public @Nullable String net(int net) {
-      return names.net(net);
+      return isFlattened ? names.flattenedNet(net) : names.net(net);
     }
   }
 
@@ -86,7 +94,12 @@ final class TimingSteps {
     }
     var input =
         new ConstraintReader.Input(
-            request.constraintFiles(), goals, request.constraintSetup(), console);
+            request.constraintFiles().stream()
+                .filter(file -> !DirectiveReader.isDirectiveFile(file))
+                .toList(),
+            goals,
+            request.constraintSetup(),
+            console);
     read = ConstraintReader.read(input, flat, headers, target, diagnostics);
   }
 
@@ -97,6 +110,13 @@ final class TimingSteps {
 
   Constraints constraints() {
     return read.constraints();
+  }
+
+  /** Enters the attributes whose objects the constraint files did not find. */
+  void addUnmatched(LooseAttributes loose) {
+    for (Statement statement : read.statements()) {
+      statement.unmatched().forEach((object, attribute) -> loose.addUnmatched(attribute, object));
+    }
   }
 
   /** Every constraint file that was evaluated, also those that others named. */
@@ -159,7 +179,7 @@ final class TimingSteps {
     if (constraints().hasGoal()) {
       TimingGraph graph = new TimingGraph(forPlacer.netlist(), target.delays());
       ClockNetwork network = ClockNetwork.of(new PointIndex(graph), constraints(), target.delays());
-      goals.add(graph, network, new Written(forPlacer));
+      goals.add(graph, network, new Written(forPlacer, true));
     }
     return List.of(text(PLACER_SCRIPT, goals.asPython()), text(PLACER_LINES, goals.asPcf()));
   }

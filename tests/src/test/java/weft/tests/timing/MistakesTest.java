@@ -56,7 +56,6 @@ final class MistakesTest {
           TC109 => set_false_path -from {g[0].u.s.count} -to source => covers no path
           TC112 => set_false_path -from {$unset}                   => $unset
           TC114 => define_attribute i:source syn_preserve 1        => syn_preserve
-          TC115 => define_attribute v:stage syn_black_box 1        => no effect
           TC116 => set_false_path -rise -from source               => dropped
           TC117 => define_compile_point {v:stage} -type locked     => not supported
           TC119 => define_clock -name clk -clockgroup main          => no period

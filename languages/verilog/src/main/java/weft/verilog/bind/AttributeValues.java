@@ -2,6 +2,7 @@ package weft.verilog.bind;
 
 import java.util.ArrayList;
 import java.util.List;
+import weft.attributes.ObjectKind;
 import weft.netlist.Attributes;
 import weft.netlist.Signal;
 import weft.netlist.Value;
@@ -23,6 +24,17 @@ public final class AttributeValues {
       all.add(new weft.netlist.Attribute(attribute.name().text(), value, attribute.name().span()));
     }
     return new Attributes(List.copyOf(all));
+  }
+
+  /** The attributes of a statement, which no netlist carries and so are noted here. */
+  public static Attributes ofStatement(Binder binder, List<Attribute> written, String statement) {
+    Attributes attributes = of(binder, written);
+    binder
+        .environment()
+        .workspace()
+        .looseAttributes()
+        .add(attributes, statement, ObjectKind.STATEMENT);
+    return attributes;
   }
 
   /** A bare word that is no constant, as in {@code keep = true}, is taken as its spelling. */

@@ -46,6 +46,7 @@ public final class Preprocessor implements MacroOperators.Macros {
   private final Set<SourceFile> included = new HashSet<>();
   private final Map<SourceFile, Map<String, Path>> foundIncludes = new HashMap<>();
   private final List<PreprocessedText.Pragma> pragmas = new ArrayList<>();
+  private final List<Token> switches = new ArrayList<>();
   private final NavigableMap<Integer, String> netTypes = new TreeMap<>();
   private Deque<TokenSource> sources = new ArrayDeque<>();
   private List<Token> output = new ArrayList<>();
@@ -94,7 +95,7 @@ public final class Preprocessor implements MacroOperators.Macros {
       end--;
     }
     output.add(new Token(Kind.END, "", file, end, end, Gap.LINE));
-    return new PreprocessedText(output, pragmas, netTypes);
+    return new PreprocessedText(output, pragmas, switches, netTypes);
   }
 
   private void drain(TokenSource first) {
@@ -196,8 +197,10 @@ public final class Preprocessor implements MacroOperators.Macros {
         diagnostics.report(TextProblem.STRAY_TRANSLATE_ON, comment.span());
       }
       translateOff = null;
+      switches.add(comment);
     } else if (isLive() && isSwitch(text, "off")) {
       translateOff = comment;
+      switches.add(comment);
     } else if (isLive()) {
       pragmas.add(new PreprocessedText.Pragma(comment, output.size()));
     }

@@ -249,6 +249,20 @@ final class Connections {
         attach(element, index, Signal.filled(type.width(), Net.ZERO), Signal.EMPTY);
       }
     }
+    if (isBlackBox() && port.fallback() == null) {
+      declareOpen(index, port.direction(), type.width());
+    }
+  }
+
+  /** Only its instances show what ports a black box has, and whether it has an output to drive. */
+  private void declareOpen(int index, PortDirection direction, int width) {
+    for (int element = 0; element < count; element++) {
+      if (direction == PortDirection.INPUT) {
+        attach(element, index, body.builder().wire(width), Signal.EMPTY);
+      } else if (direction == PortDirection.OUTPUT) {
+        attach(element, index, Signal.EMPTY, body.builder().wire(width));
+      }
+    }
   }
 
   private static boolean isPulled(Header.Port port) {

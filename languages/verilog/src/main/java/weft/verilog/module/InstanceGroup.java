@@ -115,7 +115,8 @@ final class InstanceGroup {
     }
     attributes =
         AttributeValues.of(
-            scope.binder(), Variables.attributesOf(name, instance.attributes(), definition));
+                scope.binder(), Variables.attributesOf(name, instance.attributes(), definition))
+            .plus(body.directivesFor(scope.qualify(name)));
     dimensions =
         instance.dimensions().stream()
             .map(dimension -> TypeResolver.range(scope.binder(), dimension))

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import weft.attributes.DirectiveTable;
 import weft.base.Span;
 import weft.elaborate.Boundary;
 import weft.elaborate.DesignUnit;
@@ -15,6 +16,7 @@ import weft.elaborate.process.Driver;
 import weft.elaborate.process.Location;
 import weft.elaborate.process.ProcessState;
 import weft.elaborate.process.Storage;
+import weft.netlist.Attribute;
 import weft.netlist.Attributes;
 import weft.netlist.Builder;
 import weft.netlist.Instance;
@@ -97,10 +99,24 @@ final class ModuleBody implements UnitBody, Host {
     if (attributes == null) {
       attributes =
           AttributeValues.of(
-              header.scope.binder(),
-              Variables.attributesOf(unit.name(), unit.definition.attributes(), unit.definition));
+                  header.scope.binder(),
+                  Variables.attributesOf(
+                      unit.name(), unit.definition.attributes(), unit.definition))
+              .plus(
+                  unit.isPrimitive
+                      ? Attributes.NONE
+                      : directives().ofUnit(unit.input().library(), unit.name(), null));
     }
     return attributes;
+  }
+
+  /** What files other than the source set on a net, variable, port or instance of this module. */
+  Attributes directivesFor(String object) {
+    return directives().ofObject(unit.input().library(), unit.name(), object, false);
+  }
+
+  private DirectiveTable directives() {
+    return environment.workspace().options().directives();
   }
 
   Instance.Kind kind() {
@@ -113,7 +129,7 @@ final class ModuleBody implements UnitBody, Host {
   }
 
   private boolean isMarkedBlackBox() {
-    return attributes().isOn("syn_black_box", "black_box", "blackbox");
+    return attributes().marksBlackBox();
   }
 
   @Override
@@ -132,7 +148,7 @@ final class ModuleBody implements UnitBody, Host {
     return ModuleBoundary.of(this);
   }
 
-  /** The overridden parameters, for a black box or primitive, in the order of their declaration. */
+  /** The overridden parameters, in the order of their declaration. */
   Map<String, Value> overriddenParameters() {
     Map<String, Value> values = new LinkedHashMap<>();
     for (String name : overrides.isEmpty() ? List.<String>of() : unit.parameterNames()) {
@@ -201,6 +217,10 @@ final class ModuleBody implements UnitBody, Host {
       if (!object.equals(unit.name())
           && expansion.scopes.stream().noneMatch(scope -> scope.declares(object))) {
         environment.report(ModuleProblem.NO_SUCH_OBJECT, named.object().span(), object);
+        for (Attribute lost :
+            AttributeValues.of(header.scope.binder(), List.of(named.attribute())).all()) {
+          environment.workspace().looseAttributes().addUnmatched(lost, object);
+        }
       }
     }
   }

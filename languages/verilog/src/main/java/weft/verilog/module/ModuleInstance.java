@@ -111,20 +111,22 @@ final class ModuleInstance {
     if (body.kind() == Instance.Kind.BLACK_BOX) {
       origin = origin.withAttributes(blackBoxAttributes(body).plus(origin.attributes()));
     }
-    seal(body.kind(), type, isLeaf ? body.overriddenParameters() : Map.of(), origin);
+    seal(body.kind(), type, body.overriddenParameters(), origin);
   }
 
   /** A black box has no netlist to carry the attributes of its module and its ports. */
   static Attributes blackBoxAttributes(ModuleBody body) {
-    List<String> clocks = new ArrayList<>();
+    Map<String, Attributes> ports = new LinkedHashMap<>();
     for (Header.Port port : body.header.ports()) {
-      if (AttributeValues.of(body.header.scope.binder(), port.attributes()).isOn("syn_isclock")) {
-        clocks.add(port.name());
-      }
+      ports.put(
+          port.name(),
+          AttributeValues.of(body.header.scope.binder(), port.attributes())
+              .plus(body.directivesFor(port.name())));
     }
-    Attribute clockPins =
-        new Attribute(Attributes.CLOCK_PINS, Value.of(String.join(",", clocks)), null);
-    return clocks.isEmpty() ? body.attributes() : body.attributes().plus(clockPins);
+    Attributes all = Attributes.ofBlackBox(body.attributes(), ports);
+    return body.unit.isEmpty()
+        ? all.plus(new Attribute(Attributes.EMPTY_BODY, Value.of(1), null))
+        : all;
   }
 
   void seal(Instance.Kind kind, String type, Map<String, Value> parameters, Origin origin) {

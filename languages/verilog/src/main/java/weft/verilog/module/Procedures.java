@@ -18,6 +18,7 @@ import weft.netlist.Clock;
 import weft.netlist.Net;
 import weft.netlist.Origin;
 import weft.netlist.Signal;
+import weft.verilog.bind.AttributeValues;
 import weft.verilog.bind.Binder;
 import weft.verilog.bind.Scope;
 import weft.verilog.bind.Term;
@@ -96,6 +97,7 @@ final class Procedures {
   }
 
   private void always(Item.Procedure procedure, Scope scope) {
+    AttributeValues.ofStatement(scope.binder(), procedure.attributes(), "always");
     List<Stmt.Await> waits = waitsIn(procedure.body());
     Stmt.Await head = leadingWait(procedure.body());
     if (waits.isEmpty()) {

@@ -80,9 +80,13 @@ final class Variables {
 
   /** Declares the one-bit net that an unknown name in a connection or assignment stands for. */
   void declareImplicit(Scope scope, Identifier name, String netType) {
+    Attributes attributes =
+        AttributeValues.of(
+                scope.binder(), attributesOf(name.text(), List.of(), body.unit.definition))
+            .plus(body.directivesFor(scope.qualify(name.text())));
     Storage storage =
         storage(
-            Origin.named(name.span(), scope.qualify(name.text()), Attributes.NONE),
+            Origin.named(name.span(), scope.qualify(name.text()), attributes),
             Types.LOGIC,
             behaviour(netType, name.span()));
     scope.define(
@@ -107,7 +111,8 @@ final class Variables {
             ? behaviour(netType, name.span())
             : Behaviour.variable(type.isFourState() ? Net.X : Net.ZERO);
     Attributes attributes =
-        AttributeValues.of(binder, attributesOf(name.text(), declaration.attributes(), definition));
+        AttributeValues.of(binder, attributesOf(name.text(), declaration.attributes(), definition))
+            .plus(body.directivesFor(scope.qualify(name.text())));
     Storage storage =
         storage(Origin.named(name.span(), scope.qualify(name.text()), attributes), type, behaviour);
     if (!declaration.isNet()

@@ -122,7 +122,7 @@ final class ExpressionParser {
         return null;
       }
       tokens.next();
-      parser.attributes();
+      parser.pragmas.addOfOperator(parser.attributes());
       boolean groupsRight = operator.precedence() < BinaryOperator.CONDITIONAL_PRECEDENCE;
       Expr right = binary(operator.precedence() + (groupsRight ? 0 : 1));
       return new Expr.Binary(tokens.spanFrom(first), operator, left, right);

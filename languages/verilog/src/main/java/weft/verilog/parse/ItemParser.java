@@ -35,6 +35,10 @@ final class ItemParser {
         && !declaration(attributes, out)) {
       behaviour(attributes, out);
     }
+    if (!out.isEmpty() && out.getLast() instanceof Item.Data data && !data.names().isEmpty()) {
+      Identifier declared = data.names().getLast().name();
+      parser.pragmas.passTo(new Expr.Name(declared.span(), declared.text()), List.of());
+    }
     tokens.leave();
   }
 
@@ -64,7 +68,7 @@ final class ItemParser {
   private void behaviour(List<Attribute> attributes, List<Item> out) {
     Token first = tokens.peek();
     switch (first.key()) {
-      case "assign" -> assignments(out);
+      case "assign" -> assignments(attributes, out);
       case "alias" -> out.add(alias());
       case "defparam" -> defparams(out);
       case "initial" -> out.add(procedure(ProcedureKind.INITIAL, attributes));
@@ -146,7 +150,7 @@ final class ItemParser {
         tokens.next().span(), kind, parser.statements.statement(), attributes);
   }
 
-  private void assignments(List<Item> out) {
+  private void assignments(List<Attribute> attributes, List<Item> out) {
     tokens.next();
     parser.skipStrength();
     parser.skipDelay();
@@ -155,6 +159,7 @@ final class ItemParser {
       Expr target = parser.expressions.operand();
       tokens.expect("=");
       Expr value = parser.expressions.expression();
+      parser.pragmas.passTo(target, Parser.joined(attributes, parser.pragmas.leading()));
       out.add(new Item.ContinuousAssignment(tokens.spanFrom(first), target, value));
     } while (tokens.accept(","));
     tokens.expectSemicolon();

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import weft.attributes.Catalogue;
 import weft.base.Bits;
 import weft.base.Span;
 import weft.verilog.lex.PreprocessedText.Pragma;
@@ -25,13 +26,14 @@ final class PragmaComments {
       Pattern.compile(
           "(?is)attribute\\s+(\\S+)\\s+(?:of\\s+)?(\\S+)\\s+(?:is\\s+)?" + VALUE + "[\\s;]*");
 
-  /** Words that tell a list of flags from a sentence that happens to start with a keyword. */
-  private static final Set<String> KNOWN_FLAGS =
-      Set.of("full_case", "parallel_case", "keep", "preserve", "noprune", "black_box");
+  /** The names without an underscore that mean something with no value. */
+  private static final Set<String> FLAG_WORDS =
+      Set.of("keep", "preserve", "noprune", "blackbox", "nomerge", "useioff", "iob");
 
   private final List<Pragma> pragmas;
   private final TokenCursor tokens;
   private final List<NamedAttribute> named = new ArrayList<>();
+  private final List<Attribute> ofOperators = new ArrayList<>();
   private int next;
 
   PragmaComments(List<Pragma> pragmas, TokenCursor tokens) {
@@ -52,6 +54,33 @@ final class PragmaComments {
   /** The attributes of the comments just before the next token. */
   List<Attribute> leading() {
     return take(tokens.position(), false);
+  }
+
+  /** Holds the attributes of an operator until the assignment that it is in has been read. */
+  void addOfOperator(List<Attribute> attributes) {
+    ofOperators.addAll(attributes);
+  }
+
+  /**
+   * Gives the target of an assignment the attributes of the assignment and of its operators, as one
+   * on a net or register covers the logic that feeds it. Unknown names are about the statement.
+   */
+  void passTo(Expr target, List<Attribute> ofAssignment) {
+    switch (target) {
+      case Expr.Index index -> passTo(index.base(), ofAssignment);
+      case Expr.Slice slice -> passTo(slice.base(), ofAssignment);
+      case Expr.Concatenation joined when !joined.parts().isEmpty() ->
+          passTo(joined.parts().getLast(), ofAssignment);
+      case Expr.Name(var span, var name) -> {
+        for (Attribute attribute : Parser.joined(ofAssignment, ofOperators)) {
+          if (isKnown(attribute.name().text()) || attribute.name().text().endsWith("style")) {
+            named.add(new NamedAttribute(new Identifier(span, name), attribute));
+          }
+        }
+      }
+      default -> {}
+    }
+    ofOperators.clear();
   }
 
   /** The comments up to here that name their object, and have not been asked for yet. */
@@ -111,9 +140,11 @@ final class PragmaComments {
     return isDeliberate || (isWhole && attributes.size() == 1) ? attributes : List.of();
   }
 
+  /** Tells a list of flags from a sentence that happens to start with a keyword. */
   private static boolean isKnown(String name) {
     String lower = name.toLowerCase(Locale.ROOT);
-    return lower.startsWith("syn_") || KNOWN_FLAGS.contains(lower);
+    boolean isPlainWord = lower.indexOf('_') < 0 && !FLAG_WORDS.contains(lower);
+    return lower.startsWith("syn_") || (!isPlainWord && Catalogue.find(lower) != null);
   }
 
   private static Expr value(Span span, String text) {

@@ -47,8 +47,20 @@ final class StatementParser {
   private Stmt statement(List<Attribute> attributes) {
     tokens.enter();
     Stmt statement = labelled(attributes);
+    Expr target = assignedBy(statement);
+    if (target != null) {
+      parser.pragmas.passTo(target, attributes);
+    }
     tokens.leave();
     return statement;
+  }
+
+  private static @Nullable Expr assignedBy(Stmt statement) {
+    return switch (statement) {
+      case Stmt.Evaluate(_, Expr.Assignment assignment) -> assignment.target();
+      case Stmt.Nonblocking assignment -> assignment.target();
+      default -> null;
+    };
   }
 
   private Stmt labelled(List<Attribute> attributes) {

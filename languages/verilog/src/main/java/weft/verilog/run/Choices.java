@@ -79,7 +79,7 @@ public final class Choices {
     choices.run(
         statement.span(),
         statement.qualifier(),
-        AttributeValues.of(binder, statement.attributes()));
+        AttributeValues.ofStatement(binder, statement.attributes(), "case"));
   }
 
   /** For each item of a case, whether one of its labels matches. All of them size each other. */

@@ -137,7 +137,8 @@ final class Loops {
   }
 
   private void takeLimit(List<Attribute> attributes) {
-    var stated = AttributeValues.of(binder, attributes).find("loop_limit", "syn_looplimit");
+    var stated =
+        AttributeValues.ofStatement(binder, attributes, "loop").find("loop_limit", "syn_looplimit");
     if (stated != null && stated.keyword().matches("\\d+")) {
       limit =
           new BigInteger(stated.keyword()).min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue();

@@ -20,6 +20,7 @@ import weft.formats.NetlistNames;
 import weft.netlist.Instance;
 import weft.netlist.Netlist;
 import weft.netlist.Port;
+import weft.optimize.hierarchy.DeclaredResources;
 
 /**
  * How much of a part a netlist uses.
@@ -52,6 +53,10 @@ public record Usage(
         resources.merge(resource, footprint.count(), Integer::sum);
         resources.merge(Resource.LUT, footprint.luts(), Integer::sum);
         resources.merge(Resource.FLIP_FLOP, resource == Resource.LATCH ? 1 : 0, Integer::sum);
+        for (Resource declared : DeclaredResources.KINDS) {
+          resources.merge(
+              declared, DeclaredResources.count(netlist.origin(cell), declared), Integer::sum);
+        }
         if (resource == Resource.CLOCK_BUFFER) {
           clockBuffers.add(names.instance(cell));
         } else if (resource == Resource.PAD) {
