@@ -46,7 +46,8 @@ record AttributeValues(Evaluator evaluator) {
   /** What a subtype passes on to its objects: its own attributes, after those of its ancestors. */
   Attributes inherited(Subtype subtype) {
     return switch (subtype) {
-      case Subtype.Declared declared ->
+      case Subtype.Declared declared when declared.declaresType() -> of(declared.type());
+case Subtype.Declared declared ->
           declared.home().isBuiltIn()
               ? Attributes.NONE
               : inherited(declared.definition()).plus(of(declared));
