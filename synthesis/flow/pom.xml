@@ -17,6 +17,11 @@
     </dependency>
     <dependency>
       <groupId>weft</groupId>
+      <artifactId>weft-vhdl</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>weft</groupId>
       <artifactId>weft-formats</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -24,6 +24,7 @@ import weft.netlist.Design;
 import weft.optimize.PassContext;
 import weft.tcl.Console;
 import weft.verilog.VerilogFrontEnd;
+import weft.vhdl.VhdlFrontEnd;
 
 /** Hands a request's sources and options to the languages. */
 final class FrontEnds {
@@ -83,12 +84,16 @@ final class FrontEnds {
     ElaborationOptions elaboration = elaborationOptions(target);
     diagnostics.stopOnErrors();
     return Compilation.read(
-        List.of(new VerilogFrontEnd()), request.sources(), elaboration, diagnostics, workers);
+        List.of(new VerilogFrontEnd(), new VhdlFrontEnd()),
+        request.sources(),
+        elaboration,
+        diagnostics,
+        workers);
   }
 
   private void requireFrontEnd(SourceInput source) {
     FileKind kind = FileKind.of(source.path());
-    if (kind == FileKind.VHDL || kind == FileKind.EDIF || kind == FileKind.JSON) {
+    if (kind == FileKind.EDIF || kind == FileKind.JSON) {
       String reading = "reading " + kind + ", as in '" + source.path() + "',";
       diagnostics.report(FlowProblem.NOT_BUILT, null, reading);
     }

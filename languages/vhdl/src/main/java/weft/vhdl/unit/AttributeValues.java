@@ -47,7 +47,7 @@ record AttributeValues(Evaluator evaluator) {
   Attributes inherited(Subtype subtype) {
     return switch (subtype) {
       case Subtype.Declared declared when declared.declaresType() -> of(declared.type());
-case Subtype.Declared declared ->
+      case Subtype.Declared declared ->
           declared.home().isBuiltIn()
               ? Attributes.NONE
               : inherited(declared.definition()).plus(of(declared));

@@ -6,24 +6,18 @@ import static weft.vhdl.unit.Sources.number;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import weft.base.Bits;
 import weft.base.Diagnostic;
 import weft.base.Severity;
 import weft.elaborate.VhdlOptions;
 import weft.netlist.Cell;
-import weft.netlist.Design;
-import weft.netlist.Instance;
 import weft.netlist.Memory;
 import weft.netlist.Netlist;
 import weft.netlist.Port;
 import weft.netlist.Register;
 import weft.netlist.sim.Simulator;
-import weft.netlist.text.NetlistText;
 
 /** The values and the hardware that one architecture gives. */
 class ArchitectureTest {
@@ -160,8 +154,12 @@ class ArchitectureTest {
   @Test
   void fieldsAreRegistersOfTheirOwnThatStartAtTheLeft() {
     List<Register> registers = counterRegisters(VhdlOptions.DEFAULT);
-    assertThat(registers).map(register -> register.names().getLast()).containsExactly("r.state[1]", "r.count[2]");
-    assertThat(registers).map(register -> register.init().toBits().toString()).containsExactly("00", "101");
+    assertThat(registers)
+        .map(register -> register.names().getLast())
+        .containsExactly("r.state[1]", "r.count[2]");
+    assertThat(registers)
+        .map(register -> register.init().toBits().toString())
+        .containsExactly("00", "101");
   }
 
   @Test

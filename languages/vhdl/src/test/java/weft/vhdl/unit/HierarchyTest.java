@@ -5,23 +5,15 @@ import static weft.vhdl.unit.Sources.cells;
 import static weft.vhdl.unit.Sources.number;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import weft.base.Bits;
 import weft.base.Diagnostic;
 import weft.base.Severity;
-import weft.elaborate.VhdlOptions;
-import weft.netlist.Cell;
 import weft.netlist.Design;
 import weft.netlist.Instance;
-import weft.netlist.Memory;
-import weft.netlist.Netlist;
-import weft.netlist.Port;
-import weft.netlist.Register;
 import weft.netlist.sim.Simulator;
 import weft.netlist.text.NetlistText;
 
@@ -67,16 +59,20 @@ class HierarchyTest {
   void theLastArchitectureIsBoundAndTheChosenTopIsLogged() {
     Sources sources = sources().vhdl(GATE).vhdl(CHAIN);
     assertThat(resultFor(sources, 2)).isEqualTo(18);
-    assertThat(sources.messages(Severity.NOTE)).map(Diagnostic::text).anyMatch(text -> text.startsWith("the top is 'chain'"));
+    assertThat(sources.messages(Severity.NOTE))
+        .map(Diagnostic::text)
+        .anyMatch(text -> text.startsWith("the top is 'chain'"));
   }
 
   @Test
   void theOrderOfFilesChangesNothing() {
     String constants = "package constants is constant seven : natural := 7; end;";
-    String user = "use work.constants.all;" + CHAIN.replace("n : natural := 3", "n : natural := seven");
+    String user =
+        "use work.constants.all;" + CHAIN.replace("n : natural := 3", "n : natural := seven");
     Design forward = sources().vhdl(constants).vhdl(GATE).vhdl(user).design();
     Design backward = sources().vhdl(user).vhdl(GATE).vhdl(constants).design();
-    assertThat(NetlistText.print(backward).replaceAll("f\\d\\.vhd", "")).isEqualTo(NetlistText.print(forward).replaceAll("f\\d\\.vhd", ""));
+    assertThat(NetlistText.print(backward).replaceAll("f\\d\\.vhd", ""))
+        .isEqualTo(NetlistText.print(forward).replaceAll("f\\d\\.vhd", ""));
   }
 
   @ParameterizedTest
@@ -101,7 +97,9 @@ class HierarchyTest {
   @Test
   void overridesTakeEveryKindOfValue() {
     Map<String, String> overrides =
-        Map.of("I", "16#10#", "r", "2.5", "b", "TRUE", "s", "four", "e", "fast", "v", "1010", "w", "8'h21");
+        Map.of(
+            "I", "16#10#", "r", "2.5", "b", "TRUE", "s", "four", "e", "fast", "v", "1010", "w",
+            "8'h21");
     Simulator simulator =
         sources()
             .vhdl("package kinds is type speed is (slow, fast); end;")
@@ -158,7 +156,9 @@ class HierarchyTest {
                   end generate;
                 end;
                 """)
-            .top("port (a : in bit_vector(4 downto 0); y : out bit);", "begin u : entity work.parity port map (a, y);");
+            .top(
+                "port (a : in bit_vector(4 downto 0); y : out bit);",
+                "begin u : entity work.parity port map (a, y);");
     assertThat(resultFor(sources, 0b10110)).isEqualTo(1);
   }
 

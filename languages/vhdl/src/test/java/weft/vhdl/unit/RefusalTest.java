@@ -1,29 +1,14 @@
 package weft.vhdl.unit;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static weft.vhdl.unit.Sources.cells;
-import static weft.vhdl.unit.Sources.number;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import weft.base.Bits;
-import weft.base.Diagnostic;
 import weft.base.Severity;
-import weft.elaborate.VhdlOptions;
-import weft.netlist.Cell;
-import weft.netlist.Design;
-import weft.netlist.Instance;
-import weft.netlist.Memory;
-import weft.netlist.Netlist;
-import weft.netlist.Port;
-import weft.netlist.Register;
-import weft.netlist.sim.Simulator;
-import weft.netlist.text.NetlistText;
 
 /** What cannot be synthesized gets an error with its line. */
 class RefusalTest {
@@ -72,12 +57,14 @@ class RefusalTest {
 
   @Test
   void theTopNeedsBoundsForItsPorts() {
-    assertThat(new Sources(folder).top("port (v : in bit_vector);", "begin").errors()).containsExactly("HU105:1");
+    assertThat(new Sources(folder).top("port (v : in bit_vector);", "begin").errors())
+        .containsExactly("HU105:1");
   }
 
   @Test
   void anEntityMayNotInstantiateItselfForever() {
-    Sources sources = new Sources(folder).top("port (a : in bit);", "begin u : entity work.top port map (a);");
+    Sources sources =
+        new Sources(folder).top("port (a : in bit);", "begin u : entity work.top port map (a);");
     assertThat(sources.errors()).containsExactly("EH107:2");
   }
 

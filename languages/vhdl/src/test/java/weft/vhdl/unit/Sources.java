@@ -14,7 +14,6 @@ import weft.base.Diagnostic;
 import weft.base.Diagnostics;
 import weft.base.Severity;
 import weft.base.Stop;
-import weft.vhdl.VhdlFrontEnd;
 import weft.base.Workers;
 import weft.elaborate.Compilation;
 import weft.elaborate.ElaborationOptions;
@@ -25,6 +24,7 @@ import weft.netlist.Liveness;
 import weft.netlist.Netlist;
 import weft.netlist.sim.PrimitiveModels;
 import weft.netlist.sim.Simulator;
+import weft.vhdl.VhdlFrontEnd;
 
 /** Writes a test's files, and elaborates them. */
 final class Sources {
