@@ -5,7 +5,7 @@ from collections.abc import Callable
 from fnmatch import fnmatch
 from functools import partial
 
-from weftbench import boards, program, stimulus, weft
+from weftbench import boards, placement, program, stimulus, weft
 from weftbench.designs import DESIGNS, SYSTEMVERILOG_DESIGNS
 from weftbench.process import ToolError
 from weftbench.simulators import MismatchError
@@ -22,6 +22,9 @@ def _all_checks(tool: weft.Weft) -> dict[str, Callable[[], str]]:
         checks[f"stimulus/{design.name}"] = partial(stimulus.check, tool, design)
     for board in boards.BOARDS:
         checks[f"board/{board.top}"] = partial(boards.check, tool, board)
+    for family in placement.FAMILIES:
+        for top in placement.DESIGNS:
+            checks[f"placed/{family.name}/{top}"] = partial(placement.check, tool, family, top)
     return checks
 
 

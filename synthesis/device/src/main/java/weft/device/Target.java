@@ -15,10 +15,20 @@ import weft.netlist.Signal;
 public interface Target {
   /** A tool that places and routes, and takes constraints in a form of its own. */
   enum HandOff {
-    NEXTPNR,
+    NEXTPNR_ICE40,
+    NEXTPNR_TRELLIS,
+    NEXTPNR_NEXUS,
+    DIAMOND,
     ICECUBE,
     RADIANT,
     VIVADO
+  }
+
+  /** A tool that reads a netlist, where tools differ in the cells that they know. */
+  enum Reader {
+    NEXTPNR,
+    VENDOR_EDIF,
+    VENDOR_VERILOG
   }
 
   /** The name that {@code --family} takes. */
@@ -80,6 +90,15 @@ public interface Target {
   /** Joins the cells that share a site, once all logic is primitives and before pads go in. */
   default Netlist packed(Netlist mapped) {
     return mapped;
+  }
+
+  /**
+   * A finished netlist in the cells that a tool knows. Each cell keeps its name.
+   *
+   * @param forcesGlobalReset move a reset onto the chip's own network, which no model simulates
+   */
+  default Netlist writtenFor(Reader reader, Netlist netlist, boolean forcesGlobalReset) {
+    return netlist;
   }
 
   /** Behavioural Verilog of primitives; it also declares them to the front ends. */

@@ -20,6 +20,7 @@ import weft.formats.NetlistNames;
 import weft.formats.VerilogWriter;
 import weft.formats.VhdlWriter;
 import weft.netlist.EntityHeader;
+import weft.netlist.Netlist;
 
 /** Decides which netlists a run writes. */
 final class NetlistFiles {
@@ -28,6 +29,7 @@ final class NetlistFiles {
 
   private final Destination destination;
   private final Target target;
+  private final boolean forcesGlobalReset;
   private final Technology technology;
   private final String resultEnding;
   private final String resultFormat;
@@ -37,6 +39,7 @@ final class NetlistFiles {
   NetlistFiles(Destination destination, Options options, Target target, Diagnostics diagnostics) {
     this.destination = destination;
     this.target = target;
+    this.forcesGlobalReset = options.isOn(Option.FORCE_GSR);
     this.technology = Technology.named(target.family()).orElseThrow();
     String ownEnding = ownEnding(destination);
     String ownFormat = ownEnding.isEmpty() ? "" : FileKind.extension(Path.of("x" + ownEnding));
@@ -60,15 +63,28 @@ final class NetlistFiles {
     return resultEnding;
   }
 
+  Netlist writtenFor(Target.Reader reader, Netlist netlist) {
+    return target.writtenFor(reader, netlist, forcesGlobalReset);
+  }
+
+  private NetlistNames namesFor(Target.Reader reader, NetlistNames full) {
+    Netlist written = writtenFor(reader, full.netlist());
+    return written == full.netlist() ? full : NetlistNames.of(written);
+  }
+
   /** The netlists, the result file first. */
   List<Output> outputs(NetlistNames full, NetlistNames forPlacer, EntityHeader header) {
     AtomicFiles.Content verilog = out -> VerilogWriter.write(full, out);
     AtomicFiles.Content vhdl = out -> VhdlWriter.write(full, header, vhdlModels(), out);
     AtomicFiles.Content result =
         switch (resultFormat) {
-          case "vm" -> verilog;
+          case "vm" ->
+              out -> VerilogWriter.write(namesFor(Target.Reader.VENDOR_VERILOG, full), out);
           case "vhm" -> vhdl;
-          default -> out -> EdifWriter.write(full, target.constantCells(), out);
+          default ->
+              out ->
+                  EdifWriter.write(
+                      namesFor(Target.Reader.VENDOR_EDIF, full), target.constantCells(), out);
         };
     List<Output> outputs = new ArrayList<>(List.of(new Output(resultEnding, result)));
     if (writesVhdl) {

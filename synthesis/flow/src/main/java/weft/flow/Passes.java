@@ -86,7 +86,7 @@ public final class Passes {
     netlist = simplifyRegisters(netlist, context);
     netlist = SimplifyCases.dropPriority(netlist);
     netlist = ExtractControls.run(netlist, context.target().flipFlops());
-    if (context.options().sequentialOptimization()) {
+    if (context.options().sequentialOptimization() && SimplifyRegisters.isUnrestricted(netlist)) {
       netlist = RegisterInduction.run(netlist, context.findings()).orElse(netlist);
     }
     netlist = simplify(netlist, context);

@@ -63,6 +63,26 @@ public record Request(
     TIMING
   }
 
+  /** The same request with other options. */
+  Request withOptions(Options changed) {
+    return new Request(
+        mode,
+        sources,
+        constraintFiles,
+        changed,
+        includeFolders,
+        libraryFolders,
+        defines,
+        parameters,
+        unknownParameterIsError,
+        projectDirectory,
+        implementation,
+        destination,
+        otherInputs,
+        constraintSetup,
+        earlierMessages);
+  }
+
   public static Builder builder(Mode mode) {
     return new Builder(mode);
   }

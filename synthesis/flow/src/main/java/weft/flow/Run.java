@@ -27,6 +27,7 @@ import weft.flow.report.Log;
 import weft.flow.report.Mapping;
 import weft.flow.report.RunRecord;
 import weft.flow.report.Usage;
+import weft.flow.strategy.Strategy;
 import weft.formats.NetlistNames;
 import weft.logic.Effort;
 import weft.logic.Goal;
@@ -49,6 +50,7 @@ final class Run {
 
   private final long startNanos = System.nanoTime();
   private final Request request;
+  private final Strategy strategy;
   private final Options options;
   private final RunListener listener;
   private final Diagnostics diagnostics;
@@ -65,12 +67,9 @@ final class Run {
   private @Nullable ResultsFolder results;
   private @Nullable Throwable fault;
 
-  Run(Request request, RunListener listener) {
-    this.request = request;
-    this.options = request.options();
+  Run(Request given, RunListener listener) {
     this.listener = listener;
-    this.workers = new Workers(options.jobs());
-    Set<Diagnostic> shown = new HashSet<>(request.earlierMessages());
+    Set<Diagnostic> shown = new HashSet<>(given.earlierMessages());
     this.diagnostics =
         new Diagnostics(
             message -> {
@@ -78,8 +77,12 @@ final class Run {
                 listener.message(message);
               }
             });
+    given.earlierMessages().forEach(diagnostics::report);
+    this.strategy = Strategy.read(given.constraintFiles(), given.options(), diagnostics);
+    this.options = strategy.under(given.options());
+    this.request = given.withOptions(options);
+    this.workers = new Workers(options.jobs());
     this.frontEnds = new FrontEnds(request, diagnostics);
-    request.earlierMessages().forEach(diagnostics::report);
   }
 
   Result perform() {
@@ -163,22 +166,21 @@ final class Run {
   }
 
   private Netlist resolveAttributes(Design design, TimingSteps timing, PassContext context) {
-    Attributes defaults = Attributes.NONE;
+    Attributes defaults = strategy.attributes(context.target().part());
     String family = context.target().family();
     AttributeLog log = findings.attributes();
     Netlist resolved = ResolveAttributes.run(timing.netlist(), defaults, family, diagnostics, log);
     timing.addUnmatched(frontEnds.looseAttributes());
     new Leftovers(family, diagnostics, log)
         .add(design, frontEnds.looseAttributes(), frontEnds.directives());
-    return resolved;
+    return strategy.withChosenLocations(resolved);
   }
 
   private void write(Passes.Mapped mapped, NetlistFiles files, TimingSteps timing, Target device) {
     listener.stage("writing");
+    Netlist forPlacer = files.writtenFor(Target.Reader.NEXTPNR, mapped.forPlacer());
     List<Netlist> views =
-        mapped.forPlacer() == mapped.netlist()
-            ? List.of(mapped.netlist())
-            : List.of(mapped.netlist(), mapped.forPlacer());
+        forPlacer == mapped.netlist() ? List.of(forPlacer) : List.of(mapped.netlist(), forPlacer);
     List<NetlistNames> names = workers.map(views, NetlistNames::of);
     Usage usage = Usage.of(names.getFirst(), device);
     usage.warnOverCapacity(FlowProblem.OVER_CAPACITY, diagnostics);

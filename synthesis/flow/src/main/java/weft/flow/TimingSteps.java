@@ -3,6 +3,7 @@ package weft.flow;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import weft.attributes.LooseAttributes;
 import weft.base.Diagnostics;
@@ -13,12 +14,14 @@ import weft.constraints.ReadConstraints;
 import weft.constraints.Statement;
 import weft.constraints.objects.ModuleHeaders;
 import weft.constraints.output.CheckReport;
+import weft.constraints.output.LpfWriter;
 import weft.constraints.output.PlacerGoals;
 import weft.constraints.output.SdcWriter;
 import weft.device.Target;
 import weft.flow.options.Option;
 import weft.flow.options.Options;
 import weft.flow.report.ClockResult;
+import weft.flow.strategy.Strategy;
 import weft.formats.NetlistNames;
 import weft.netlist.Netlist;
 import weft.optimize.PassContext;
@@ -39,13 +42,16 @@ import weft.timing.report.WrittenNames;
 final class TimingSteps {
   private static final String SDC = "_sdc.sdc";
   private static final String XDC = "_edif.xdc";
+  private static final String LPF = "_synplify.lpf";
   private static final String PLACER_SCRIPT = "_clocks.py";
-  private static final String PLACER_LINES = "_clocks.pcf";
+  private static final String PLACER_PCF = "_clocks.pcf";
+  private static final String PLACER_LPF = "_clocks.lpf";
+  private static final String PLACER_PDC = "_clocks.pdc";
   private static final String CHECK_REPORT = "_cck.rpt";
 
   /** The endings of the files that speak of a netlist, and so go when it does. */
   static final List<String> HAND_OFF_ENDINGS =
-      List.of(SDC, XDC, ".scf", ".ta", PLACER_SCRIPT, PLACER_LINES);
+      List.of(SDC, XDC, LPF, ".scf", ".ta", PLACER_SCRIPT, PLACER_PCF, PLACER_LPF, PLACER_PDC);
 
   /**
    * The timing of a mapped netlist.
@@ -95,7 +101,8 @@ final class TimingSteps {
     var input =
         new ConstraintReader.Input(
             request.constraintFiles().stream()
-                .filter(file -> !DirectiveReader.isDirectiveFile(file))
+                .filter(
+                    file -> !DirectiveReader.isDirectiveFile(file) && !Strategy.isStrategy(file))
                 .toList(),
             goals,
             request.constraintSetup(),
@@ -163,7 +170,11 @@ final class TimingSteps {
     for (Target.HandOff handOff : target.handOffs()) {
       switch (handOff) {
         case ICECUBE -> files.add(text(".scf", sdc));
-        case NEXTPNR -> files.addAll(placerGoals(forPlacer));
+        case DIAMOND -> files.add(text(LPF, LpfWriter.write(read, labels, target, diagnostics)));
+        case NEXTPNR_ICE40 -> files.addAll(placerGoals(forPlacer, PLACER_PCF, PlacerGoals::asPcf));
+        case NEXTPNR_TRELLIS ->
+            files.addAll(placerGoals(forPlacer, PLACER_LPF, goals -> goals.asLpf(diagnostics)));
+        case NEXTPNR_NEXUS -> files.addAll(placerGoals(forPlacer, PLACER_PDC, PlacerGoals::asPdc));
         case VIVADO ->
             files.add(
                 text(
@@ -174,14 +185,16 @@ final class TimingSteps {
     return files;
   }
 
-  private List<Output> placerGoals(NetlistNames forPlacer) {
+  /** The goals as a script, and in the form of the family's file of pins. */
+  private List<Output> placerGoals(
+      NetlistNames forPlacer, String ending, Function<PlacerGoals, String> form) {
     PlacerGoals goals = new PlacerGoals();
     if (constraints().hasGoal()) {
       TimingGraph graph = new TimingGraph(forPlacer.netlist(), target.delays());
       ClockNetwork network = ClockNetwork.of(new PointIndex(graph), constraints(), target.delays());
       goals.add(graph, network, new Written(forPlacer, true));
     }
-    return List.of(text(PLACER_SCRIPT, goals.asPython()), text(PLACER_LINES, goals.asPcf()));
+    return List.of(text(PLACER_SCRIPT, goals.asPython()), text(ending, form.apply(goals)));
   }
 
   private static Output text(String ending, String content) {

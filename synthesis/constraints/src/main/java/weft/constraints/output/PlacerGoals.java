@@ -2,14 +2,17 @@ package weft.constraints.output;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import weft.base.Diagnostics;
 import weft.timing.ClockNetwork;
 import weft.timing.TimedClock;
 import weft.timing.graph.TimingGraph;
+import weft.timing.report.Units;
 import weft.timing.report.WrittenNames;
 
-/** The goal of each clock net, in the two forms that nextpnr reads. */
+/** The goal of each clock net, in the forms that nextpnr reads. */
 public final class PlacerGoals {
   private static final String HEADER = "# Written by Weft\n";
 
@@ -54,6 +57,28 @@ public final class PlacerGoals {
                 .append(net)
                 .append(' ')
                 .append(megahertz(period))
+                .append('\n'));
+    return out.toString();
+  }
+
+  /** Preferences for the option {@code --lpf} of nextpnr for ECP5 and MachXO2. */
+  public String asLpf(Diagnostics diagnostics) {
+    LpfText text = new LpfText(diagnostics);
+    periods.forEach(
+        (net, period) ->
+            text.preference("FREQUENCY NET", LpfText.quoted(net), LpfText.megahertz(period)));
+    return text.toString();
+  }
+
+  /** Lines to add to the file that nextpnr for Nexus reads with {@code --pdc}. */
+  public String asPdc() {
+    StringBuilder out = new StringBuilder(HEADER);
+    periods.forEach(
+        (net, period) ->
+            out.append("create_clock -period ")
+                .append(Units.nanoseconds(period.doubleValue()))
+                .append(' ')
+                .append(SdcObjects.query("get_nets", List.of(net)))
                 .append('\n'));
     return out.toString();
   }

@@ -78,7 +78,7 @@ record Ice40(Part part) implements Target {
 
   @Override
   public List<HandOff> handOffs() {
-    return List.of(HandOff.NEXTPNR, HandOff.ICECUBE, HandOff.RADIANT);
+    return List.of(HandOff.NEXTPNR_ICE40, HandOff.ICECUBE, HandOff.RADIANT);
   }
 
   @Override

@@ -94,6 +94,13 @@ public abstract class LatticeTarget implements Target {
   }
 
   @Override
+  public List<HandOff> handOffs() {
+    return slice.isTrellis()
+        ? List.of(HandOff.NEXTPNR_TRELLIS, HandOff.DIAMOND)
+        : List.of(HandOff.NEXTPNR_NEXUS, HandOff.RADIANT);
+  }
+
+  @Override
   public ConstantCells constantCells() {
     return new ConstantCells(
         new ConstantCells.Driver("VLO", "Z"), new ConstantCells.Driver("VHI", "Z"));
@@ -122,6 +129,18 @@ public abstract class LatticeTarget implements Target {
   @Override
   public Netlist packed(Netlist mapped) {
     return FillCarries.run(slice.isTrellis() ? mapped : LatticeMultiplexers.joined(mapped), slice);
+  }
+
+  @Override
+  public Netlist writtenFor(Reader reader, Netlist netlist, boolean forcesGlobalReset) {
+    Netlist chosen =
+        forcesGlobalReset && slice.isTrellis() ? GlobalReset.infer(netlist, this) : netlist;
+    if (reader == Reader.NEXTPNR) {
+      return NextpnrCells.run(chosen, slice);
+    }
+    return slice.isTrellis()
+        ? DiamondCells.run(chosen, this, slice, reader == Reader.VENDOR_EDIF)
+        : chosen;
   }
 
   @Override

@@ -21,6 +21,8 @@ public enum Option {
   PART(TEXT, ""),
   PACKAGE(TEXT, ""),
   SPEED_GRADE(TEXT, "", "grade"),
+  /** Which engine's keys count in a Diamond strategy: {@code lse}, or else Synplify's. */
+  SYNTHESIS(TEXT, ""),
   TOP_MODULE(TEXT, ""),
   FREQUENCY(OptionType.FREQUENCY, "auto"),
   GOAL(OptionType.GOAL, "balanced"),

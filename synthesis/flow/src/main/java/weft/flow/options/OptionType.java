@@ -40,7 +40,7 @@ public enum OptionType {
   }
 
   /** The one spelling of a value that is stored and read back; null if the value is bad. */
-  @Nullable String canonical(String written) {
+  public @Nullable String canonical(String written) {
     String word = written.strip().toLowerCase(Locale.ROOT);
     return switch (this) {
       case BOOLEAN -> truth(word);

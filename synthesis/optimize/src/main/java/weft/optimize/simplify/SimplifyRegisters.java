@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import weft.netlist.Attribute;
+import weft.netlist.Attributes;
 import weft.netlist.Clock;
 import weft.netlist.Net;
 import weft.netlist.Netlist;
@@ -15,6 +17,12 @@ import weft.optimize.RegisterEdits;
 
 /** Removes register bits that can only ever hold one value, or that load just what another does. */
 public final class SimplifyRegisters {
+  /** A global attribute under which constant registers stay. */
+  public static final String KEEPS_CONSTANTS = Attribute.PRIVATE + "keeps_constant_registers";
+
+  /** A global attribute under which equal registers stay apart. */
+  public static final String KEEPS_DUPLICATES = Attribute.PRIVATE + "keeps_duplicate_registers";
+
   /** Stands in a signature for a bit's own output. */
   private static final int SELF = -1;
 
@@ -23,10 +31,20 @@ public final class SimplifyRegisters {
   private record Signature(Clock clock, boolean resetNeedsEnable, Signal nets) {}
 
   private final RegisterReplacements replacements;
+  private final boolean keepsConstants;
+  private final boolean keepsDuplicates;
   private final Map<Signature, Integer> firstWithSignature = new HashMap<>();
 
   private SimplifyRegisters(Netlist netlist) {
     replacements = new RegisterReplacements(netlist);
+    keepsConstants = netlist.header().attributes().isOn(KEEPS_CONSTANTS);
+    keepsDuplicates = netlist.header().attributes().isOn(KEEPS_DUPLICATES);
+  }
+
+  /** Whether a design lets both constant and duplicate registers go. */
+  public static boolean isUnrestricted(Netlist netlist) {
+    Attributes global = netlist.header().attributes();
+    return !global.isOn(KEEPS_CONSTANTS) && !global.isOn(KEEPS_DUPLICATES);
   }
 
   /** The simpler netlist, if any register could go. */
@@ -65,7 +83,7 @@ public final class SimplifyRegisters {
   private void examine(int output, Register source) {
     Register bit = source.map(replacements::current);
     int constant = onlyValue(output, bit);
-    if (constant != VARIES) {
+    if (constant != VARIES && !keepsConstants) {
       replacements.replace(output, constant);
       return;
     }
@@ -77,7 +95,7 @@ public final class SimplifyRegisters {
         new Signature(
             bit.clock(), bit.reset().needsEnable(), nets.map(net -> net == output ? SELF : net));
     Integer twin = firstWithSignature.putIfAbsent(signature, output);
-    if (twin != null) {
+    if (twin != null && !keepsDuplicates) {
       replacements.replace(output, twin);
     }
   }

@@ -1,0 +1,2 @@
+/** Diamond's strategy files, read as options and global attributes. */
+package weft.flow.strategy;
