@@ -47,6 +47,8 @@ class SliceMappingTest {
     "xc7, s ? a + b : a - b, 17, 4",
     "xc7, s ? a + b : a, 16, 4",
     "xc7, (a & c) + (b & c), 16, 4",
+    "xc7, s ? -a : a, 16, 4",
+    "xc7, s ? a : b - a, 17, 4",
     "xc7, a + 1, 1, 4",
     "xc7, a < b, 8, 2",
     "xc7, $signed(a) >= $signed(b), 9, 2"

@@ -12,9 +12,9 @@ import weft.netlist.Rewriter;
 import weft.netlist.Signal;
 
 /**
- * Rewrites {@code s ? a + b : a} as {@code a + (s ? b : 0)}. Where a chain has a LUT in front, the
- * mask fits into it and the multiplexer goes. The select then has the chain before it, so it must
- * not wait for arithmetic itself, unless only area counts.
+ * Rewrites {@code s ? a + b : a} as {@code a + (s ? b : 0)}, and likewise {@code s ? b - a : a}.
+ * Where a chain has a LUT in front, the mask fits into it and the multiplexer goes. The select then
+ * has the chain before it, so it must not wait for arithmetic itself, unless only area counts.
  */
 final class MaskedSums {
   private final Netlist netlist;
@@ -58,19 +58,34 @@ final class MaskedSums {
 
   private @Nullable Signal masked(
       int index, Signal sum, Signal kept, boolean addsWhile, Rewriter rewriter) {
+    int adder = netlist.driverIndex(sum.get(0));
     if (!(netlist.driver(sum.get(0)) instanceof Cell.Add add)
-        || !netlist.output(netlist.driverIndex(sum.get(0))).equals(sum)
-        || !(add.a().equals(kept) || add.b().equals(kept))
+        || !netlist.output(adder).equals(sum)
         || !sum.all(net -> loads.count(net) == 1)) {
+      return null;
+    }
+    boolean isFirst = add.a().equals(kept) || isInverse(add.a(), kept);
+    if (!isFirst && !add.b().equals(kept) && !isInverse(add.b(), kept)) {
       return null;
     }
     Builder builder = rewriter.builder();
     int select = rewriter.map(((Cell.Mux) netlist.cell(index)).select());
     int adds = addsWhile ? select : builder.not(select);
-    Signal addend = rewriter.map(add.a().equals(kept) ? add.b() : add.a()).unknownAsZero();
+    Signal operand =
+        builder.mux(adds, rewriter.map(isFirst ? add.a() : add.b()), rewriter.map(kept));
+    Signal addend = rewriter.map(isFirst ? add.b() : add.a()).unknownAsZero();
     Signal maskedAddend = builder.and(addend, Signal.filled(addend.width(), adds));
     int carry = builder.and(rewriter.map(add.carryIn()), adds);
-    Cell.Add replacement = new Cell.Add(rewriter.map(kept), maskedAddend, carry);
-    return builder.add(replacement, netlist.origin(netlist.driverIndex(sum.get(0))));
+    return builder.add(new Cell.Add(operand, maskedAddend, carry), netlist.origin(adder));
+  }
+
+  private boolean isInverse(Signal inverted, Signal plain) {
+    return inverted
+        .map(
+            net ->
+                netlist.driver(net) instanceof Cell.Not(Signal a)
+                    ? a.get(netlist.bitOf(net))
+                    : Net.X)
+        .equals(plain);
   }
 }
