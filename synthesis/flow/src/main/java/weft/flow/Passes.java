@@ -2,7 +2,6 @@ package weft.flow;
 
 import java.util.Optional;
 import weft.attributes.DirectiveTable;
-import weft.device.Pads;
 import weft.netlist.Design;
 import weft.netlist.Netlist;
 import weft.netlist.Rewriter;
@@ -13,7 +12,7 @@ import weft.optimize.arithmetic.ShareComparisons;
 import weft.optimize.arithmetic.ShareOperators;
 import weft.optimize.arithmetic.UseCarryChains;
 import weft.optimize.clocks.ConvertClocks;
-import weft.optimize.dsp.MapMultipliers;
+import weft.optimize.dsp.MapDsps;
 import weft.optimize.fanout.HoldLimitedNets;
 import weft.optimize.fanout.LimitFanout;
 import weft.optimize.fsm.EncodeStateMachines;
@@ -26,8 +25,6 @@ import weft.optimize.hierarchy.PassConstants;
 import weft.optimize.hierarchy.Probes;
 import weft.optimize.map.FinishLuts;
 import weft.optimize.map.InitAttributes;
-import weft.optimize.map.InsertClockBuffers;
-import weft.optimize.map.InsertPads;
 import weft.optimize.map.MapLogic;
 import weft.optimize.map.MapRegisters;
 import weft.optimize.map.RetargetPrimitives;
@@ -37,8 +34,10 @@ import weft.optimize.map.UseWideMultiplexers;
 import weft.optimize.memory.MapMemories;
 import weft.optimize.mux.ExtractControls;
 import weft.optimize.mux.SimplifyCases;
+import weft.optimize.pads.PadSteps;
 import weft.optimize.retime.Pipeline;
 import weft.optimize.retime.Retime;
+import weft.optimize.shift.MapShiftRegisters;
 import weft.optimize.simplify.RegisterInduction;
 import weft.optimize.simplify.SimplifyRegisters;
 import weft.optimize.simplify.TrimUnreadBits;
@@ -79,6 +78,7 @@ public final class Passes {
     Netlist netlist = PassConstants.run(Probes.run(flat));
     netlist = SingleLutModules.run(InitAttributes.run(netlist, context), context);
     netlist = TrimUnreadBits.run(Rewriter.refold(netlist), context.findings());
+    netlist = PadSteps.requestedBuffers(netlist, constraints, context);
     netlist = EncodeStateMachines.run(netlist, context);
     netlist = ConvertClocks.run(netlist, constraints, context);
     netlist = MarkSynchronizers.run(netlist, constraints, context);
@@ -94,7 +94,7 @@ public final class Passes {
     netlist = ShareComparisons.run(netlist);
 
     context.progress().stage("inferring blocks");
-    netlist = inferBlocks(netlist, context);
+    netlist = inferBlocks(netlist, constraints, context);
 
     context.progress().stage("restructuring");
     netlist = SimplifyCases.makeTables(netlist);
@@ -117,11 +117,15 @@ public final class Passes {
     return withProperties(withPads(netlist, context), context);
   }
 
-  private static Netlist inferBlocks(Netlist start, PassContext context) {
-    Netlist netlist = MapMemories.run(start, context);
-    netlist = netlist.equals(start) ? start : simplify(netlist, context);
-    Netlist withDsps = MapMultipliers.run(netlist, context);
-    return withDsps.equals(netlist) ? netlist : simplify(withDsps, context);
+  private static Netlist inferBlocks(Netlist start, Constraints constraints, PassContext context) {
+    Netlist netlist = simplifyIfChanged(start, MapMemories.run(start, context), context);
+    netlist = PadSteps.beforeMapping(netlist, constraints, context);
+    netlist = simplifyIfChanged(netlist, MapDsps.run(netlist, context), context);
+    return simplifyIfChanged(netlist, MapShiftRegisters.run(netlist, context), context);
+  }
+
+  private static Netlist simplifyIfChanged(Netlist before, Netlist after, PassContext context) {
+    return after.equals(before) ? before : simplify(after, context);
   }
 
   private static Netlist simplify(Netlist start, PassContext context) {
@@ -151,14 +155,8 @@ public final class Passes {
   }
 
   private static Mapped withPads(Netlist netlist, PassContext context) {
-    Pads pads = context.target().pads().orElse(null);
-    if (pads == null || !context.options().insertPads()) {
-      return new Mapped(netlist, netlist);
-    }
-    Netlist buffered = InsertClockBuffers.run(netlist, pads, context.target());
-    Netlist padded = InsertPads.run(buffered, pads, true, context);
-    return new Mapped(
-        padded,
-        pads.placerAddsPlainPads() ? InsertPads.run(buffered, pads, false, context) : padded);
+    Netlist buffered = PadSteps.withClockBuffers(netlist, context);
+    Netlist padded = PadSteps.withPads(buffered, context);
+    return new Mapped(padded, PadSteps.forPlacer(buffered, context).orElse(padded));
   }
 }

@@ -22,7 +22,7 @@ public enum OptimizeProblem implements Problem {
       "register '%s' is both set and reset asynchronously; it takes two flip-flops and a latch"),
   LATCH_START_VALUE(
       "SY108", WARNING, "latch '%s' is built from a LUT, which cannot hold its start value"),
-  NO_SUCH_PULL("SY109", WARNING, "the pads of %s cannot pull port '%s' down"),
+
   ANTIFUSE_STYLE("SY130", WARNING, "'%s' is a style for antifuse parts, and acts as '%s'"),
   UNUSABLE_PRIMITIVE("SY110", ERROR, "instance '%s': %s");
 

@@ -1,7 +1,6 @@
 package weft.device.ice40;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import weft.base.SourceFile;
 import weft.device.HardBlocks;
@@ -20,7 +19,7 @@ final class Ice40Blocks {
             .filter(kind -> part.capacity(kind.cost().resource()) > 0)
             .toList();
     return new HardBlocks(
-        rams, part.capacity(Resource.DSP) > 0 ? Optional.of(Ice40Dsp.kind()) : Optional.empty());
+        rams, List.of(), part.capacity(Resource.DSP) > 0 ? List.of(Ice40Dsp.kind()) : List.of());
   }
 
   static List<SourceFile> models() {

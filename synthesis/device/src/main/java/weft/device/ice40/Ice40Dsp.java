@@ -1,17 +1,19 @@
 package weft.device.ice40;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import weft.base.Bits;
+import weft.device.DspFeature;
 import weft.device.DspKind;
-import weft.device.DspKind.Adder;
-import weft.device.DspKind.Operand;
-import weft.device.DspKind.Operation;
-import weft.device.DspKind.Registers;
-import weft.device.DspKind.Stage;
+import weft.device.DspUse;
+import weft.device.DspUse.Adder;
+import weft.device.DspUse.Input;
+import weft.device.DspUse.Stage;
 import weft.netlist.Builder;
 import weft.netlist.Instance;
 import weft.netlist.Instance.Pin;
@@ -42,50 +44,64 @@ final class Ice40Dsp {
   static DspKind kind() {
     return new DspKind(
         "SB_MAC16",
-        HALF,
-        2 * HALF,
-        Ice40Dsp::allows,
-        (builder, use) -> new Ice40Dsp(builder).build(use));
+        new DspKind.Shape(HALF, HALF, 2 * HALF, 1, 0),
+        EnumSet.of(
+            DspFeature.UNSIGNED,
+            DspFeature.PRODUCT_REGISTER,
+            DspFeature.ADDER,
+            DspFeature.LOAD,
+            DspFeature.ASYNCHRONOUS_RESET,
+            DspFeature.FALLING_EDGE),
+        new Packer());
   }
 
-  /** The product register has no hold pin, and shares its clear with operand B. */
-  private static boolean allows(Registers registers) {
-    Stage product = registers.product();
-    return product == null
-        || (product.enable() == commonEnable(registers)
-            && (registers.b() == null || registers.b().clear() == product.clear()));
-  }
-
-  private Signal build(DspKind.Use use) {
-    flag("NEG_TRIGGER", use.clock() != null && !use.clock().rising());
-    input("CLK", use.clock() == null ? Net.ZERO : use.clock().net());
-    Registers registers = use.registers();
-    int enable = commonEnable(registers);
-    input("CE", enable);
-    operand("A", use.a(), registers.a(), enable);
-    operand("B", use.b(), registers.b(), enable);
-    flag("PIPELINE_16x16_MULT_REG2", registers.product() != null);
-    clear("IRSTTOP", registers.a());
-    clear("IRSTBOT", registers.b() != null ? registers.b() : registers.product());
-
-    Adder adder = use.adder();
-    int output =
-        registers.result() != null ? OUTPUT_REGISTER : adder != null ? OUTPUT_SUM : OUTPUT_PRODUCT;
-    if (adder == null) {
-      adder = Adder.of(Operation.ADD, Signal.filled(2 * HALF, Net.ZERO));
+  private static final class Packer implements DspKind.Packer {
+    @Override
+    public DspUse.Outputs build(Builder builder, DspUse use) {
+      return DspUse.Outputs.of(new Ice40Dsp(builder).build(use));
     }
-    int carry = adder.operation() == Operation.ADD_WITH_CARRY ? CARRY_ONE : CARRY_NONE;
-    pins.add(Pin.input("C", adder.value().from(HALF).unknownAsZero()));
-    pins.add(Pin.input("D", adder.value().slice(0, HALF).unknownAsZero()));
+
+    /** The product register has no hold pin, and shares its clear with operand B. */
+    @Override
+    public Optional<String> conflict(DspUse use) {
+      Stage product = use.product();
+      Stage b = use.b().lastStage();
+      if (product != null && product.enable() != commonEnable(use)) {
+        return Optional.of("the product register of SB_MAC16 needs one enable for all registers");
+      }
+      return product != null && b != null && b.reset() != product.reset()
+          ? Optional.of("the product register of SB_MAC16 shares its reset with an operand")
+          : Optional.empty();
+    }
+  }
+
+  private Signal build(DspUse use) {
+    flag("NEG_TRIGGER", !use.clock().rising());
+    input("CLK", use.clock().net());
+    int enable = commonEnable(use);
+    input("CE", enable);
+    operand("A", use.a(), enable);
+    operand("B", use.b(), enable);
+    flag("PIPELINE_16x16_MULT_REG2", use.product() != null);
+    clear("IRSTTOP", use.a().lastStage());
+    clear("IRSTBOT", use.product() != null ? use.product() : use.b().lastStage());
+
+    int output =
+        use.result() != null ? OUTPUT_REGISTER : use.adder() != null ? OUTPUT_SUM : OUTPUT_PRODUCT;
+    Adder adder = use.adderOrNone();
+    int carry = adder.arithmetic().carry() == Net.ONE ? CARRY_ONE : CARRY_NONE;
+    Signal addend = adder.addend().extended(2 * HALF);
+    pins.add(Pin.input("C", addend.from(HALF)));
+    pins.add(Pin.input("D", addend.slice(0, HALF)));
     for (String half : List.of("TOP", "BOT")) {
       choice(half + "OUTPUT_SELECT", output);
       choice(half + "ADDSUB_LOWERINPUT", ADD_PRODUCT);
-      flag(half + "ADDSUB_UPPERINPUT", !adder.accumulates());
+      flag(half + "ADDSUB_UPPERINPUT", adder.source() != DspUse.Source.RESULT);
       choice(half + "ADDSUB_CARRYSELECT", half.equals("TOP") ? CARRY_FROM_BOTTOM : carry);
-      input("ADDSUB" + half, Net.of(adder.operation() == Operation.SUBTRACT));
-      input("OLOAD" + half, adder.load());
-      hold("OHOLD" + half, registers.result(), enable);
-      clear("ORST" + half, registers.result());
+      input("ADDSUB" + half, adder.arithmetic().subtracts());
+      input("OLOAD" + half, adder.control(DspUse.Interruption.Kind.LOAD));
+      hold("OHOLD" + half, use.result(), enable);
+      clear("ORST" + half, use.result());
     }
     for (String unused : List.of("CHOLD", "DHOLD", "CI", "ACCUMCI", "SIGNEXTIN")) {
       input(unused, Net.ZERO);
@@ -95,16 +111,16 @@ final class Ice40Dsp {
   }
 
   /** The enable that all registers share, which needs no inverter as a hold input does; else 1. */
-  private static int commonEnable(Registers registers) {
-    int[] enables = registers.used().stream().mapToInt(Stage::enable).distinct().toArray();
+  private static int commonEnable(DspUse use) {
+    int[] enables = use.stages().stream().mapToInt(Stage::enable).distinct().toArray();
     return enables.length == 1 ? enables[0] : Net.ONE;
   }
 
-  private void operand(String pin, Operand operand, @Nullable Stage stage, int commonEnable) {
-    pins.add(Pin.input(pin, operand.value().unknownAsZero()));
+  private void operand(String pin, Input operand, int commonEnable) {
+    pins.add(Pin.input(pin, operand.extended(HALF)));
     flag(pin + "_SIGNED", operand.signed());
-    flag(pin + "_REG", stage != null);
-    hold(pin + "HOLD", stage, commonEnable);
+    flag(pin + "_REG", operand.lastStage() != null);
+    hold(pin + "HOLD", operand.lastStage(), commonEnable);
   }
 
   private void hold(String pin, @Nullable Stage stage, int commonEnable) {
@@ -114,7 +130,7 @@ final class Ice40Dsp {
   }
 
   private void clear(String pin, @Nullable Stage stage) {
-    input(pin, stage == null ? Net.ZERO : stage.clear());
+    input(pin, stage == null ? Net.ZERO : stage.reset());
   }
 
   private void input(String pin, int net) {

@@ -9,8 +9,6 @@ import weft.netlist.Instance;
 
 /** Delays of the Lattice parts that have slices. */
 record LatticeDelays(LatticeSpeed speed, PrimitiveGroups groups) implements DelayModel {
-  private static final int INPUT_PAD = 1200;
-  private static final int OUTPUT_PAD = 3000;
 
   @Override
   public int lutDelay() {
@@ -60,6 +58,6 @@ record LatticeDelays(LatticeSpeed speed, PrimitiveGroups groups) implements Dela
 
   @Override
   public int padDelay(boolean input) {
-    return speed.scaled(input ? INPUT_PAD : OUTPUT_PAD);
+    return speed.scaled(input ? PadCells.INPUT_DELAY : PadCells.OUTPUT_DELAY);
   }
 }

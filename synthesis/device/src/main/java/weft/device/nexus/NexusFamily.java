@@ -6,7 +6,10 @@ import weft.device.Target;
 import weft.device.lattice.LatticeFamily;
 import weft.device.lattice.LatticeSpeed;
 
-/** The Nexus parts. The number in a name counts thousands of logic cells, of 1.2 to a LUT. */
+/**
+ * The Nexus parts. The number in a name counts thousands of logic cells, of 1.2 to a LUT. DSPs are
+ * counted in 9 x 9 multipliers.
+ */
 public final class NexusFamily implements LatticeFamily {
   private static final LatticeSpeed GRADE_7 =
       new LatticeSpeed(330, 100, 450, 420, 75, 380, 480, 170, 1);
@@ -19,18 +22,18 @@ public final class NexusFamily implements LatticeFamily {
   @Override
   public List<Part> parts() {
     return List.of(
-        LatticeFamily.part("LIFCL-40", 32256, 84, 2, 56),
-        LatticeFamily.part("LIFCL-33", 27648, 64, 5, 64),
-        LatticeFamily.part("LIFCL-17", 13824, 24, 5, 24),
-        LatticeFamily.part("LFD2NX-40", 32256, 84, 2, 56),
-        LatticeFamily.part("LFD2NX-28", 23040, 58, 2, 40),
-        LatticeFamily.part("LFD2NX-17", 13824, 24, 5, 24),
-        LatticeFamily.part("LFD2NX-9", 7500, 15, 3, 12),
-        LatticeFamily.part("LFCPNX-100", 79872, 208, 7, 156),
-        LatticeFamily.part("LFCPNX-50", 43200, 96, 4, 96),
-        LatticeFamily.part("LFMXO5-100T", 79872, 208, 7, 156),
-        LatticeFamily.part("LFMXO5-55T", 44160, 166, 5, 146),
-        LatticeFamily.part("LFMXO5-25", 23040, 80, 1, 20));
+        LatticeFamily.part("LIFCL-40", 32256, 84, 2, 112),
+        LatticeFamily.part("LIFCL-33", 27648, 64, 5, 128),
+        LatticeFamily.part("LIFCL-17", 13824, 24, 5, 48),
+        LatticeFamily.part("LFD2NX-40", 32256, 84, 2, 112),
+        LatticeFamily.part("LFD2NX-28", 23040, 58, 2, 80),
+        LatticeFamily.part("LFD2NX-17", 13824, 24, 5, 48),
+        LatticeFamily.part("LFD2NX-9", 7500, 15, 3, 24),
+        LatticeFamily.part("LFCPNX-100", 79872, 208, 7, 312),
+        LatticeFamily.part("LFCPNX-50", 43200, 96, 4, 192),
+        LatticeFamily.part("LFMXO5-100T", 79872, 208, 7, 312),
+        LatticeFamily.part("LFMXO5-55T", 44160, 166, 5, 292),
+        LatticeFamily.part("LFMXO5-25", 23040, 80, 1, 40));
   }
 
   @Override

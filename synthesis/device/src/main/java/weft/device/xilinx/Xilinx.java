@@ -46,13 +46,16 @@ final class Xilinx implements Target {
             new XilinxLogic(speed),
             new XilinxBlockRams(series, speed),
             new XilinxLutRams(series, speed),
+            new XilinxDsps(series, speed),
+            new XilinxShiftRegisters(speed),
             new XilinxClocking(speed, declarations),
             new XilinxInterfaces(speed, declarations));
     hardBlocks =
         new HardBlocks(
             XilinxRamKinds.of(series, part),
             new XilinxLutRams(series, speed).kinds(),
-            Optional.empty());
+            List.of(new XilinxDsps(series, speed).kind()),
+            Optional.of(new XilinxShiftRegisters(speed)));
   }
 
   @Override
@@ -92,7 +95,7 @@ final class Xilinx implements Target {
 
   @Override
   public Optional<Pads> pads() {
-    return Optional.empty();
+    return Optional.of(new XilinxPads(series, declarations));
   }
 
   @Override

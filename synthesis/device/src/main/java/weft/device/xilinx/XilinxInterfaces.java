@@ -13,6 +13,7 @@ import weft.device.CellTiming.Sense;
 import weft.device.CellTiming.Through;
 import weft.device.Declarations;
 import weft.device.Footprint;
+import weft.device.ModelFiles;
 import weft.device.Parameters;
 import weft.device.PrimitiveGroup;
 import weft.device.Resource;
@@ -69,7 +70,7 @@ record XilinxInterfaces(XilinxSpeed speed, Declarations declarations) implements
 
   @Override
   public List<SourceFile> models() {
-    return List.of();
+    return ModelFiles.load(XilinxInterfaces.class, "xilinx_buffers.v");
   }
 
   private CellTiming pad(String type) {

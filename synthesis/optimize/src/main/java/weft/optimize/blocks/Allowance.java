@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import weft.base.Diagnostics;
+import weft.device.DspKind;
 import weft.device.Part;
 import weft.device.Resource;
 import weft.netlist.Attribute;
@@ -28,10 +29,18 @@ public final class Allowance {
   private final Map<Scope, Integer> usedWithin = new HashMap<>();
   private int used;
 
+  /** What one block, as the attribute counts them, takes of the part. */
+  private final int unit;
+
   public Allowance(Netlist netlist, PassContext context, Resource resource) {
 
     this.resource = resource;
     diagnostics = context.diagnostics();
+    List<DspKind> dsps = context.target().hardBlocks().dsps();
+    unit =
+        resource == Resource.DSP && !dsps.isEmpty()
+            ? context.target().footprint(dsps.getFirst().primitive()).count()
+            : 1;
     capacity = context.target().part().capacity(resource);
     for (int index = 0; index < netlist.cellCount(); index++) {
       if (netlist.cell(index) instanceof Instance instance
@@ -88,7 +97,7 @@ public final class Allowance {
       if (sides.length != 2 || !KEYS.contains(sides[0]) || !sides[1].matches("[0-9]{1,9}")) {
         Directives.reportUnknown(diagnostics, attribute, item, List.of());
       } else if (resource == (sides[0].equals("blockrams") ? Resource.BLOCK_RAM : Resource.DSP)) {
-        limit = Math.min(limit, Integer.parseInt(sides[1]));
+        limit = Math.min(limit, unit * Integer.parseInt(sides[1]));
       }
     }
     return limit;

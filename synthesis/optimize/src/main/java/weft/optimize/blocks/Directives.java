@@ -25,6 +25,13 @@ public final class Directives {
     return levels;
   }
 
+  /** Whether an attribute that applies to an object stands on a level around it. */
+  public static boolean isInherited(Attribute attribute, Origin object) {
+    return levels(object).stream()
+        .skip(1)
+        .anyMatch(level -> attribute.equals(level.find(attribute.name())));
+  }
+
   /** The items of a value such as {@code "block_ram, no_rw_check"}, in lower case. */
   public static List<String> items(Attribute attribute) {
     String text = attribute.keyword().replaceAll("\\s*=\\s*", "=");
@@ -34,10 +41,12 @@ public final class Directives {
   /** Whether the user wants a register left as it is, so that no block may absorb it. */
   public static boolean preserves(Origin register) {
     Attribute inherited = register.inherited("syn_preserve");
+    Attribute hardening = register.inherited("syn_radhardlevel");
     Attributes own = register.attributes();
     return own.preservesRegister()
         || own.forbidsPruning()
-        || (inherited != null && inherited.isOn());
+        || (inherited != null && inherited.isOn())
+        || (hardening != null && hardening.keyword().startsWith("tmr"));
   }
 
   public static void reportUnknown(

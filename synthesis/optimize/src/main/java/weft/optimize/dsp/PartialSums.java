@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import weft.device.DspFeature;
 import weft.device.DspKind;
+import weft.device.DspUse;
 import weft.netlist.Builder;
 import weft.netlist.Net;
 import weft.netlist.Signal;
@@ -20,16 +22,20 @@ import weft.netlist.Signal;
  */
 final class PartialSums {
   private final Builder builder;
-  private final DspKind kind;
   private final int width;
   private final List<Term> pending = new ArrayList<>();
 
   /** Products with a sign bit, which would take an adder of their own to negate. */
   private final List<Term> subtracted = new ArrayList<>();
 
-  PartialSums(Builder builder, DspKind kind, int width) {
+  /** The result of the last block, its cascade output, and the links of the chain so far. */
+  private Term previous = Term.ZERO;
+
+  private Signal cascade = Signal.EMPTY;
+  private int chained;
+
+  PartialSums(Builder builder, int width) {
     this.builder = builder;
-    this.kind = kind;
     this.width = width;
   }
 
@@ -55,31 +61,88 @@ final class PartialSums {
     add(new Term(product, tile.offset(), values.isSigned()));
   }
 
-  /**
-   * Adds a partial product.
-   *
-   * @param block builds the block for an addend
-   */
-  void addInBlock(Product tile, UnaryOperator<Signal> block) {
+  /** Builds the block of one partial product. */
+  interface BlockMaker {
+    /**
+     * Builds the block.
+     *
+     * @param isTop whether its result is the total from its own weight up
+     */
+    DspUse.Outputs build(DspUse.@Nullable Adder adder, boolean isTop);
+  }
+
+  /** Adds a partial product; {@code isLast} if no other follows. */
+  void addInBlock(Product tile, DspKind kind, boolean isLast, BlockMaker block) {
     int offset = tile.offset();
-    int end = offset;
-    for (int candidate : new int[] {offset + kind.operandWidth(), width}) {
-      boolean fits =
-          offset + kind.resultWidth() >= width
-              || sumValues(tile, candidate).width() <= kind.resultWidth();
-      end = fits ? candidate : end;
-    }
+    int end = kind.has(DspFeature.ADDER) ? reach(tile, kind) : offset;
     Interval values = sumValues(tile, end);
-    Signal result = block.apply(sum(window(offset, end), kind.resultWidth()));
+    DspUse.Adder adder = adder(offset, end, kind);
     List<Term> before = List.copyOf(pending);
     pending.clear();
     for (Term term : before) {
-      add(term.between(0, offset));
-      add(term.from(end));
+      if (end == offset) {
+        add(term);
+      } else {
+        add(term.between(0, offset));
+        add(term.from(end));
+      }
     }
-    add(
+    DspUse.Outputs outputs = block.build(adder, isLast && staysBelow(offset));
+    Signal result = outputs.result();
+    previous =
         new Term(
-            result.slice(0, Math.min(result.width(), values.width())), offset, values.isSigned()));
+            result.slice(0, Math.min(result.width(), values.width())), offset, values.isSigned());
+    cascade = outputs.cascade();
+    add(previous);
+  }
+
+  /** Up to which weight a block can take what is pending without overflow. */
+  private int reach(Product tile, DspKind kind) {
+    int resultWidth = kind.shape().resultWidth();
+    int end = tile.offset();
+    for (int candidate : new int[] {end + Product.step(kind, kind.shape().bWidth()), width}) {
+      Interval values = sumValues(tile, candidate);
+      boolean fits =
+          tile.offset() + resultWidth >= width
+              || kind.takes(resultWidth, values.width(), values.isSigned());
+      end = fits ? candidate : end;
+    }
+    return end;
+  }
+
+  private DspUse.@Nullable Adder adder(int offset, int end, DspKind kind) {
+    List<Term> window = window(offset, end);
+    if (window.isEmpty()) {
+      return null;
+    }
+    int shift = offset - previous.offset();
+    Term handedOn = previous.between(offset, width);
+    chained++;
+    if (kind.has(DspFeature.CASCADE)
+        && (shift == 0 || shift == kind.shape().cascadeShift())
+        && window.equals(List.of(handedOn.at(0)))
+        && end >= Math.min(previous.end(), width)
+        && chained < Cascades.LONGEST) {
+      return DspUse.Adder.of(DspUse.Input.ZERO, DspUse.Arithmetic.ADD)
+          .with(
+              shift == 0 ? DspUse.Source.CASCADE : DspUse.Source.SHIFTED_CASCADE,
+              DspUse.Input.ZERO.from(cascade));
+    }
+    chained = 0;
+    Signal addend = sum(window, kind.shape().resultWidth());
+    return DspUse.Adder.of(DspUse.Input.of(addend, false), DspUse.Arithmetic.ADD);
+  }
+
+  /** Whether what is pending lies side by side below a weight, so that it carries nothing there. */
+  private boolean staysBelow(int weight) {
+    int covered = 0;
+    for (Term term : pending.stream().sorted(Comparator.comparingInt(Term::offset)).toList()) {
+      if (term.signed() || term.offset() < covered) {
+        return false;
+      }
+      covered = term.end();
+    }
+    return subtracted.isEmpty() && covered <= weight;
   }
 
   Signal total() {

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import weft.device.DspFeature;
+import weft.device.DspKind;
 import weft.netlist.Cell;
 import weft.netlist.Netlist;
 import weft.netlist.Origin;
@@ -36,22 +38,74 @@ record Product(int index, Origin origin, Term a, Term b, int width) {
     return a.at(0).values().times(b.at(0).values());
   }
 
-  /** The partial products of factors no wider than a block's, the least significant first. */
-  List<Product> tiles(int operandWidth) {
+  /** The same product with its factors on the other ports. */
+  Product swapped() {
+    return withFactors(b, a);
+  }
+
+  /** The product as one block of a kind would take it, with each factor on the port of its name. */
+  Optional<Product> within(DspKind kind) {
+    Term first = onPort(a, kind, kind.shape().aWidth());
+    Term second = onPort(b, kind, kind.shape().bWidth());
+    return first.fits(kind, kind.shape().aWidth()) && second.fits(kind, kind.shape().bWidth())
+        ? Optional.of(withFactors(first, second))
+        : Optional.empty();
+  }
+
+  /** The sign of a factor that is as wide as the result does not matter, which can save a bit. */
+  private Term onPort(Term factor, DspKind kind, int port) {
+    return factor.fits(kind, port) || factor.width() < width ? factor : factor.asSigned();
+  }
+
+  /**
+   * The partial products that a kind of block can take, the least significant first. Where blocks
+   * have a cascade path, the factors are cut at its shift.
+   */
+  List<Product> tiles(DspKind kind) {
+    List<Product> straight = tilesAsTheyStand(kind);
+    List<Product> crossed = swapped().tilesAsTheyStand(kind);
+    return blocksFor(crossed) < blocksFor(straight) ? crossed : straight;
+  }
+
+  /** Counts a tile that is left to logic as half a block. */
+  private static int blocksFor(List<Product> tiles) {
+    return tiles.stream().mapToInt(tile -> tile.reasonForLogic().isEmpty() ? 2 : 1).sum();
+  }
+
+  private List<Product> tilesAsTheyStand(DspKind kind) {
     List<Product> tiles = new ArrayList<>();
-    for (int i = 0; i < a.width(); i += operandWidth) {
-      for (int j = 0; j < b.width() && i + j < width; j += operandWidth) {
-        int useful = Math.min(operandWidth, width - i - j);
-        Product tile =
-            new Product(
-                index, origin, a.between(i, i + useful), b.between(j, j + useful), width - i - j);
-        if (!tile.a.isZero() && !tile.b.isZero()) {
-          tiles.add(tile);
+    for (Term first : pieces(a, kind, kind.shape().aWidth())) {
+      for (Term second : pieces(b, kind, kind.shape().bWidth())) {
+        int useful = width - first.offset() - second.offset();
+        Term rows = first.between(0, first.offset() + useful);
+        Term columns = second.between(0, second.offset() + useful);
+        if (!rows.isZero() && !columns.isZero()) {
+          tiles.add(new Product(index, origin, rows, columns, useful));
         }
       }
     }
     tiles.sort(Comparator.comparingInt(Product::offset));
     return tiles;
+  }
+
+  private static List<Term> pieces(Term factor, DspKind kind, int port) {
+    int step = step(kind, port);
+    List<Term> pieces = new ArrayList<>();
+    Term rest = factor;
+    while (!rest.fits(kind, port)) {
+      pieces.add(rest.between(0, rest.offset() + step));
+      rest = rest.from(rest.offset() + step);
+    }
+    pieces.add(rest);
+    return pieces;
+  }
+
+  /** How many bits of a factor each tile but the last takes. */
+  static int step(DspKind kind, int port) {
+    if (kind.has(DspFeature.CASCADE)) {
+      return kind.shape().cascadeShift();
+    }
+    return kind.has(DspFeature.UNSIGNED) ? port : port - 1;
   }
 
   /** Joins tiles that lie side by side, so that each sliver along an edge is one product. */

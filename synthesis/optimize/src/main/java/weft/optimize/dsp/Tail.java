@@ -1,60 +1,52 @@
 package weft.optimize.dsp;
 
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import weft.device.DspKind;
-import weft.netlist.Signal;
+import weft.device.DspUse;
+import weft.device.DspUse.Adder;
+import weft.device.DspUse.Stage;
 
 /**
- * What follows a product and goes into its block, in nets of the source netlist.
+ * One way to put what follows a product into its block.
  *
  * <pre>
- *   product -- [productRank] -- sum -- load multiplexer -- [resultRank] -- outputs
+ *   product -- [product register] -- adder -- load multiplexer -- [result register] -- end
  * </pre>
- *
- * @param outputs for each net that the block drives, the bit of its result
- * @param hidden the nets between the product and the outputs
  */
-record Tail(
-    @Nullable Rank productRank,
-    @Nullable Sum sum,
-    @Nullable Result result,
-    Int2IntMap outputs,
-    IntList hidden) {
-
-  /** An adder with the product as one operand; the addend is as wide as the sum. */
-  record Sum(DspKind.Operation operation, Signal addend) {}
-
+record Tail(@Nullable Stage product, @Nullable Sum sum, @Nullable Stage result, Tap end) {
   /**
-   * The last register.
+   * The adder, with the nets that feed it in the source netlist.
    *
-   * @param accumulates whether it is also the addend
-   * @param load the choice of {@code loaded} over the sum; null if there is none
+   * @param addition null if the source has no adder here, and the block only loads a reset value
+   * @param addend what the block's addend port gets
+   * @param control the select behind the adder's interruption, if that is all there is to it
    */
-  record Result(Rank rank, Signal resetValue, boolean accumulates, @Nullable Load load) {}
+  record Sum(Adder adder, @Nullable Addition addition, Term addend, @Nullable Control control) {}
 
-  /** The register takes a value, not the sum, while a select has a given level. */
-  record Load(int select, boolean level, Signal value) {}
+  /** A net, and the level at which it acts. */
+  record Control(int net, boolean level) {}
 
-  /** The parts, for the log. */
-  List<String> parts() {
-    List<String> parts = new ArrayList<>();
-    if (productRank != null) {
-      parts.add("product register");
+  DspUse applyTo(DspUse start) {
+    return new DspUse(
+        start.operation(),
+        start.a(),
+        start.b(),
+        start.preAdder(),
+        product,
+        sum == null ? null : sum.adder(),
+        result);
+  }
+
+  @Nullable Addition addition() {
+    return sum == null ? null : sum.addition();
+  }
+
+  /** How much the tail takes off the logic. An adder is worth more than both registers. */
+  int worth() {
+    int registers = (product == null ? 0 : 2) + (result == null ? 0 : 3);
+    if (sum == null || sum.addition() == null) {
+      return 2 * registers - (sum == null ? 0 : 1);
     }
-    if (result != null && result.accumulates()) {
-      parts.add("accumulator");
-      return parts;
-    }
-    if (sum != null) {
-      parts.add("adder");
-    }
-    if (result != null) {
-      parts.add("output register");
-    }
-    return parts;
+    boolean accumulates = sum.adder().source() == DspUse.Source.RESULT;
+    return 2 * (registers + 6 + (accumulates ? 1 : 0));
   }
 }

@@ -3,7 +3,10 @@ package weft.optimize.dsp;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import weft.device.DspKind;
+import weft.device.DspUse;
 import weft.netlist.Net;
+import weft.netlist.Rewriter;
 import weft.netlist.Signal;
 
 /**
@@ -60,6 +63,25 @@ record Term(Signal bits, int offset, boolean signed) {
 
   Term at(int changed) {
     return new Term(bits, changed, signed);
+  }
+
+  /** The same bits with the top one negative, which changes no weight below {@link #end}. */
+  Term asSigned() {
+    return new Term(bits, offset, true);
+  }
+
+  Term withBits(Signal changed) {
+    return new Term(changed, offset, signed);
+  }
+
+  /** Whether a port of a block takes this number. */
+  boolean fits(DspKind kind, int portWidth) {
+    return kind.takes(portWidth, width(), signed);
+  }
+
+  /** The input of a block for a number in the nets of the netlist being rewritten. */
+  DspUse.Input input(Rewriter rewriter) {
+    return DspUse.Input.of(rewriter.map(bits), signed);
   }
 
   Term map(IntUnaryOperator net) {

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import weft.netlist.Attribute;
 import weft.netlist.Attributes;
+import weft.netlist.Direction;
 import weft.netlist.Instance;
 import weft.netlist.Instance.Pin;
 import weft.netlist.Instance.PinBit;
@@ -50,6 +51,17 @@ public record BlackBoxTiming(List<Arc> arcs, List<String> clockPins, List<Fault>
     return timing;
   }
 
+  /**
+   * The bits of a list such as {@code "PAD,D[3:0]"}; a name that is no connected pin gives none.
+   */
+  public static List<PinBit> pinsNamed(Instance box, String names) {
+    List<PinBit> bits = new ArrayList<>();
+    for (String name : names.replaceAll("\\s", "").split(",", -1)) {
+      bits.addAll(slice(box, name));
+    }
+    return bits;
+  }
+
   private static @Nullable Kind kindOf(String name) {
     String lower = name.toLowerCase(Locale.ROOT);
     if (!lower.startsWith("syn_t") || !lower.matches("syn_t(pd|su|co)\\d+")) {
@@ -82,16 +94,26 @@ public record BlackBoxTiming(List<Arc> arcs, List<String> clockPins, List<Fault>
   }
 
   private List<PinBit> bundle(Instance box, String names, boolean inputs, Attribute directive) {
-    Pattern slice = Pattern.compile("(.+?)(?:[\\[(](\\d{1,9})(?::(\\d{1,9}))?[\\])])?");
     List<PinBit> bits = new ArrayList<>();
     for (String name : names.split(",", -1)) {
-      Matcher parts = slice.matcher(name);
-      Pin pin = parts.matches() ? pinOf(box, parts.group(1)) : null;
-      if (pin == null || !(inputs ? pin.direction().reads() : pin.direction().drives())) {
+      List<PinBit> slice = slice(box, name);
+      Direction direction = slice.isEmpty() ? null : slice.getFirst().pin().direction();
+      if (direction == null || !(inputs ? direction.reads() : direction.drives())) {
         String side = inputs ? "input" : "output";
         faults.add(new Fault(directive, "'" + name + "' is not a connected " + side));
-        continue;
+      } else {
+        bits.addAll(slice);
       }
+    }
+    return bits;
+  }
+
+  private static List<PinBit> slice(Instance box, String name) {
+    Matcher parts =
+        Pattern.compile("(.+?)(?:[\\[(](\\d{1,9})(?::(\\d{1,9}))?[\\])])?").matcher(name);
+    Pin pin = parts.matches() ? pinOf(box, parts.group(1)) : null;
+    List<PinBit> bits = new ArrayList<>();
+    if (pin != null) {
       int left = parts.group(2) == null ? pin.width() - 1 : Integer.parseInt(parts.group(2));
       int right = parts.group(2) == null ? 0 : left;
       right = parts.group(3) == null ? right : Integer.parseInt(parts.group(3));
