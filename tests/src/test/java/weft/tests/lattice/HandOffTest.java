@@ -1,6 +1,7 @@
 package weft.tests.lattice;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -83,7 +84,9 @@ class HandOffTest {
     Synthesizer forDiamond =
         (trial, file) -> {
           Synthesizer.weft(trial, file);
-          String script = "set_option -technology ECP5U; add_file {%s}; project -result_file {%s}; project -run".formatted(file, folder.resolve("diamond/top.vm"));
+          String script =
+              "set_option -technology ECP5U; add_file {%s}; project -result_file {%s}; project -run"
+                  .formatted(file, folder.resolve("diamond/top.vm"));
           Written run = Written.attempt(folder.resolve("diamond"), "run", file("run.tcl", script));
           String netlist = run.file("top.vm");
           assertThat(netlist).doesNotContain("TRELLIS").contains(".init(");
@@ -124,7 +127,8 @@ class HandOffTest {
         .anyMatch(line -> line.matches("MAXDELAY FROM CELL \".*\" TO CELL \".*\" 7.000 ns;"))
         .noneMatch(line -> line.startsWith("BLOCK") && line.contains("q[0]"));
     assertThat(result.file("top.srr")).containsPattern("TC125.*in.ldc\":10:");
-    for (String name : Written.found(result.file("top_synplify.lpf"), "(?:CELL|NET) \"([^\"]+)\"")) {
+    for (String name :
+        Written.found(result.file("top_synplify.lpf"), "(?:CELL|NET) \"([^\"]+)\"")) {
       assertThat(result.file("top.edf")).containsAnyOf('"' + name + '"', "(net " + name + " ");
     }
     assertThat(result.commands("top_clocks.lpf")).contains("FREQUENCY NET \"fast\" 75.000 MHz;");
@@ -132,18 +136,23 @@ class HandOffTest {
 
   @Test
   void aValueCannotAddAPreference() {
-    String source = "module top((* LOC = \"A1\\\"; BLOCK ASYNCPATHS\" *) input a, output y); assign y = a; endmodule";
+    String source =
+        "module top((* LOC = \"A1\\\"; BLOCK ASYNCPATHS\" *) input a, output y); assign y = a; endmodule";
     assertThat(Written.of(folder, "ecp5", source).commands("top_synplify.lpf")).isEmpty();
   }
 
   @Test
   void aScriptOfDiamondsRunsWhereItWasMoved() {
-    file("led/src/top.vhd", """
+    file(
+        "led/src/top.vhd",
+        """
         library ieee; use ieee.std_logic_1164.all; use work.widths.all;
         entity top is port (clk : in std_logic; d : in word; q : out word); end;
         architecture rtl of top is begin q <= d when rising_edge(clk); end;
         """);
-    file("led/src/widths.vhd", """
+    file(
+        "led/src/widths.vhd",
+        """
         library ieee; use ieee.std_logic_1164.all;
         package widths is subtype word is std_logic_vector(3 downto 0); end;
         """);
@@ -164,22 +173,37 @@ class HandOffTest {
         project -run hdl_info_gen -fileorder
         project -run
         """;
-    Written result = Written.attempt(folder.resolve("led/impl1"), "run", file("led/impl1/led_impl1_synplify.tcl", script));
+    Written result =
+        Written.attempt(
+            folder.resolve("led/impl1"), "run", file("led/impl1/led_impl1_synplify.tcl", script));
     assertThat(result.exitCode()).as(result.console()).isZero();
     assertThat(result.edifCells("led_impl1.edi")).filteredOn("FD1S3AX"::equals).hasSize(4);
-    assertThat(result.file("led_impl1.srf")).contains("Mapper successful!").isEqualTo(result.file("led_impl1.srr"));
-    assertThat(result.commands("led_impl1_synplify.lpf")).containsExactly("FREQUENCY PORT \"clk\" 50.000 MHz;");
+    assertThat(result.file("led_impl1.srf"))
+        .contains("Mapper successful!")
+        .isEqualTo(result.file("led_impl1.srr"));
+    assertThat(result.commands("led_impl1_synplify.lpf"))
+        .containsExactly("FREQUENCY PORT \"clk\" 50.000 MHz;");
   }
 
   @ParameterizedTest
-  @CsvSource({"LIFCL, LIFCL_40, top.vm, top_sdc.sdc, FD1P3IX", "SBTiCE40, iCE40HX8K, top.edf, top.scf, SB_DFF"})
-  void radiantAndIcecubeGetTheirFiles(String technology, String part, String netlist, String constraints, String flipFlop) {
-    file("design.v", "module top(input clk, d, output reg q); always @(posedge clk) q <= d; endmodule");
-    file("in.ldc", "create_clock -period 10 [get_ports clk]\nldc_set_location -site {A1} [get_ports q]");
-    String project = "set_option -technology %s -part %s; add_file design.v in.ldc".formatted(technology, part);
+  @CsvSource({
+    "LIFCL, LIFCL_40, top.vm, top_sdc.sdc, FD1P3IX",
+    "SBTiCE40, iCE40HX8K, top.edf, top.scf, SB_DFF"
+  })
+  void radiantAndIcecubeGetTheirFiles(
+      String technology, String part, String netlist, String constraints, String flipFlop) {
+    file(
+        "design.v",
+        "module top(input clk, d, output reg q); always @(posedge clk) q <= d; endmodule");
+    file(
+        "in.ldc",
+        "create_clock -period 10 [get_ports clk]\nldc_set_location -site {A1} [get_ports q]");
+    String project =
+        "set_option -technology %s -part %s; add_file design.v in.ldc".formatted(technology, part);
     Written result = Written.attempt(folder.resolve("rev_1"), "run", file("p.prj", project));
     assertThat(result.file(netlist)).contains(flipFlop);
-    assertThat(result.file(constraints)).contains("Written by Weft", "-period 10", "ldc_set_location");
+    assertThat(result.file(constraints))
+        .contains("Written by Weft", "-period 10", "ldc_set_location");
   }
 
   @Test
@@ -196,9 +220,11 @@ class HandOffTest {
     Written forced = Written.of(folder, "ecp5", source, "--set", "force_gsr=yes");
     assertThat(forced.edifCells("top.edf"))
         .filteredOn(type -> type.matches("FD.*|GSR"))
-        .containsExactlyInAnyOrder("GSR", "FD1S3AY", "FD1S3AY", "FD1S3AX", "FD1S3AX", "FD1S3DX", "FD1S3AX");
+        .containsExactlyInAnyOrder(
+            "GSR", "FD1S3AY", "FD1S3AY", "FD1S3AX", "FD1S3AX", "FD1S3DX", "FD1S3AX");
     assertThat(Written.found(forced.file("top.json"), "\"GSR\" ?: \"(\\w+ABLED)\""))
-        .containsExactlyInAnyOrder("ENABLED", "ENABLED", "ENABLED", "ENABLED", "DISABLED", "DISABLED");
+        .containsExactlyInAnyOrder(
+            "ENABLED", "ENABLED", "ENABLED", "ENABLED", "DISABLED", "DISABLED");
     assertThat(forced.placerCells()).contains("GSR");
   }
 }

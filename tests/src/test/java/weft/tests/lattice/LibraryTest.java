@@ -2,6 +2,7 @@ package weft.tests.lattice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +51,8 @@ class LibraryTest {
               .collect(Collectors.joining(", "));
       body.append("(* syn_noprune *) %s u_%s (%s);\n".formatted(name, name, inputs));
     }
-    Written result = Written.of(folder, family, "module top" + PORTS + body + "endmodule", "--no-io");
+    Written result =
+        Written.of(folder, family, "module top" + PORTS + body + "endmodule", "--no-io");
     assertThat(declarations.names()).hasSizeGreaterThan(fewest);
     assertThat(result.count("EHXPLL.|PLL")).isOne();
     assertThat(result.count("(AND|MUX|ROM|FL1|FADD|CU2)\\w*")).isZero();
@@ -61,7 +63,8 @@ class LibraryTest {
     String twoBits = ".A0(a[0]), .A1(a[1]), .B0(b[0]), .B1(b[1])";
     String count = ".PC0(a[0]), .PC1(a[1]), .CI(s), .NC0(y[0]), .NC1(y[1]), .CO(y[2])";
     String sum = twoBits + ", .S0(y[0]), .S1(y[1])";
-    String ramPins = ".DI0(a[0]), .DI1(a[1]), .DI2(a[2]), .DI3(a[3]), .DO0(y[0]), .DO1(y[1]), .DO2(y[2]), .DO3(y[3])";
+    String ramPins =
+        ".DI0(a[0]), .DI1(a[1]), .DI2(a[2]), .DI3(a[3]), .DO0(y[0]), .DO1(y[1]), .DO2(y[2]), .DO3(y[3])";
     String[][] cellAndMeaning = {
       {
         "ND3 u0 (a[0], a[1], a[2], y[0]); NR2 u1 (a[0], a[1], y[1]); XNOR4 u2 (s, t, a[0], b[0], y[2]);"
@@ -88,7 +91,8 @@ class LibraryTest {
       {"CD2 u (" + count + ");", "assign y[2:0] = 3 + a[1:0] + s;"},
       {"CB2 u (" + count + ", .CON(t));", "assign y[2:0] = (t ? 0 : 3) + a[1:0] + s;"},
       {
-        "AGEB2 u0 (%1$s, .CI(s), .GE(y[0])); ALEB2 u1 (%1$s, .CI(s), .LE(y[1])); ANEB2 u2 (%1$s, .CI(s), .NE(y[2]));".formatted(twoBits),
+        "AGEB2 u0 (%1$s, .CI(s), .GE(y[0])); ALEB2 u1 (%1$s, .CI(s), .LE(y[1])); ANEB2 u2 (%1$s, .CI(s), .NE(y[2]));"
+            .formatted(twoBits),
         "assign y[2:0] = {a[1:0] != b[1:0] || s, {a[1:0], 1'b0} < {b[1:0], s}, {a[1:0], s} > {b[1:0], 1'b0}};"
       },
       {
@@ -105,7 +109,9 @@ class LibraryTest {
             + " always @(posedge clk, posedge rst) if (rst) q <= 0; else if (t) q <= s ? a : q + b[0];"
       },
       {
-        "SPR16X4C #(.initval(\"0xFEDCBA9876543210\")) u (" + ramPins + ", .AD0(b[0]), .AD1(b[1]), .AD2(b[2]), .AD3(b[3]), .WRE(s), .CK(clk));",
+        "SPR16X4C #(.initval(\"0xFEDCBA9876543210\")) u ("
+            + ramPins
+            + ", .AD0(b[0]), .AD1(b[1]), .AD2(b[2]), .AD3(b[3]), .WRE(s), .CK(clk));",
         "reg [63:0] m = 64'hFEDCBA9876543210; assign y[3:0] = m[4*b[3:0] +: 4];"
             + " always @(posedge clk) if (s) m[4*b[3:0] +: 4] <= a;"
       }
@@ -115,7 +121,11 @@ class LibraryTest {
       String top = "cell" + trials.size();
       String source =
           "module %s%s`ifdef CELLS\n%s\n`else\n%s\n`endif\nendmodule\n"
-              .formatted(top, PORTS.replace("[15:0] y", "[" + topBit(pair[1]) + ":0] y"), pair[0], pair[1]);
+              .formatted(
+                  top,
+                  PORTS.replace("[15:0] y", "[" + topBit(pair[1]) + ":0] y"),
+                  pair[0],
+                  pair[1]);
       trials.add(Trial.of(top, source, "--family", "machxo2", "-DCELLS").withCycles(150));
     }
     assertThat(Written.verified(folder, trials, Synthesizer::weft)).hasSameSizeAs(cellAndMeaning);
@@ -132,7 +142,9 @@ class LibraryTest {
     List<String> cells = isNexus ? nexusCells() : ecp5Cells();
     StringBuilder body = new StringBuilder();
     for (int at = 0; at < cells.size(); at++) {
-      body.append(cells.get(at).replace("@", "u" + at).replace("Y", "y[" + at + "]").replace("$", "Y")).append('\n');
+      body.append(
+              cells.get(at).replace("@", "u" + at).replace("Y", "y[" + at + "]").replace("$", "Y"))
+          .append('\n');
     }
     String ports = PORTS.replace("[15:0] y", "[" + (cells.size() - 1) + ":0] y");
     String source = "module top" + ports + body + "endmodule\n";
@@ -158,7 +170,9 @@ class LibraryTest {
     for (String first : List.of("$ES", "NO")) {
       String second = first.equals("NO") ? "$ES" : "NO";
       String tables = ".INIT0(16'h1d4b), .INIT1(16'h9e36)";
-      addCarries(cells, "CCU2C #(%s, .INJECT1_0(\"%s\"), .INJECT1_1(\"%s\"))".formatted(tables, first, second));
+      addCarries(
+          cells,
+          "CCU2C #(%s, .INJECT1_0(\"%s\"), .INJECT1_1(\"%s\"))".formatted(tables, first, second));
     }
     for (String settings :
         List.of(
@@ -179,7 +193,8 @@ class LibraryTest {
     List<String> cells = new ArrayList<>();
     cells.add("LUT4 #(.INIT(\"0x1d4B\")) @ (a[0], a[1], a[2], a[3], Y);");
     String tables = ".INIT0(\"0x1D4B\"), .INIT1(\"0x9E36\")";
-    cells.add("WIDEFN9 #(" + tables + ") @ (a[0], a[1], a[2], a[3], b[0], b[1], b[2], b[3], s, Y);");
+    cells.add(
+        "WIDEFN9 #(" + tables + ") @ (a[0], a[1], a[2], a[3], b[0], b[1], b[2], b[3], s, Y);");
     addCarries(cells, "CCU2 #(" + tables + ", .INJECT(\"NO\"))");
     addCarries(cells, "CCU2 #(" + tables + ", .INJECT(\"$ES\"))");
     addFlipFlops(cells, "FD1P3", ".SP(s), .CK(clk)");
@@ -219,7 +234,8 @@ class LibraryTest {
           """)
   void madeClocksHaveTheirFrequency(String family, String maker, double megahertz) {
     String source =
-        "module top(input clk, s, output reg y); wire made; %s; always @(posedge made) y <= !y; endmodule".formatted(maker);
+        "module top(input clk, s, output reg y); wire made; %s; always @(posedge made) y <= !y; endmodule"
+            .formatted(maker);
     Path clock = Tools.write(folder.resolve("in.sdc"), "create_clock -period 40 [get_ports clk]");
     Written result = Written.of(folder, family, source, "-c", clock.toString());
     List<String> periods = Written.found(result.file("report.json"), "\"period_ns\" ?: ([\\d.]+)");

@@ -1,6 +1,7 @@
 package weft.tests.lattice;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +12,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import weft.tests.harness.Synthesizer;
 import weft.tests.harness.Trial;
 
-/** Carries, flip-flops and wide multiplexers match their source, at the cost that a slice allows. */
+/**
+ * Carries, flip-flops and wide multiplexers match their source, at the cost that a slice allows.
+ */
 class SliceTest {
   private static final int WIDTH = 16;
 
@@ -42,7 +45,9 @@ class SliceTest {
     }
     List<Written> results = Written.verified(folder, trials, Synthesizer::weft);
     for (int at = 0; at < shapes.length; at++) {
-      assertThat(results.get(at).lutSites()).as(shapes[at].body()).isLessThanOrEqualTo(shapes[at].mostLuts());
+      assertThat(results.get(at).lutSites())
+          .as(shapes[at].body())
+          .isLessThanOrEqualTo(shapes[at].mostLuts());
     }
     return results;
   }
@@ -57,6 +62,7 @@ class SliceTest {
             logic("a - b", CHAIN),
             logic("a[14:0] - ~b[14:0] & 16'h7fff", CHAIN - 1),
             logic("a + b + s", CHAIN + 1),
+            logic("a - b - s", CHAIN + 1),
             logic("a + (b & c)", CHAIN + 1),
             logic("a + (s ? b : c)", CHAIN + 1),
             logic("(a & {16{s}}) + (b & {16{t}})", CHAIN + 2),

@@ -1,6 +1,7 @@
 package weft.tests.lattice;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -31,9 +32,13 @@ class StrategyTest {
 
   /** A strategy of {@code KEY=value} settings, the first of which is on line 4. */
   private String strategy(String... settings) {
-    StringBuilder text = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\r\n<!DOCTYPE strategy>\r\n<Strategy>\r\n");
+    StringBuilder text =
+        new StringBuilder(
+            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\r\n<!DOCTYPE strategy>\r\n<Strategy>\r\n");
     for (String setting : settings) {
-      text.append(setting.replaceFirst("(\\w+)=(.*)", "<Property name=\"PROP_$1\" value=\"$2\" time=\"0\"/>\r\n"));
+      text.append(
+          setting.replaceFirst(
+              "(\\w+)=(.*)", "<Property name=\"PROP_$1\" value=\"$2\" time=\"0\"/>\r\n"));
     }
     return Tools.write(folder.resolve("Strategy1.sty"), text + "</Strategy>").toString();
   }
@@ -57,8 +62,10 @@ class StrategyTest {
     assertThat(frequency("-c", file)).isEqualTo("125.000");
     assertThat(frequency("-c", file, "--set", "synthesis=lse")).isEqualTo("200.000");
     assertThat(frequency("-c", file, "--freq", "40")).isEqualTo("40.000");
-    assertThat(frequency("-c", strategy("SYN_EdfArea=True", "SYN_EdfFrequency=125"))).isEqualTo("1.000");
-    assertThat(frequency("-c", strategy("SYN_CmdLineArgs=set_option -frequency {80}"))).isEqualTo("80.000");
+    assertThat(frequency("-c", strategy("SYN_EdfArea=True", "SYN_EdfFrequency=125")))
+        .isEqualTo("1.000");
+    assertThat(frequency("-c", strategy("SYN_CmdLineArgs=set_option -frequency {80}")))
+        .isEqualTo("80.000");
   }
 
   private String frequency(String... options) {
@@ -84,11 +91,15 @@ class StrategyTest {
 
   @Test
   void chainsAreCutAndLocationsDropped() {
-    String whole = run(REGISTERS, "LST_CarryChainLength=0").file("top.v");
-    String cut = run(REGISTERS, "LST_CarryChainLength=5").file("top.v");
-    assertThat(Written.found(cut, "(\\.CIN)")).hasSizeLessThan(Written.found(whole, "(\\.CIN)").size());
+    assertThat(chains(run(REGISTERS, "LST_CarryChainLength=0"))).isOne();
+    assertThat(chains(run(REGISTERS, "LST_CarryChainLength=5"))).isEqualTo(2);
     assertThat(run(REGISTERS, "LST_EdfInRemLoc=Off").file("top.edf")).contains("\"A1\"");
     assertThat(run(REGISTERS, "LST_EdfInRemLoc=On").file("top.edf")).doesNotContain("\"A1\"");
+  }
+
+  /** The first cell of a chain has no carry in. */
+  private static int chains(Written result) {
+    return result.count("CCU2C") - Written.found(result.file("top.v"), "(\\.CIN)").size();
   }
 
   @Test

@@ -2,6 +2,7 @@ package weft.tests.lattice;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -68,7 +69,9 @@ record Written(Path folder, int exitCode, String console) {
   /** The number of cells in the report whose type matches a pattern. */
   int count(String type) {
     String cells = file("report.json").replaceFirst("(?s).*?\"cells\" ?: \\{(.*?)}.*", "$1");
-    return found(cells, "\"(?:" + type + ")\" ?: (\\d+)").stream().mapToInt(Integer::parseInt).sum();
+    return found(cells, "\"(?:" + type + ")\" ?: (\\d+)").stream()
+        .mapToInt(Integer::parseInt)
+        .sum();
   }
 
   /** The LUTs of the fabric that logic and carries take. */

@@ -35,6 +35,9 @@ final class FillCarries {
   /** For each LUT that a chain has taken over, the sum that now stands for it. */
   private final Map<Integer, Integer> sumOfLut = new HashMap<>();
 
+  /** LUTs to add, whose outputs are numbered on from the netlist's last net. */
+  private final List<Cell.Lut> added = new ArrayList<>();
+
   /** One stage of a chain, and the net of its sum if that is read. */
   private record Link(CarryStage stage, int sum) {
     Link with(CarryStage changed) {
@@ -67,7 +70,15 @@ final class FillCarries {
     Instance cell = refilled.get(index);
     return cell == null
         ? null
-        : Pins.replace(instance(index), cell.map(rewriter::map), rewriter.builder());
+        : Pins.replace(instance(index), cell.map(net -> map(net, rewriter)), rewriter.builder());
+  }
+
+  private int map(int net, Rewriter rewriter) {
+    if (net < netlist.netCount()) {
+      return rewriter.map(net);
+    }
+    Cell.Lut lut = added.get(net - netlist.netCount());
+    return rewriter.builder().add(slice.lut(lut.map(rewriter::map))).only();
   }
 
   private boolean isCarry(int cell) {
@@ -129,7 +140,7 @@ final class FillCarries {
 
   private Cell.Lut withLutsInFront(CarryStage stage, boolean passesCarry) {
     for (int net : stage.inputs().toArray()) {
-      Cell.Lut driver = inferredLut(netlist.driverIndex(net));
+      Cell.Lut driver = net < netlist.netCount() ? inferredLut(netlist.driverIndex(net)) : null;
       CarryStage larger =
           driver != null && isWorthTaking(net, driver) ? stage.absorbing(net, driver) : null;
       if (larger != null && larger.fit(slice, passesCarry) != null) {
@@ -168,6 +179,7 @@ final class FillCarries {
     List<Link> merged = new ArrayList<>();
     for (Link link : links) {
       CarryStage stage = under(condition, link);
+      stage = stage != null && merged.isEmpty() ? asFirst(stage) : stage;
       if (stage == null || stage.fit(slice, merged.size() < links.size() - 1) == null) {
         return links;
       }
@@ -179,6 +191,15 @@ final class FillCarries {
       }
     }
     return merged;
+  }
+
+  /** The first stage has pins for two nets only, so a carry of more takes a LUT of its own. */
+  private CarryStage asFirst(CarryStage stage) {
+    if (stage.fit(slice, true) != null || stage.inputs().width() > Slice.LUT_PINS.size()) {
+      return stage;
+    }
+    added.add(new Cell.Lut(stage.inputs(), stage.generate()));
+    return new CarryStage(Signal.of(netlist.netCount() + added.size() - 1), 0, 0b10);
   }
 
   private Cell.@Nullable Lut onlyReader(int sum) {

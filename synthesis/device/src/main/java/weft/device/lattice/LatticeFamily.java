@@ -13,7 +13,7 @@ public interface LatticeFamily extends Family {
   /** As in {@code LFE5U-25F-6BG381C}, {@code LIFCL-40-9BG400C} and {@code LFE5U-45F-8}. */
   @Override
   default String speedGradeIn(String writtenPart) {
-    Matcher grade = Pattern.compile("[-_](\\d)([A-Za-z]+\\d+.*)?$").matcher(writtenPart);
+    Matcher grade = Pattern.compile("[-_]\\d+[A-Za-z]*[-_](\\d)(?!\\d)").matcher(writtenPart);
     return grade.find() ? grade.group(1) : "";
   }
 

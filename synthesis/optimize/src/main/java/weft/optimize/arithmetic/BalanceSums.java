@@ -129,9 +129,31 @@ public final class BalanceSums {
     List<Signal> terms = sum.terms().stream().map(rewriter::map).toList();
     Signal carries = rewriter.map(Signal.of(sum.carries().toIntArray()));
     int bits = terms.stream().mapToInt(BalanceSums::significantBits).sum();
-    return onChains && bits > WIDEST_COUNTED_TERM * terms.size()
-        ? adderTree(rewriter.builder(), terms, carries)
-        : fullAdderTree(rewriter.builder(), terms, carries);
+    if (!onChains || bits <= WIDEST_COUNTED_TERM * terms.size()) {
+      return fullAdderTree(rewriter.builder(), terms, carries);
+    }
+    Sum fewer = withBitsAsCarries(terms, carries);
+    return adderTree(rewriter.builder(), fewer.terms(), Signal.of(fewer.carries().toIntArray()));
+  }
+
+  /**
+   * Saves an adder for each term of one bit that can enter as a carry, as in {@code a + b + carry}
+   * and {@code a - b - borrow}. The term's upper bits cancel two carries of the same level.
+   */
+  private static Sum withBitsAsCarries(List<Signal> terms, Signal carries) {
+    Sum sum = new Sum(new ArrayList<>(), new IntArrayList(carries.toArray()));
+    for (Signal term : terms) {
+      int fill = term.top();
+      int first = sum.carries().indexOf(fill);
+      int last = sum.carries().lastIndexOf(fill);
+      if (Net.isKnown(fill) && first != last && term.from(1).isAll(fill)) {
+        sum.carries().set(first, term.get(0));
+        sum.carries().removeInt(last);
+      } else {
+        sum.terms().add(term);
+      }
+    }
+    return sum;
   }
 
   private static int topBit(Signal term) {
