@@ -23,6 +23,7 @@
     <module>synthesis/timing</module>
     <module>synthesis/constraints</module>
     <module>synthesis/optimize</module>
+    <module>synthesis/prove</module>
     <module>synthesis/flow</module>
     <module>tools/project</module>
     <module>apps/cli</module>

@@ -202,6 +202,11 @@ public final class Builder implements Connectivity {
     names.add(name);
   }
 
+  /** For each net so far, the constant or cell output that it will be in the built netlist. */
+  public int[] resolution() {
+    return wires.resolve(drivers);
+  }
+
   /** Resolves the wires and freezes the result, dead cells included. */
   public Netlist build() {
     int[] resolved = wires.resolve(drivers);

@@ -53,7 +53,11 @@ public final class Liveness {
         names.add(name.withSignal(left));
       }
     }
-    return new Netlist(netlist.header(), netlist.ports(), names, kept);
+    Netlist swept = new Netlist(netlist.header(), netlist.ports(), names, kept);
+    return netlist.isTraced()
+        ? swept.derivedBy(
+            Derivation.sameNets(netlist, net -> swept.driverIndex(net) != Netlist.NO_CELL))
+        : swept;
   }
 
   private static boolean[] mark(Netlist netlist) {

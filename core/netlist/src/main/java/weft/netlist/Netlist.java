@@ -15,6 +15,8 @@ public final class Netlist implements Connectivity {
   private final Origin[] origins;
   private final int[] firstNets;
   private final int[] drivers;
+  private boolean isTraced;
+  private @Nullable Derivation derivation;
 
   /** The cells of a netlist with, at the same positions, their origins and lowest nets. */
   record Contents(Cell[] cells, Origin[] origins, int[] firstNets, int netCount) {}
@@ -31,6 +33,30 @@ public final class Netlist implements Connectivity {
     for (int index = 0; index < cells.length; index++) {
       Arrays.fill(drivers, firstNets[index], firstNets[index] + cells[index].width(), index);
     }
+  }
+
+  /** An equal netlist that starts a trace: all that is rewritten from it remembers its source. */
+  public Netlist traced() {
+    Netlist copy =
+        new Netlist(header, ports, names, new Contents(cells, origins, firstNets, drivers.length));
+    copy.isTraced = true;
+    return copy;
+  }
+
+  public boolean isTraced() {
+    return isTraced;
+  }
+
+  /** How this was made; null if it is not traced, or starts the trace. */
+  public @Nullable Derivation derivation() {
+    return derivation;
+  }
+
+  /** Continues a trace, before this netlist is handed to anyone. */
+  Netlist derivedBy(Derivation how) {
+    isTraced = true;
+    derivation = how;
+    return this;
   }
 
   /** The module's name in the source. */

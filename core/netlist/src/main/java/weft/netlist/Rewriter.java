@@ -1,6 +1,7 @@
 package weft.netlist;
 
 import java.util.Arrays;
+import java.util.function.IntSupplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,7 @@ public final class Rewriter {
   private final boolean[] awaited;
 
   private final boolean[] nameless;
+  private Signal invariants = Signal.EMPTY;
 
   public Rewriter(Netlist source) {
     this(source, new Builder(source.header()), UnaryOperator.identity());
@@ -117,7 +119,14 @@ public final class Rewriter {
       builder.port(remake.apply(port));
     }
     copyNames();
-    return Liveness.sweep(builder.build());
+    Netlist built = builder.build();
+    if (source.isTraced()) {
+      int[] resolved = builder.resolution();
+      int[] images =
+          Arrays.stream(mapped).map(net -> net == UNMAPPED ? Net.X : resolved[net]).toArray();
+      built.derivedBy(new Derivation(source, images, invariants.map(net -> resolved[net])));
+    }
+    return Liveness.sweep(built);
   }
 
   /** Visits the cells in the order of {@link CellOrder}. */
@@ -144,6 +153,13 @@ public final class Rewriter {
     for (NamedSignal name : source.names()) {
       Signal signal = name.signal().map(net -> nameless[net] ? Net.X : map(net));
       builder.name(new NamedSignal(relocation.apply(name.origin()), name.range(), signal));
+    }
+  }
+
+  /** Tells a prover of a new net that is 1 in every reachable state. Only built if one will ask. */
+  public void noteInvariant(IntSupplier net) {
+    if (source.isTraced()) {
+      invariants = Signal.concat(invariants, Signal.of(net.getAsInt()));
     }
   }
 }

@@ -89,6 +89,7 @@ final class Recoding {
     boolean isProtected = wishes.safe() || encoding.style() == Encoding.Style.HAMMING3;
     Origin named = isProtected ? RegisterEdits.preserved(origin) : origin;
     builder.connect(stored, builder.add(wishes.safe() ? recovering(register) : register, named));
+    rewriter.noteInvariant(() -> builder.not(decoder.isIllegal()));
     if (encoding.keepsCodes()) {
       return stored;
     }
@@ -202,6 +203,9 @@ final class Recoding {
     Register register =
         Register.plain(clock, Signal.of(data), zero, List.of(name))
             .withLoad(new Register.Load(clear, zero));
-    return builder.add(register, RegisterEdits.preserved(origin.anonymous().withName(name))).only();
+    int output =
+        builder.add(register, RegisterEdits.preserved(origin.anonymous().withName(name))).only();
+    rewriter.noteInvariant(() -> builder.not(output));
+    return output;
   }
 }

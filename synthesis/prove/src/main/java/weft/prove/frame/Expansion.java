@@ -1,0 +1,79 @@
+package weft.prove.frame;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import weft.netlist.Builder;
+import weft.netlist.Cell;
+import weft.netlist.Instance;
+import weft.netlist.Net;
+import weft.netlist.Netlist;
+import weft.netlist.Port;
+import weft.netlist.Signal;
+import weft.netlist.sim.PrimitiveModels;
+
+/**
+ * A netlist with some instances replaced by their models, and nothing folded.
+ *
+ * @param nets for each net of the original, the net that it has become
+ */
+public record Expansion(Netlist netlist, IntUnaryOperator nets) {
+  /** Expands the instances that have a model, apart from those whose indices are spared. */
+  public static Expansion of(Netlist source, PrimitiveModels models, IntPredicate spared) {
+    Map<Integer, Netlist> bodies = new HashMap<>();
+    for (int index = 0; index < source.cellCount(); index++) {
+      Netlist body =
+          source.cell(index) instanceof Instance instance && !spared.test(index)
+              ? models.modelOf(instance)
+              : null;
+      if (body != null) {
+        bodies.put(index, body);
+      }
+    }
+    if (bodies.isEmpty()) {
+      return new Expansion(source, IntUnaryOperator.identity());
+    }
+    Builder builder = new Builder(source.header());
+    IntUnaryOperator wires = wires(builder, source);
+    for (int index = 0; index < source.cellCount(); index++) {
+      Cell cell = source.cell(index).map(wires);
+      Signal output = source.output(index).map(wires);
+      Netlist body = bodies.get(index);
+      builder.at(source.origin(index));
+      if (body == null) {
+        builder.connect(output, builder.append(cell));
+      } else {
+        inline(builder, (Instance) cell, body, output);
+      }
+    }
+    source.ports().forEach(port -> builder.port(port.map(wires)));
+    int[] resolved = builder.resolution();
+    return new Expansion(builder.build(), net -> resolved[wires.applyAsInt(net)]);
+  }
+
+  private static IntUnaryOperator wires(Builder builder, Netlist netlist) {
+    int offset = builder.netCount();
+    builder.wire(netlist.netCount());
+    return net -> Net.isConstant(net) ? net : net + offset;
+  }
+
+  /** What is inside a model keeps the instance's origin, so that it can be named and matched. */
+  private static void inline(Builder builder, Instance instance, Netlist body, Signal output) {
+    IntUnaryOperator wires = wires(builder, body);
+    for (int index = 0; index < body.cellCount(); index++) {
+      if (!(body.cell(index) instanceof Cell.Input)) {
+        builder.connect(body.output(index).map(wires), builder.append(body.cell(index).map(wires)));
+      }
+    }
+    for (Port inner : body.ports()) {
+      Port port = inner.map(wires);
+      Instance.Pin pin = instance.pin(port.name());
+      // An open inout reads its own drive.
+      Signal read = pin == null ? port.drive() : pin.input();
+      builder.connect(port.value(), read.padded(port.value().width(), Net.Z));
+      Signal driven = instance.driven(port.name(), output);
+      builder.connect(driven, port.drive().padded(driven.width(), Net.Z));
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package weft.prove.frame;
+
+import org.jspecify.annotations.Nullable;
+import weft.prove.logic.Trit;
+
+/** What a {@link Frame} cannot work out from the logic. */
+public interface Surroundings {
+  /** What stands in for a net, whose own logic then does not count; null for an ordinary net. */
+  @Nullable Trit replacement(int net);
+
+  Trit input(String port, int bit);
+
+  /** What a register, latch or loop of logic holds from before. */
+  Trit held(int net);
+
+  /** An output of an instance that has no model. */
+  Trit opaque(int net);
+
+  /** A word of the memory that drives a net, at an address that exists. */
+  Trit[] read(int memory, Trit[] address);
+
+  /** The result of a multiplication or division, given operands that are known. */
+  Trit[] apply(int cell, Trit[] a, Trit[] b);
+}

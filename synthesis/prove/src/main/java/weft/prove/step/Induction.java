@@ -1,0 +1,332 @@
+package weft.prove.step;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import weft.logic.Aig;
+import weft.logic.Verdict;
+import weft.netlist.Cell;
+import weft.netlist.Instance;
+import weft.netlist.Liveness;
+import weft.netlist.Memory;
+import weft.netlist.Net;
+import weft.netlist.Netlist;
+import weft.netlist.Port;
+import weft.netlist.Register;
+import weft.netlist.Signal;
+import weft.prove.logic.Trit;
+
+/**
+ * One attempt at a step, by speculative reduction (Mony et al., "Exploiting suspected redundancy
+ * without proving it", 2005): each net before that is claimed to be refined by a net after is
+ * replaced by it, and each claim that gets used must then be proved in turn.
+ *
+ * <p>A claim about logic is proved on the spot, or given up. A claim about state is assumed now,
+ * and proved at power-up and one step on. Where a cell has its like on the other side and the
+ * claims about its inputs hold, nothing needs a solver. A guess is never believed: a wrong one only
+ * fails.
+ */
+final class Induction {
+  private static final int CONFLICTS_FOR_A_LEMMA = 2_000;
+  private static final int CONFLICTS_FOR_A_GOAL = 100_000;
+  private static final int MOST_DOUBTS = 20;
+
+  private enum Status {
+    CHECKING,
+    HOLDS,
+    GIVEN_UP
+  }
+
+  /** A literal that can never hold. Goals wait until all hypotheses are known. */
+  private record Goal(String what, int violation, boolean usesHypotheses, Runnable onFailure) {}
+
+  final World world = new World();
+  final Side before;
+  final Side after;
+  private final Step step;
+  private final Pairing pairing;
+  private final Novelty novelty;
+  private final MemoryClaims memories;
+  private final @Nullable Status[] statuses;
+  private final @Nullable Boolean[] alikeCells;
+  private final BitSet visitedInstances = new BitSet();
+  private final BitSet visitedTwins = new BitSet();
+  private final Deque<Runnable> obligations = new ArrayDeque<>();
+  private final List<Doubt> doubts = new ArrayList<>();
+
+  private final Deque<Goal> goals = new ArrayDeque<>();
+  private final IntArrayList failedGuesses = new IntArrayList();
+  private int invariants = Aig.TRUE;
+  private int hypotheses = Aig.TRUE;
+
+  Induction(Step step) {
+    this.step = step;
+    pairing = new Pairing(step);
+    novelty = new Novelty(step, pairing);
+    statuses = new Status[step.before().netCount()];
+    alikeCells = new Boolean[step.before().cellCount()];
+    before = new Side(step.before(), world, new ClaimsBefore(), true);
+    after = new Side(step.after(), world, new ClaimsAfter(), false);
+    memories = new MemoryClaims(step, pairing, this);
+  }
+
+  /** What is left to prove; nothing if the step holds. */
+  List<Doubt> run() {
+    for (int net : step.invariants().toArray()) {
+      invariants = aig().and(invariants, world.gates.isOne(after.at(Moment.NOW).get(net)));
+      require(
+          "an invariant of " + Doubt.describe(step.after(), net),
+          moment -> violation(Trit.ONE, after.at(moment).get(net)),
+          () -> {});
+    }
+    checkPorts();
+    for (int index = 0; index < step.before().cellCount(); index++) {
+      if (step.before().cell(index) instanceof Instance
+          && Liveness.isRoot(step.before().cell(index), step.before().origin(index))) {
+        visitInstance(index);
+      }
+    }
+    while (!obligations.isEmpty() && doubts.size() < MOST_DOUBTS) {
+      obligations.removeFirst().run();
+    }
+    while (!goals.isEmpty() && doubts.size() < MOST_DOUBTS) {
+      prove(goals.removeFirst());
+    }
+    return doubts;
+  }
+
+  /** The claims about logic that were assumed and then failed, which another attempt must omit. */
+  IntList failedGuesses() {
+    return failedGuesses;
+  }
+
+  Novelty novelty() {
+    return novelty;
+  }
+
+  private Aig aig() {
+    return world.gates.aig();
+  }
+
+  private int violation(Trit allowed, Trit actual) {
+    return world.gates.violation(allowed, actual);
+  }
+
+  private void checkPorts() {
+    for (Port port : step.before().ports()) {
+      Port other = step.after().port(port.name());
+      if (other == null || other.width() != port.width() || other.direction() != port.direction()) {
+        doubts.add(
+            new Doubt("port " + port.name() + ", which is missing or has another shape", false));
+        continue;
+      }
+      for (int bit = 0; bit < port.drive().width(); bit++) {
+        requireRefined(
+            "output " + port.range().bitName(port.name(), bit),
+            port.drive().get(bit),
+            other.drive().get(bit));
+      }
+    }
+  }
+
+  private void requireRefined(String what, int first, int second) {
+    if (!(step.image(first) == second && holds(first))) {
+      Trit actual = after.at(Moment.NOW).get(second);
+      goals.add(
+          new Goal(what, violation(before.at(Moment.NOW).get(first), actual), true, () -> {}));
+    }
+  }
+
+  private void visitInstance(int index) {
+    if (visitedInstances.get(index)) {
+      return;
+    }
+    visitedInstances.set(index);
+    String path = step.before().origin(index).path();
+    int partner = pairing.partner(index);
+    if (partner == Netlist.NO_CELL) {
+      doubts.add(
+          new Doubt("instance " + path + ", which is missing or has other parameters", false));
+      return;
+    }
+    obligations.add(
+        () -> {
+          for (Instance.Pin pin : ((Instance) step.before().cell(index)).pins()) {
+            Instance.Pin other = ((Instance) step.after().cell(partner)).pin(pin.name());
+            for (int bit = 0; other != null && bit < pin.input().width(); bit++) {
+              // A pin that floats may be tied off.
+              if (!Net.isUnknown(pin.input().get(bit))) {
+                requireRefined(
+                    "pin " + pin.name() + " of " + path,
+                    pin.input().get(bit),
+                    other.input().get(bit));
+              }
+            }
+          }
+        });
+  }
+
+  /** Whether the claim about a net before may be used. */
+  private boolean holds(int net) {
+    if (Net.isConstant(net)) {
+      return true;
+    }
+    if (statuses[net] == null) {
+      statuses[net] = Status.CHECKING;
+      statuses[net] = check(net) ? Status.HOLDS : Status.GIVEN_UP;
+    }
+    return statuses[net] == Status.HOLDS;
+  }
+
+  private boolean check(int net) {
+    int index = step.before().driverIndex(net);
+    Cell cell = step.before().cell(index);
+    if (cell instanceof Instance) {
+      visitInstance(index);
+      return pairing.partnerOutput(net) != Net.X && pairing.partnerOutput(net) == step.image(net);
+    }
+    if (cell instanceof Memory) {
+      return memories.isPaired(net);
+    }
+    if (step.images()[net] == Reference.NONE) {
+      return false;
+    }
+    if (cell instanceof Register || cell instanceof Cell.Latch) {
+      obligations.add(
+          () -> {
+            if (!isAlike(index)) {
+              requireImage(net, () -> {});
+            }
+          });
+      return true;
+    }
+    return isAlike(index) || checkLogic(net);
+  }
+
+  /**
+   * Whether a cell has its like after, on the images of its inputs and with those of its outputs.
+   */
+  boolean isAlike(int index) {
+    Boolean known = alikeCells[index];
+    if (known == null) {
+      alikeCells[index] = false;
+      known =
+          hasLike(index)
+              && step.before().cell(index).inputs().stream()
+                  .allMatch(input -> input.all(this::holds));
+      alikeCells[index] = known;
+    }
+    return known;
+  }
+
+  private boolean hasLike(int index) {
+    Signal output = step.before().output(index);
+    int image = step.image(output.get(0));
+    if (Net.isConstant(image)) {
+      return false;
+    }
+    int like = step.after().driverIndex(image);
+    return output.map(step::image).equals(step.after().output(like))
+        && step.before().cell(index).map(step::image).equals(step.after().cell(like));
+  }
+
+  private boolean checkLogic(int net) {
+    int violation = imageViolation(net, Moment.NOW);
+    Verdict verdict = world.oracle.canHold(aig().and(invariants, violation), CONFLICTS_FOR_A_LEMMA);
+    if (verdict == Verdict.SATISFIABLE && novelty.restsOnNewState(net)) {
+      hypotheses = aig().and(hypotheses, Aig.not(violation));
+      requireImage(net, () -> failedGuesses.add(net));
+      return true;
+    }
+    return verdict == Verdict.UNSATISFIABLE;
+  }
+
+  /** The side after comes first, so that its operators are there for the other's to repeat. */
+  private int imageViolation(int net, Moment moment) {
+    Trit actual = Reference.in(after.at(moment), step.images()[net]);
+    return violation(before.at(moment).own(net), actual);
+  }
+
+  private void requireImage(int net, Runnable onFailure) {
+    require(Doubt.describe(step.before(), net), moment -> imageViolation(net, moment), onFailure);
+  }
+
+  /** Adds the duty to show that something cannot happen at power-up, nor one step from now. */
+  void require(String what, ToIntFunction<Moment> violation, Runnable onFailure) {
+    obligations.add(
+        () -> {
+          goals.add(
+              new Goal(
+                  what + " at power-up", violation.applyAsInt(Moment.START), false, onFailure));
+          goals.add(new Goal(what, violation.applyAsInt(Moment.NEXT), true, onFailure));
+        });
+  }
+
+  /** Runs something once the claims that are being checked are settled. */
+  void later(Runnable work) {
+    obligations.add(work);
+  }
+
+  private void prove(Goal goal) {
+    int assumed = goal.usesHypotheses() ? aig().and(invariants, hypotheses) : Aig.TRUE;
+    Verdict verdict =
+        world.oracle.canHold(aig().and(assumed, goal.violation()), CONFLICTS_FOR_A_GOAL);
+    if (verdict != Verdict.UNSATISFIABLE) {
+      int guesses = failedGuesses.size();
+      goal.onFailure().run();
+      if (failedGuesses.size() == guesses) {
+        doubts.add(new Doubt(goal.what(), verdict == Verdict.UNDECIDED));
+      }
+    }
+  }
+
+  private final class ClaimsBefore implements Side.Assumptions {
+    @Override
+    public @Nullable Trit claimed(int net, Moment moment) {
+      if (holds(net)) {
+        return Reference.in(after.at(moment), step.images()[net]);
+      }
+      int output = pairing.partnerOutput(net);
+      return output == Net.X ? null : after.at(moment).get(output);
+    }
+
+    @Override
+    public Trit @Nullable [] claimedWord(int memory, Trit[] address, Moment moment) {
+      return memories.wordBefore(memory, address, moment);
+    }
+  }
+
+  private final class ClaimsAfter implements Side.Assumptions {
+    @Override
+    public @Nullable Trit claimed(int net, Moment moment) {
+      int twin = step.twins()[net];
+      if (twin == Reference.NONE) {
+        return null;
+      }
+      if (!visitedTwins.get(net)) {
+        visitedTwins.set(net);
+        require(
+            "the copy of " + Doubt.describe(step.after(), net),
+            then -> twinViolation(net, twin, then),
+            () -> {});
+      }
+      return Reference.in(after.at(moment), twin);
+    }
+
+    private int twinViolation(int net, int twin, Moment moment) {
+      Trit leader = Reference.in(after.at(moment), twin);
+      return aig().or(Aig.not(leader.known()), violation(leader, after.at(moment).own(net)));
+    }
+
+    @Override
+    public Trit @Nullable [] claimedWord(int memory, Trit[] address, Moment moment) {
+      return memories.wordAfter(memory, address, moment);
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package weft.prove.step;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import weft.netlist.Cell;
+import weft.netlist.Memory;
+import weft.netlist.Net;
+import weft.netlist.Netlist;
+import weft.netlist.Register;
+import weft.netlist.Signal;
+
+/** Which state a step has added or removed, and which logic rests on that. */
+final class Novelty {
+  private final Step step;
+  private final Pairing pairing;
+
+  /** The nets after that are the image of any net, and of one that holds state. */
+  private final BitSet images = new BitSet();
+
+  private final BitSet imagesOfState = new BitSet();
+  private final Map<Integer, Boolean> cellsBefore = new HashMap<>();
+  private final Map<Integer, Boolean> cellsAfter = new HashMap<>();
+
+  Novelty(Step step, Pairing pairing) {
+    this.step = step;
+    this.pairing = pairing;
+    for (int net = Net.FIRST_DRIVEN; net < step.images().length; net++) {
+      if (step.images()[net] != Reference.NONE) {
+        int image = Reference.net(step.images()[net]);
+        images.set(image);
+        if (holdsState(step.before().driver(net))) {
+          imagesOfState.set(image);
+        }
+      }
+    }
+  }
+
+  static boolean holdsState(@Nullable Cell cell) {
+    return cell instanceof Register || cell instanceof Cell.Latch;
+  }
+
+  /** Whether a net after holds state that no state before is claimed to be. */
+  boolean isNew(int net) {
+    return holdsState(step.after().driver(net))
+        && !imagesOfState.get(net)
+        && step.twins()[net] == Reference.NONE;
+  }
+
+  /** Whether the claim about a net of logic could hold for reasons of history. */
+  boolean restsOnNewState(int net) {
+    return restsBefore(step.before().driverIndex(net))
+        || restsAfter(Reference.net(step.images()[net]));
+  }
+
+  private boolean restsBefore(int index) {
+    Cell cell = step.before().cell(index);
+    if (!cell.isCombinational()) {
+      return holdsState(cell)
+          || (cell instanceof Memory && pairing.partner(index) == Netlist.NO_CELL);
+    }
+    return anyInput(
+        cellsBefore,
+        index,
+        cell,
+        net -> step.images()[net] == Reference.NONE && restsBefore(step.before().driverIndex(net)));
+  }
+
+  private boolean restsAfter(int net) {
+    Cell cell = step.after().driver(net);
+    int index = step.after().driverIndex(net);
+    if (cell == null || !cell.isCombinational()) {
+      return isNew(net) || (cell instanceof Memory && !pairing.isPartner(index));
+    }
+    return anyInput(
+        cellsAfter,
+        index,
+        cell,
+        input -> isNew(input) || (!images.get(input) && restsAfter(input)));
+  }
+
+  private static boolean anyInput(
+      Map<Integer, Boolean> known, int index, Cell cell, IntPredicate test) {
+    if (known.putIfAbsent(index, false) == null) {
+      known.put(
+          index, !Signal.concat(cell.inputs()).all(net -> Net.isConstant(net) || !test.test(net)));
+    }
+    return known.getOrDefault(index, false);
+  }
+}

@@ -1,0 +1,145 @@
+package weft.prove.step;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import weft.netlist.Clock;
+import weft.netlist.Memory;
+import weft.netlist.Netlist;
+import weft.prove.frame.Frame;
+import weft.prove.frame.Surroundings;
+import weft.prove.logic.Trit;
+
+/** One netlist of a step, at each moment. */
+final class Side {
+  /** The claims that the side may use while they are being proved. */
+  interface Assumptions {
+    /** What a net is claimed to be; null if nothing is claimed. */
+    @Nullable Trit claimed(int net, Moment moment);
+
+    /** What a word of a memory is claimed to be; null if nothing is claimed. */
+    Trit @Nullable [] claimedWord(int memory, Trit[] address, Moment moment);
+  }
+
+  private final Netlist netlist;
+  private final World world;
+  private final Assumptions assumptions;
+  private final boolean isBefore;
+  private final Map<Moment, Frame> frames = new EnumMap<>(Moment.class);
+  private final Int2ObjectMap<Trit> states = new Int2ObjectLinkedOpenHashMap<>();
+  private final Int2ObjectMap<Store> stores = new Int2ObjectOpenHashMap<>();
+
+  Side(Netlist netlist, World world, Assumptions assumptions, boolean isBefore) {
+    this.netlist = netlist;
+    this.world = world;
+    this.assumptions = assumptions;
+    this.isBefore = isBefore;
+  }
+
+  Frame at(Moment moment) {
+    return frames.computeIfAbsent(moment, _ -> new Frame(netlist, world.gates, new View(moment)));
+  }
+
+  /** The nets whose state has been a free variable so far, in order. */
+  IntList freeState() {
+    return new IntArrayList(states.keySet());
+  }
+
+  /**
+   * What a net holds now. In the netlist before, a register with no start value may still be
+   * unknown; in the one after, it has settled to some value.
+   */
+  Trit state(int net) {
+    Trit state = states.get(net);
+    if (state == null) {
+      state = world.gates.fresh();
+      if (isBefore && !Frame.start(netlist, net).isAlwaysKnown()) {
+        state = Trit.of(state.value(), world.gates.aig().addInput());
+      }
+      states.put(net, state);
+    }
+    return state;
+  }
+
+  Trit nextState(int net) {
+    return at(Moment.NOW).next(net, this::comes);
+  }
+
+  private Trit comes(Clock clock) {
+    return world.rises(at(Moment.NOW).get(clock.net()).invertedIf(!clock.rising()));
+  }
+
+  /** A word of a memory, by its claim if there is one. */
+  Trit[] word(int memory, Trit[] address, Moment moment) {
+    Trit[] claimed = assumptions.claimedWord(memory, address, moment);
+    return claimed == null ? ownWord(memory, address, moment) : claimed;
+  }
+
+  /** A word of a memory by its own contents and writes. */
+  Trit[] ownWord(int memory, Trit[] address, Moment moment) {
+    Memory cell = (Memory) netlist.cell(netlist.driverIndex(memory));
+    if (moment == Moment.START || cell.writes().isEmpty()) {
+      return Frame.startWord(world.gates, cell, address);
+    }
+    return moment == Moment.NOW
+        ? store(memory).read(address)
+        : at(Moment.NOW)
+            .afterWrites(memory, address, word(memory, address, Moment.NOW), this::comes);
+  }
+
+  /** Contents about which nothing is assumed. */
+  Store store(int memory) {
+    return stores.computeIfAbsent(
+        memory,
+        _ ->
+            new Store(
+                world.gates, ((Memory) netlist.cell(netlist.driverIndex(memory))).wordWidth()));
+  }
+
+  private final class View implements Surroundings {
+    private final Moment moment;
+
+    View(Moment moment) {
+      this.moment = moment;
+    }
+
+    @Override
+    public @Nullable Trit replacement(int net) {
+      return assumptions.claimed(net, moment);
+    }
+
+    @Override
+    public Trit input(String port, int bit) {
+      return world.input(moment, port, bit);
+    }
+
+    @Override
+    public Trit held(int net) {
+      return switch (moment) {
+        case START -> Frame.start(netlist, net);
+        case NOW -> state(net);
+        case NEXT -> nextState(net);
+      };
+    }
+
+    @Override
+    public Trit opaque(int net) {
+      return world.gates.fresh();
+    }
+
+    @Override
+    public Trit[] read(int memory, Trit[] address) {
+      return word(memory, address, moment);
+    }
+
+    @Override
+    public Trit[] apply(int cell, Trit[] a, Trit[] b) {
+      return world.operators.apply(netlist.cell(cell), a, b, isBefore);
+    }
+  }
+}

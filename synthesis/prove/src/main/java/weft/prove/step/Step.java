@@ -1,0 +1,92 @@
+package weft.prove.step;
+
+import weft.netlist.Derivation;
+import weft.netlist.Net;
+import weft.netlist.Netlist;
+import weft.netlist.Signal;
+import weft.netlist.sim.PrimitiveModels;
+import weft.prove.frame.Expansion;
+
+/**
+ * Two flat netlists with the same ports, and guesses about them. The claim is that {@code after}
+ * does only what {@code before} may do, where an X may be anything.
+ *
+ * @param images for each net before, the {@link Reference} of the net after that is to refine it
+ * @param twins for each net after that holds state, that of an earlier net that always equals it
+ * @param invariants nets after that are always 1
+ */
+public record Step(Netlist before, Netlist after, int[] images, int[] twins, Signal invariants) {
+  /** The step that led to a netlist. */
+  public static Step of(Derivation derivation, Netlist after) {
+    int[] images = Reference.none(derivation.images().length);
+    for (int net = Net.FIRST_DRIVEN; net < images.length; net++) {
+      int image = derivation.images()[net];
+      images[net] = Net.isUnknown(image) ? Reference.NONE : Reference.to(image);
+    }
+    return new Step(
+        derivation.source(),
+        after,
+        images,
+        Reference.none(after.netCount()),
+        derivation.invariants());
+  }
+
+  /** A step about which nothing is guessed. */
+  public static Step unguided(Netlist before, Netlist after) {
+    return new Step(
+        before,
+        after,
+        Reference.none(before.netCount()),
+        Reference.none(after.netCount()),
+        Signal.EMPTY);
+  }
+
+  /** The same step with guesses that can be changed. */
+  public Step copy() {
+    return new Step(before, after, images.clone(), twins.clone(), invariants);
+  }
+
+  /** The net after that is to equal a net before; X if there is none, or only an inverted one. */
+  public int image(int net) {
+    if (Net.isConstant(net)) {
+      return net;
+    }
+    int image = images[net];
+    return image == Reference.NONE || Reference.isInverted(image) ? Net.X : Reference.net(image);
+  }
+
+  /** This step with the models of primitives, but for pairs of instances if those are spared. */
+  public Step expanded(PrimitiveModels models, boolean sparesPairs) {
+    Pairing pairing = new Pairing(this);
+    Expansion first =
+        Expansion.of(
+            before, models, cell -> sparesPairs && pairing.partner(cell) != Netlist.NO_CELL);
+    Expansion second = Expansion.of(after, models, cell -> sparesPairs && pairing.isPartner(cell));
+    if (first.netlist() == before && second.netlist() == after) {
+      return this;
+    }
+    return new Step(
+        first.netlist(),
+        second.netlist(),
+        moved(images, first, second),
+        moved(twins, second, second),
+        invariants.map(second.nets()));
+  }
+
+  private static int[] moved(int[] references, Expansion from, Expansion to) {
+    int[] result = Reference.none(from.netlist().netCount());
+    for (int net = Net.FIRST_DRIVEN; net < references.length; net++) {
+      int place = from.nets().applyAsInt(net);
+      if (references[net] != Reference.NONE
+          && !Net.isConstant(place)
+          && result[place] == Reference.NONE) {
+        int target = to.nets().applyAsInt(Reference.net(references[net]));
+        result[place] =
+            Net.isUnknown(target)
+                ? Reference.NONE
+                : Reference.to(target, Reference.isInverted(references[net]));
+      }
+    }
+    return result;
+  }
+}

@@ -1,0 +1,41 @@
+package weft.prove.step;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.HashMap;
+import java.util.Map;
+import weft.logic.Aig;
+import weft.prove.logic.Gates;
+import weft.prove.logic.Oracle;
+import weft.prove.logic.Trit;
+
+/** What the two netlists of a step share: the graph, their inputs, clock edges and operators. */
+final class World {
+  private record Input(Moment moment, String port, int bit) {}
+
+  final Gates gates = new Gates(new Aig());
+  final Oracle oracle = new Oracle(gates.aig());
+  final Operators operators = new Operators(gates);
+  private final Map<Input, Trit> inputs = new HashMap<>();
+  private final Int2ObjectMap<Trit> edges = new Int2ObjectOpenHashMap<>();
+
+  Trit input(Moment moment, String port, int bit) {
+    return inputs.computeIfAbsent(new Input(moment, port, bit), _ -> gates.fresh());
+  }
+
+  /**
+   * Whether a net rises in the step. Different clock nets are free to tick alone or together, which
+   * covers all that they can really do.
+   */
+  Trit rises(Trit clock) {
+    if (Aig.node(clock.value()) == 0) {
+      return Trit.ZERO;
+    }
+    Trit edge = edges.get(clock.value());
+    if (edge == null) {
+      edge = gates.fresh();
+      edges.put(clock.value(), edge);
+    }
+    return edge;
+  }
+}
