@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>weft</groupId>
+      <artifactId>weft-prove</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>weft</groupId>
       <artifactId>weft-verilog</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -112,8 +112,8 @@ class CommandLineTest {
 
   @Test
   void whatIsNotBuiltIsNamed() throws IOException {
-    Path source = write("a.vhd", "entity a is end;");
-    assertThat(weft("check", source).err()).contains("VHDL", "not supported yet");
+    Path source = write("a.edf", "(edif a)");
+    assertThat(weft("check", source).err()).contains("EDIF", "not supported yet");
     assertThat(weft("check", source, "--family", "ispmach").err())
         .contains("ispmach", "not supported");
   }

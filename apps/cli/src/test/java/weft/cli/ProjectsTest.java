@@ -193,12 +193,12 @@ class ProjectsTest {
   }
 
   @Test
-  void vhdlEvaluatesButDoesNotRun() throws IOException {
-    write("a.vhd", "entity a is end;");
-    Invocation run = weft("run", write("x.prj", "add_file -vhdl -lib l a.vhd; puts evaluated"));
-    assertThat(run.exitCode()).isEqualTo(1);
-    assertThat(run.out()).startsWith("evaluated");
-    assertThat(run.err()).contains("VHDL", "not supported yet");
+  void theTypeOfAFileWinsOverItsEnding() throws IOException {
+    write(
+        "a.v",
+        "entity Gate is port (I : in bit; O : out bit); end; architecture r of gate is begin o <= not i; end;");
+    write("b.vhd", "module top(input i, output o); gate u(.*); endmodule");
+    succeeds("run", write("x.prj", "add_file -vhdl -lib l a.v; add_file -verilog b.vhd"));
   }
 
   @Test

@@ -3,6 +3,7 @@ package weft.elaborate;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import weft.base.Span;
 import weft.base.Spelling;
 import weft.base.Workers;
 import weft.netlist.Design;
+import weft.netlist.Value;
 
 /**
  * A set of source files that has been read, and can be elaborated.
@@ -75,6 +77,15 @@ public final class Compilation {
     }
     diagnostics.stopOnErrors();
     return designs;
+  }
+
+  /** Elaborates a unit with values for its parameters; null if it has no body, or after errors. */
+  public @Nullable Design elaborateUnit(String name, Map<String, Value> parameters) {
+    DesignUnit unit = library.find(name, List.of());
+    return unit == null || unit.role() != DesignUnit.Role.BODY
+        ? null
+        : Hierarchy.build(
+            unit, new UnitRequest.Foreign(unit.span(), parameters, Map.of()), library, diagnostics);
   }
 
   /** The attributes met so far that no netlist carries. */
