@@ -16,11 +16,16 @@ import weft.vhdl.value.Datum;
 
 /** Assigns to names, and to aggregates of names. */
 public record Assignments(Evaluator evaluator) {
+  private static final int BITS_PER_STEP = 8;
+
   void assign(Span span, Expr target, Expr value) {
     if (Names.isName(target)) {
       Reference reference = evaluator.reference(target);
       Datum result = evaluator.value(value, reference.layout());
       reference.write(evaluator.run().at(span), result);
+      if (result instanceof Datum.Vector vector) {
+        evaluator.context().step(evaluator.run(), vector.length() / BITS_PER_STEP);
+      }
     } else {
       assign(span, target, evaluator.value(value, layoutOf(target)));
     }

@@ -25,6 +25,7 @@ public final class Context {
   /** For one declaration or process. It allows a memory image of a million words. */
   private static final int MAX_STEPS = 30_000_000;
 
+  private static final int STEPS_PER_CELL = 16;
   private static final int MAX_CALL_DEPTH = 5000;
 
   private record Note(SourceFile file, String construct) {}
@@ -101,7 +102,7 @@ public final class Context {
 
   /** Counts work, of which a statement is one step. */
   public void step(Run run, int count) {
-    steps += count;
+    steps += count + STEPS_PER_CELL * run.takeNewCells();
     if (steps > MAX_STEPS) {
       throw run.abandon(RunProblem.ENDLESS, MAX_STEPS, "steps");
     }

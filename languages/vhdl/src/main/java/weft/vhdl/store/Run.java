@@ -38,6 +38,7 @@ public final class Run {
   private final IdentityHashMap<Stored, History> histories = new IdentityHashMap<>(2);
   private final IdentityHashMap<Root, Variable> trials = new IdentityHashMap<>(2);
   private Span span;
+  private int cellsCounted;
 
   /** How many expressions around this point only count for some values of signals. */
   private int doubts;
@@ -52,6 +53,7 @@ public final class Run {
     this.span = span;
     this.diagnostics = diagnostics;
     this.outermostFrame = state.currentFrame();
+    this.cellsCounted = state.builder().cellCount();
   }
 
   /** A run of a process. */
@@ -99,6 +101,13 @@ public final class Run {
 
   public Packing packing() {
     return new Packing(builder());
+  }
+
+  /** The number of cells made since this was last asked. */
+  public int takeNewCells() {
+    int before = cellsCounted;
+    cellsCounted = state.builder().cellCount();
+    return cellsCounted - before;
   }
 
   int outermostFrame() {

@@ -43,7 +43,7 @@ class RefusalTest {
           HR105 | signal s : std_logic_vector(2 downto 0); begin s <= v;
           HR106 | begin y <= to_unsigned(1, n)(0);
           HR107 | signal s : bit_vector(natural); begin
-          HR108 | begin process (a) begin loop y <= a; end loop; end process;
+          HR108 | begin process (a) variable w : bit_vector(1 to 9999); begin loop w := w; end loop; end process;
           HR108 | begin process (n) begin for i in 0 to n loop y <= a; end loop; end process;
           HR108 | function f(i : natural) return natural is begin return f(i) + 1; end; constant c : natural := f(0); begin
           HR109 | constant c : integer := 1 / (v'length - 4); begin

@@ -13,9 +13,9 @@ begin
   q(1) <= a(1) when rising_edge(clk) and b(0) = '1';
   q(2) <= a(2) when b(1) = '1' and clk = '1' and clk'event and clk'last_value = '0';
   q(3) <= '0' when rst = '1' else a(3) when rising_edge(clk) else q(3);
-  q(4) <= a(4) when not clk'stable and clk = '0' and clk'last_value = '1';
+  q(4) <= q(3) when not clk'stable and clk = '0' and clk'last_value = '1';
   q(5) <= a(5) when rises(clk2);
-  flop(clk, a(6), q(6));
+  flop(clk, q(0), q(6));
   process begin wait until rising_edge(clk); q(7) <= q(0) xor a(7); end process;
   process begin wait until clk = '1'; q(8) <= q(7); end process;
   process begin wait on clk until clk = '1' and b(2) = '1'; q(9) <= q(8); end process;
@@ -26,7 +26,7 @@ begin
   end process;
   process (clk, clk2) begin
     if rising_edge(clk) then q(11) <= b(3); end if;
-    if falling_edge(clk2) then q(12) <= b(4); end if;
+    if falling_edge(clk2) then q(12) <= q(11); end if;
   end process;
   process (clk) begin
     if b(5) = '1' then
@@ -107,8 +107,8 @@ begin
     n <= v;
   end process;
   r <= n when rising_edge(clk);
-  y(14 downto 0) <= std_logic_vector(
-    to_unsigned(state_t'pos(r.state), 2) & to_signed(r.count, 5) & r.pair(0) & r.pair(1));
+  y(10 downto 0) <= std_logic_vector(unsigned'(
+    to_unsigned(state_t'pos(r.state), 2) & unsigned(to_signed(r.count, 5)) & (r.pair(0) xor r.pair(1))));
   y(15) <= '1' when r.seen else '0';
 
 -- design encoded_enumerations

@@ -97,7 +97,8 @@ begin
 begin
   process (clk) begin
     if rising_edge(clk) then
-      y(15 downto 0) <= std_logic_vector(fixed(to_integer(unsigned(a))) & rom(to_integer(unsigned(b))));
+      y(15 downto 8) <= std_logic_vector(fixed(to_integer(unsigned(a))));
+      y(7 downto 0) <= std_logic_vector(rom(to_integer(unsigned(b))));
       cleared(to_integer(unsigned(a(1 downto 0)))) <= unsigned(b);
       bits(to_integer(unsigned(b(4 downto 0)))) <= a(0);
       if rst = '1' then

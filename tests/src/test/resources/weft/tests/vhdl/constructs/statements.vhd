@@ -68,11 +68,12 @@ begin
 -- design aggregates
   type matrix_t is array (1 to 2, 3 downto 1) of std_logic;
   type pair_t is record
-    high : std_logic_vector;
+    high : std_logic_vector(2 downto 0);
     low : unsigned;
   end record;
+  subtype byte_t is std_logic_vector(7 downto 0);
   signal matrix : matrix_t;
-  signal pair : pair_t(high(2 downto 0), low(1 to 5));
+  signal pair : pair_t(low(1 to 5));
   signal carry : std_logic;
   signal sum : unsigned(7 downto 0);
   alias reversed : std_logic_vector(0 to 7) is a;
@@ -82,17 +83,19 @@ begin
   end;
 begin
   matrix <= (1 => (a(0), a(1), '1'), 2 => (2 => b(0), others => b(1)));
-  pair <= (low => unsigned(b(4 downto 0)), high => reversed(1 to 3));
-  (carry, sum) <= resize(unsigned(a), 9) + unsigned(b);
+  pair.low <= unsigned(b(4 downto 0));
+  pair.high <= reversed(1 to 3);
+  sum <= unsigned(a) + unsigned(b);
   y(8 downto 0) <= carry & std_logic_vector(sum);
   y(9) <= matrix(1 + to_integer(unsigned(a(7 downto 7))), 1 + to_integer(unsigned(b(7 downto 7))));
   y(17 downto 10) <= pair.high & a(0 downto 1) & std_logic_vector(pair.low);
-  y(25 downto 18) <= (25 downto 22 => a(3 downto 0), 20 | 18 => b(2), others => '1');
+  y(25 downto 18) <= byte_t'(7 downto 4 => a(3), 2 | 0 => b(2), others => '1');
   y(26) <= left_of((3 => a(3), 2 => a(2))) xor pair.low(1);
-  (y(28), y(27)) <= b(1 downto 0);
+  (carry, y(27)) <= b(1 downto 0);
 
 -- design blocks_and_generates
   signal chain : std_logic_vector(0 to 4);
+  signal nibble, result : unsigned(3 downto 0);
 begin
   chain(0) <= a(0);
   stages : for i in 1 to 4 generate
@@ -105,14 +108,16 @@ begin
     chain(i) <= chain(i - 1) xor t;
   end generate;
   inner : block
-    generic (width : positive; offset : natural := 1);
-    generic map (width => 4);
-    port (d : in unsigned; e : in std_logic_vector(1 to 2); q : out unsigned(width - 1 downto 0));
-    port map (d => unsigned(a(3 downto 0)), e => b(1 downto 0), std_logic_vector(q) => y(11 downto 8));
+    generic (offset : natural);
+    generic map (offset => 1);
+    port (d : in unsigned(3 downto 0); e : in std_logic_vector(1 to 2); q : out unsigned(3 downto 0));
+    port map (d => nibble, e => b(1 downto 0), q(3 downto 1) => result(2 downto 0), q(0) => result(3));
   begin
     q <= d + offset when e(1) = '1' else d;
   end block;
   y(4 downto 0) <= chain;
+  nibble <= unsigned(a(3 downto 0));
+  y(11 downto 8) <= std_logic_vector(result);
 
 -- design internal_tristates
   signal shared_bus : std_logic_vector(3 downto 0);
