@@ -53,11 +53,7 @@ public final class Liveness {
         names.add(name.withSignal(left));
       }
     }
-    Netlist swept = new Netlist(netlist.header(), netlist.ports(), names, kept);
-    return netlist.isTraced()
-        ? swept.derivedBy(
-            Derivation.sameNets(netlist, net -> swept.driverIndex(net) != Netlist.NO_CELL))
-        : swept;
+    return netlist.withSameNets(new Netlist(netlist.header(), netlist.ports(), names, kept));
   }
 
   private static boolean[] mark(Netlist netlist) {

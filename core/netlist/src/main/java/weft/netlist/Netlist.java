@@ -59,6 +59,13 @@ public final class Netlist implements Connectivity {
     return this;
   }
 
+  /** Continues the trace, if there is one, to a netlist that keeps the numbers of the nets. */
+  Netlist withSameNets(Netlist changed) {
+    return isTraced
+        ? changed.derivedBy(Derivation.sameNets(this, net -> changed.driverIndex(net) != NO_CELL))
+        : changed;
+  }
+
   /** The module's name in the source. */
   public String name() {
     return header.name();
@@ -119,14 +126,16 @@ public final class Netlist implements Connectivity {
   /** The same cells and nets under another header, with other ports and names for those nets. */
   public Netlist withLabels(Origin newHeader, List<Port> newPorts, List<NamedSignal> newNames) {
     var contents = new Contents(cells, origins, firstNets, netCount());
-    return new Netlist(newHeader, List.copyOf(newPorts), List.copyOf(newNames), contents);
+    return withSameNets(
+        new Netlist(newHeader, List.copyOf(newPorts), List.copyOf(newNames), contents));
   }
 
   /** The same netlist, with the origin of each cell as a function of its index gives it. */
   public Netlist withOrigins(IntFunction<Origin> originOf) {
     Origin[] changed = new Origin[cells.length];
     Arrays.setAll(changed, originOf);
-    return new Netlist(header, ports, names, new Contents(cells, changed, firstNets, netCount()));
+    return withSameNets(
+        new Netlist(header, ports, names, new Contents(cells, changed, firstNets, netCount())));
   }
 
   /** Visits the origins of the module, its ports, its names and its cells. */
