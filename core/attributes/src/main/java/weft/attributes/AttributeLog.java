@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import weft.base.Diagnostic;
 import weft.base.Span;
 import weft.netlist.Attribute;
+import weft.netlist.NamedSignal;
+import weft.netlist.Net;
 import weft.netlist.Netlist;
 import weft.netlist.Origin;
 import weft.netlist.Scope;
@@ -99,7 +101,11 @@ public final class AttributeLog {
   /** Marks as ignored each property that went with its object, and so is not in a netlist. */
   public synchronized void checkForwarded(Netlist written) {
     Set<Source> present = new HashSet<>();
-    written.forEachOrigin(origin -> addShown(origin, present));
+    List<NamedSignal> left =
+        written.names().stream().filter(name -> !name.signal().isAll(Net.X)).toList();
+    written
+        .withLabels(written.header(), written.ports(), left)
+        .forEachOrigin(origin -> addShown(origin, present));
     Set<Key> reached = new HashSet<>();
     Set<Key> lost = new HashSet<>();
     sources.forEach(

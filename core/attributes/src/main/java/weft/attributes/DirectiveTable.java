@@ -32,7 +32,8 @@ public record DirectiveTable(List<Directive> directives) {
   public record Unit(@Nullable String library, Glob name, @Nullable String architecture)
       implements Target {
     boolean matches(String itsLibrary, String itsName, @Nullable String itsArchitecture) {
-      boolean inAnyBody = architecture == null || itsArchitecture == null;
+      boolean inAnyBody =
+          architecture == null || itsArchitecture == null || itsArchitecture.isEmpty();
       return (library == null || library.equalsIgnoreCase(itsLibrary))
           && name.matches(itsName, itsArchitecture != null)
           && (inAnyBody || itsArchitecture.equalsIgnoreCase(architecture));
@@ -79,7 +80,10 @@ public record DirectiveTable(List<Directive> directives) {
     }
   }
 
-  /** The directives for a unit. Only VHDL, whose names ignore case, has an architecture. */
+  /**
+   * The directives for a unit. Only VHDL, whose names ignore case, has an architecture; it is empty
+   * where there is none to name.
+   */
   public Attributes ofUnit(String library, String name, @Nullable String architecture) {
     List<Attribute> found = new ArrayList<>();
     for (Directive directive : directives) {
@@ -102,8 +106,7 @@ public record DirectiveTable(List<Directive> directives) {
     String leaf = name.substring(name.lastIndexOf('.') + 1);
     for (Directive directive : directives) {
       if (directive.target() instanceof Member(Unit holder, Glob member)
-          && new Unit(holder.library(), holder.name(), null)
-              .matches(library, unit, ignoresCase ? "" : null)
+          && holder.matches(library, unit, ignoresCase ? "" : null)
           && member.matches(name, ignoresCase)) {
         found.add(directive.attribute());
       } else if (directive.target() instanceof NetPath net && net.leaf().matches(leaf, true)) {

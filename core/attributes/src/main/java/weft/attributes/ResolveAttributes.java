@@ -114,12 +114,19 @@ public final class ResolveAttributes {
           instance.kind() == Instance.Kind.BLACK_BOX
               ? EnumSet.of(ObjectKind.INSTANCE, ObjectKind.MODULE, ObjectKind.BLACK_BOX)
               : EnumSet.of(ObjectKind.INSTANCE);
-      return translator.translate(origin.attributes(), new Subject(origin.path(), kinds), null);
+      Subject subject = new Subject(origin.path(), kinds);
+      return translator.translate(origin.attributes(), subject, null).withClockPins();
     }
     if (origin.name().isEmpty()) {
       Subject operator =
           new Subject(origin.scope().qualify("operator"), Set.of(ObjectKind.OPERATOR));
       return translator.translate(origin.attributes(), operator, null);
+    }
+    if (!(cell instanceof Cell.Keep
+        || cell instanceof Cell.Resolve
+        || signals.hasAttributes(origin))) {
+      Subject table = new Subject(origin.path(), Set.of(ObjectKind.MEMORY));
+      return translator.translate(origin.attributes(), table, null);
     }
     Subject net = new Subject("", EnumSet.of(ObjectKind.NET, ObjectKind.MEMORY));
     return copies.computeIfAbsent(origin.attributes(), own -> silent.translate(own, net, null));

@@ -107,7 +107,6 @@ final class SynthesisRows {
     add("syn_netlist_hierarchy", "G", FLAG);
     add("syn_macro", "M I", FLAG);
     add("syn_user_instance", "I M G", FLAG);
-    add("syn_no_compile_point", "M", FLAG);
     add("syn_probe", "N R", new Values.Form("[^\\s\\[\\]]+(\\[])?", "1"));
     add("xc_map", "M", oneOf("lut", "fmap", "hmap"));
   }
@@ -181,7 +180,8 @@ final class SynthesisRows {
             "hamming3",
             "default");
     add("syn_encoding", "R Type M G", new Values.Words(List.of(codes, List.of("safe"))));
-    Values enumCodes = new Values.Form("default|sequential|one[-_]?hot|gray|[01xz\\s-]+", "gray");
+    Values enumCodes =
+        new Values.Form("default|sequential|binary|one[-_]?hot|gray|johnson|[01\\s,]+", "gray");
     rows.addAll(
         row("syn_enum_encoding", "Type R N", enumCodes).directive().alsoSpelt("enum_encoding"));
     add("syn_fsm_correction", "R M G", oneOf("hamming2", "hamming3", "none"));
@@ -204,7 +204,6 @@ final class SynthesisRows {
 
   private void clocksAndPads() {
     addForAmd("syn_clock_gmux_proxy", "I G", FLAG);
-    add("syn_disable_purifyclock", "N G", FLAG);
     add("syn_noclockbuf", "P N M G", FLAG);
     rows.addAll(row("syn_global_buffers", "G", COUNT).alsoSpelt("xc_global_buffers"));
     rows.add(row("syn_insert_buffer", "P N I", CLOCK_BUFFER).means(SynthesisRows::clockBuffer));

@@ -152,6 +152,9 @@ final class Translator {
       return List.of();
     }
     Set<ObjectKind> kinds = name.isOfPin() ? Set.of(ObjectKind.BOX_PIN) : subject.kinds();
+    if (Collections.disjoint(row.objects(), kinds) && isFromType(written, kinds)) {
+      return List.of();
+    }
     if (Collections.disjoint(row.objects(), kinds)) {
       String places = Values.listed(row.objects().stream().map(ObjectKind::noun).toList());
       String object = name.within(subject.path());
@@ -173,6 +176,12 @@ final class Translator {
       log.add(written, subject.path(), Status.REJECTED);
       return List.of();
     }
+  }
+
+  /** A type passes its attributes on to all its objects, whether they can use them or not. */
+  private static boolean isFromType(Attribute written, Set<ObjectKind> kinds) {
+    return written.isOfModule()
+        && (kinds.contains(ObjectKind.NET) || kinds.contains(ObjectKind.REGISTER));
   }
 
   private List<Candidate> known(Attribute written, Row row, Subject subject, Meaning.Use use) {

@@ -74,7 +74,7 @@ public record Attribute(String name, Value value, @Nullable Span span, Rank rank
     return name.endsWith("]");
   }
 
-  /** Whether an instance has it from its module. */
+  /** Whether an instance has it from its module, or a signal from its type. */
   public boolean isOfModule() {
     return rank.compareTo(Rank.SOURCE) < 0;
   }

@@ -88,19 +88,26 @@ public record Attributes(List<Attribute> all) {
    */
   public static Attributes ofBlackBox(Attributes module, Map<String, Attributes> ports) {
     List<Attribute> all = new ArrayList<>(module.all);
-    List<String> clocks = new ArrayList<>();
     ports.forEach(
-        (pin, attributes) -> {
-          attributes.all.forEach(
-              own -> all.add(own.withName(own.name() + Attribute.PIN_MARK + pin)));
-          if (attributes.isOn("syn_isclock")) {
-            clocks.add(pin);
-          }
-        });
-    if (!clocks.isEmpty()) {
-      all.add(new Attribute(CLOCK_PINS, Value.of(String.join(",", clocks)), null));
+        (pin, attributes) ->
+            attributes.all.forEach(
+                own -> all.add(own.withName(own.name() + Attribute.PIN_MARK + pin))));
+    return new Attributes(all).ofModule().withClockPins();
+  }
+
+  /** A black box's attributes, with {@link #CLOCK_PINS} listing what they say of its pins. */
+  public Attributes withClockPins() {
+    List<String> clocks = new ArrayList<>();
+    for (Attribute attribute : all) {
+      String pin = attribute.name().substring(attribute.name().indexOf(Attribute.PIN_MARK) + 1);
+      if (attribute.isInternal() && !clocks.contains(pin) && ofPin(pin).isOn("syn_isclock")) {
+        clocks.add(pin);
+      }
     }
-    return new Attributes(all).ofModule();
+    Attributes others = only(attribute -> !attribute.name().equals(CLOCK_PINS));
+    return clocks.isEmpty()
+        ? others
+        : others.plus(new Attribute(CLOCK_PINS, Value.of(String.join(",", clocks)), null));
   }
 
   /** Of a port's attributes, those of the whole port and then those of one bit. */

@@ -134,7 +134,8 @@ final class AttributeCommands {
         case NetBit net -> setOnNet(net, attribute, buses);
         case LevelPin(NetBit net, _) -> setOnNet(net, attribute, buses);
         case RegisterBit _, Block _, Level _, Definition _ -> marks.add(object, attribute);
-        case RegisterPin _, BlockPin _, Clock _ ->
+        case BlockPin pin -> setOnPin(pin, attribute);
+        case RegisterPin _, Clock _ ->
             statement.report(
                 ConstraintProblem.WRONG_OBJECT, operands.name(object), "given an attribute");
       }
@@ -143,6 +144,11 @@ final class AttributeCommands {
     if (Attributes.NONE.plus(attribute).keepsNet()) {
       keepOutputs(objects, attribute);
     }
+  }
+
+  private void setOnPin(BlockPin pin, Attribute attribute) {
+    String name = attribute.name() + Attribute.PIN_MARK + catalogue.pin(pin).name();
+    marks.add(catalogue.owner(pin), attribute.withName(name));
   }
 
   private void setOnNet(NetBit net, Attribute attribute, Map<DesignObject, List<Integer>> buses) {

@@ -33,7 +33,6 @@ import weft.netlist.Signal;
 
 /** Copies a netlist with the changes that {@link Marks} has collected. */
 final class Marker {
-  private final Catalogue catalogue;
   private final Netlist source;
   private final Map<DesignObject, Attributes> added;
   private final List<Cut> cuts;
@@ -45,7 +44,6 @@ final class Marker {
   private final Map<Cut, Signal> keeps = new HashMap<>();
 
   Marker(Catalogue catalogue, Map<DesignObject, Attributes> added, List<Cut> cuts) {
-    this.catalogue = catalogue;
     this.added = added;
     this.cuts = cuts;
     source = catalogue.netlist();

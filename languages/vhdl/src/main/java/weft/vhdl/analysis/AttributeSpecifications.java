@@ -49,6 +49,9 @@ final class AttributeSpecifications {
           case "package", "configuration", "property", "sequence" -> new Symbol.Group();
           default -> Names.find(scope, target);
         };
+    if (meaning == null && Identifiers.same(syntax.name().text(), "syn_looplimit")) {
+      return List.of(scope.label(target));
+    }
     if (meaning == null) {
       scope.session.report(
           AnalysisProblem.NO_ATTRIBUTE_TARGET, target.span(), target.text(), syntax.name().text());

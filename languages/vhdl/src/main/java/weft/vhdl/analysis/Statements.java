@@ -12,6 +12,7 @@ import weft.vhdl.tree.Choice;
 import weft.vhdl.tree.DataObject;
 import weft.vhdl.tree.Expr;
 import weft.vhdl.tree.Home;
+import weft.vhdl.tree.Label;
 import weft.vhdl.tree.Range;
 import weft.vhdl.tree.StandardTypes;
 import weft.vhdl.tree.Statement;
@@ -49,7 +50,10 @@ final class Statements {
       case StatementSyntax.For loop -> forLoop(scope, loop);
       case StatementSyntax.While(var span, var label, var condition, var body) ->
           new Statement.While(
-              span, conditionIfAny(scope, condition), loopBody(scope.nested(label), label, body));
+              span,
+              conditionIfAny(scope, condition),
+              loopBody(scope.nested(label), label, body),
+              attributed(scope, label));
       case StatementSyntax.Jump jump -> jump(scope, jump);
       case StatementSyntax.Return leaving -> returnStatement(scope, leaving);
       case StatementSyntax.Call call -> call(scope, call);
@@ -191,7 +195,18 @@ final class Statements {
     Scope inner = scope.nested(syntax.label());
     DataObject parameter = declareParameter(inner, syntax.parameter(), range);
     return new Statement.For(
-        syntax.span(), parameter, range, loopBody(inner, syntax.label(), syntax.body()));
+        syntax.span(),
+        parameter,
+        range,
+        loopBody(inner, syntax.label(), syntax.body()),
+        attributed(scope, syntax.label()));
+  }
+
+  /** The label of a loop exists only if an attribute specification has named it. */
+  private static @Nullable Label attributed(Scope scope, @Nullable Identifier label) {
+    return label != null && scope.lastResort(label) instanceof Symbol.Construct(Label known)
+        ? known
+        : null;
   }
 
   /** Declares the constant of a for loop or for generate. */

@@ -3,16 +3,22 @@ package weft.vhdl.run;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import weft.attributes.ObjectKind;
 import weft.base.Span;
 import weft.elaborate.Abandoned;
 import weft.elaborate.process.Jumps;
 import weft.elaborate.process.ProcessState;
+import weft.netlist.Attribute;
+import weft.netlist.Attributes;
 import weft.netlist.Builder;
 import weft.netlist.Net;
+import weft.netlist.Value;
 import weft.vhdl.store.Layout.Scalar;
 import weft.vhdl.store.Reference;
 import weft.vhdl.store.RunProblem;
+import weft.vhdl.tree.AttributeValue;
 import weft.vhdl.tree.Expr;
+import weft.vhdl.tree.Label;
 import weft.vhdl.tree.Range;
 import weft.vhdl.tree.Statement;
 import weft.vhdl.value.Bounds;
@@ -31,6 +37,7 @@ final class Loop {
   private Jumps.Target endOfRound;
   private final int outerDepth;
   private int guardedRounds;
+  private int limit;
 
   Loop(Evaluator evaluator, @Nullable Invocation invocation, @Nullable Loop outer) {
     this.evaluator = evaluator;
@@ -40,6 +47,7 @@ final class Loop {
     this.end = state.jumps().open();
     this.endOfRound = end;
     this.outerDepth = state.depth();
+    this.limit = evaluator.context().workspace().options().loopLimit();
   }
 
   Loop outward(int levels) {
@@ -54,7 +62,23 @@ final class Loop {
     state.jumps().jump(end);
   }
 
+  private void takeLimit(@Nullable Label label) {
+    for (AttributeValue given : label == null ? List.<AttributeValue>of() : label.attributes()) {
+      if (evaluator.value(given.value()) instanceof Whole(long rounds)) {
+        int stated = Math.clamp(rounds, 0, Integer.MAX_VALUE);
+        limit = stated > 0 ? stated : limit;
+        Attribute attribute = new Attribute("syn_looplimit", Value.of(stated), given.span());
+        evaluator
+            .context()
+            .workspace()
+            .looseAttributes()
+            .add(Attributes.NONE.plus(attribute), "loop", ObjectKind.STATEMENT);
+      }
+    }
+  }
+
   void run(Statement.While loop) {
+    takeLimit(loop.label());
     Expr condition = loop.condition();
     while (condition == null || passes(evaluator.condition(condition))) {
       countGuardedRound(loop.span());
@@ -66,6 +90,7 @@ final class Loop {
   }
 
   void run(Statement.For loop) {
+    takeLimit(loop.label());
     if (loop.range() instanceof Range.Bounds(_, _, var from, var to, boolean ascending)) {
       run(loop, evaluator.position(from), evaluator.position(to), ascending);
     } else {
@@ -130,7 +155,6 @@ final class Loop {
   }
 
   private void checkLimit(Span span, int rounds) {
-    int limit = evaluator.context().workspace().options().loopLimit();
     if (rounds > limit) {
       evaluator
           .run()
@@ -138,7 +162,8 @@ final class Loop {
           .report(
               RunProblem.ENDLESS
                   .at(span, limit, "iterations that depend on signals")
-                  .withHelp("give the loop a constant bound, or raise the option looplimit"));
+                  .withHelp(
+                      "give the loop a constant bound, or raise syn_looplimit or the option looplimit"));
       throw new Abandoned();
     }
   }

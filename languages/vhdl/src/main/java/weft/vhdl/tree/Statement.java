@@ -27,12 +27,17 @@ public sealed interface Statement {
   /** One {@code when} of a case. */
   record Alternative(Span span, List<Choice> choices, List<Statement> body) {}
 
-  /** A loop over a discrete range. */
-  record For(Span span, DataObject parameter, Range range, List<Statement> body)
+  /**
+   * A loop over a discrete range. Like a {@link While}, it has its label only if that has
+   * attributes.
+   */
+  record For(
+      Span span, DataObject parameter, Range range, List<Statement> body, @Nullable Label label)
       implements Statement {}
 
   /** A loop that with no condition ends only by a jump. */
-  record While(Span span, @Nullable Expr condition, List<Statement> body) implements Statement {}
+  record While(Span span, @Nullable Expr condition, List<Statement> body, @Nullable Label label)
+      implements Statement {}
 
   /**
    * Goes on with the next round of a loop. A {@code when} becomes an {@link If} around it.

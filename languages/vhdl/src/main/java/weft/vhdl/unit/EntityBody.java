@@ -85,11 +85,31 @@ final class EntityBody implements UnitBody {
     }
     AttributeValues values = new AttributeValues(top.evaluator(entity.span()));
     attributes =
-        values.of(entity).plus(architecture == null ? Attributes.NONE : values.of(architecture));
+        values
+            .of(entity)
+            .plus(architecture == null ? Attributes.NONE : values.of(architecture))
+            .plus(
+                directivesOfUnit(
+                    entity.library(),
+                    entity,
+                    architecture == null ? "" : Formals.nameOf(architecture)));
     Builder builder = new Builder(Origin.named(entity.span(), Formals.nameOf(entity), attributes));
     store =
         new Store(
             builder, context.workspace().options().vhdl().typeDefaults(), context.diagnostics());
+  }
+
+  /** What files other than the source set on an entity or component. */
+  Attributes directivesOfUnit(String library, Named unit, String body) {
+    return context.workspace().options().directives().ofUnit(library, Formals.nameOf(unit), body);
+  }
+
+  private Attributes directivesOfObject(String library, Named unit, String object) {
+    return context
+        .workspace()
+        .options()
+        .directives()
+        .ofObject(library, Formals.nameOf(unit), object, true);
   }
 
   Builder builder() {
@@ -139,7 +159,10 @@ final class EntityBody implements UnitBody {
     List<Boundary.Pin> pins = new ArrayList<>();
     formals.ports().forEach((port, layout) -> pins.add(pinOf(formals, port)));
     return new Boundary(
-        kind(), pins, formals.parameters(_ -> true), boxAttributes(formals, attributes));
+        kind(),
+        pins,
+        formals.parameters(_ -> true),
+        boxAttributes(entity.library(), entity, formals, attributes));
   }
 
   static Boundary.Pin pinOf(Formals formals, DataObject port) {
@@ -155,10 +178,12 @@ final class EntityBody implements UnitBody {
   }
 
   /** A black box has no netlist to carry the attributes of its unit and its ports. */
-  static Attributes boxAttributes(Formals formals, Attributes ofUnit) {
+  Attributes boxAttributes(String library, Named unit, Formals formals, Attributes ofUnit) {
     Map<String, Attributes> ofPorts = new LinkedHashMap<>();
     for (DataObject port : formals.ports().keySet()) {
-      ofPorts.put(Formals.nameOf(port), new AttributeValues(formals.inside()).of(port));
+      String name = Formals.nameOf(port);
+      Attributes own = new AttributeValues(formals.inside()).of(port);
+      ofPorts.put(name, own.plus(directivesOfObject(library, unit, name)));
     }
     return Attributes.ofBlackBox(ofUnit, ofPorts);
   }
@@ -212,7 +237,9 @@ final class EntityBody implements UnitBody {
   /** The origin of an object or instance, under a name that nothing else in the module has. */
   Origin origin(Evaluator evaluator, String prefix, Named named) {
     String name = freshName(prefix + Formals.nameOf(named));
-    return Origin.named(named.span(), name, new AttributeValues(evaluator).of(named));
+    Attributes own = new AttributeValues(evaluator).of(named);
+    return Origin.named(
+        named.span(), name, own.plus(directivesOfObject(entity.library(), entity, name)));
   }
 
   String freshName(String wanted) {

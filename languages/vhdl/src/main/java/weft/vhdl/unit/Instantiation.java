@@ -76,8 +76,14 @@ final class Instantiation {
     return new PortMap(formals, binding.ports());
   }
 
+  /** What a component has counts as its entity's. */
   private Origin origin() {
-    return body.origin(level.evaluator(site), level.prefix, statement.label());
+    Origin own = body.origin(level.evaluator(site), level.prefix, statement.label());
+    if (statement.binding().target() instanceof Binding.ToComponent(Component component)) {
+      Attributes ofComponent = new AttributeValues(level.evaluator(site)).of(component);
+      return own.withAttributes(ofComponent.ofModule().plus(own.attributes()));
+    }
+    return own;
   }
 
   private @Nullable ChildInstance component(Component component, Binding instance) {
@@ -140,7 +146,9 @@ final class Instantiation {
   }
 
   private Attributes attributesOf(Component component) {
-    return new AttributeValues(level.evaluator(site)).of(component);
+    return new AttributeValues(level.evaluator(site))
+        .of(component)
+        .plus(body.directivesOfUnit(component.library(), component, ""));
   }
 
   private ChildInstance entity(
@@ -177,7 +185,7 @@ final class Instantiation {
             Instance.Kind.BLACK_BOX,
             pins,
             parameters,
-            EntityBody.boxAttributes(formals, attributes));
+            body.boxAttributes(component.library(), component, formals, attributes));
     return new ChildInstance(
         level, origin(), new Child(Formals.nameOf(component), parameters, boundary), map, around);
   }

@@ -14,7 +14,7 @@ record TypeTraits(Evaluator evaluator, Subtype subtype, boolean isPort) implemen
 
   @Override
   public Attributes attributes() {
-    return new AttributeValues(evaluator).inherited(subtype);
+    return new AttributeValues(evaluator).inherited(subtype).ofModule();
   }
 
   @Override
