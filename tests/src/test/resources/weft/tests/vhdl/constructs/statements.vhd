@@ -71,7 +71,6 @@ begin
     high : std_logic_vector(2 downto 0);
     low : unsigned;
   end record;
-  subtype byte_t is std_logic_vector(7 downto 0);
   signal matrix : matrix_t;
   signal pair : pair_t(low(1 to 5));
   signal carry : std_logic;
@@ -89,7 +88,7 @@ begin
   y(8 downto 0) <= carry & std_logic_vector(sum);
   y(9) <= matrix(1 + to_integer(unsigned(a(7 downto 7))), 1 + to_integer(unsigned(b(7 downto 7))));
   y(17 downto 10) <= pair.high & a(0 downto 1) & std_logic_vector(pair.low);
-  y(25 downto 18) <= byte_t'(7 downto 4 => a(3), 2 | 0 => b(2), others => '1');
+  y(25 downto 18) <= (25 downto 22 => a(3), 20 => b(2), others => '1');
   y(26) <= left_of((3 => a(3), 2 => a(2))) xor pair.low(1);
   (carry, y(27)) <= b(1 downto 0);
 
