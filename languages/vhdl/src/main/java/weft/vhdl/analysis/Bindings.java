@@ -22,14 +22,20 @@ final class Bindings {
   private Bindings() {}
 
   /** An entity or configuration that an instance names itself. */
-  static Binding direct(Scope scope, BindingSyntax syntax) {
-    return bind(scope, syntax, null);
+  static Binding direct(Scope scope, BindingSyntax syntax, Meaning unit) {
+    return bind(scope, syntax, unit, null);
   }
 
   /** A binding indication, written in a scope in which the component's formals are visible too. */
   static Binding ofComponent(Scope around, Component component, BindingSyntax syntax) {
+    if (syntax.kind() == BindingSyntax.Kind.OPEN) {
+      return new Binding(syntax.span(), new Binding.Open(), List.of(), List.of());
+    }
+    ExprSyntax name = syntax.unit();
+    Meaning unit =
+        name == null ? namesake(around, component, syntax.span()) : unitMeaning(around, name);
     Scope scope = around.continuationOf(around.session.inside(component), null);
-    return bind(scope, syntax, component);
+    return bind(scope, syntax, unit, component);
   }
 
   /** The default binding, in which formals meet by name. */
@@ -39,22 +45,18 @@ final class Bindings {
     return toUnit(session.inside(component), syntax, entity, component);
   }
 
-  private static Binding bind(Scope scope, BindingSyntax syntax, @Nullable Component component) {
-    if (syntax.kind() == BindingSyntax.Kind.OPEN) {
-      return new Binding(syntax.span(), new Binding.Open(), List.of(), List.of());
+  /** The name of an entity or configuration; tools find a simple one without a use clause. */
+  static Meaning unitMeaning(Scope scope, ExprSyntax name) {
+    if (!(name instanceof ExprSyntax.Name(var simple))) {
+      return Expressions.meaning(scope, name);
     }
-    ExprSyntax name = syntax.unit();
-    Meaning meaning;
-    if (name == null) {
-      meaning = namesake(scope, Objects.requireNonNull(component), syntax.span());
-    } else if (name instanceof ExprSyntax.Name(var simple)) {
-      meaning =
-          scope.lastResort(simple) instanceof Symbol.LibraryUnit unit
-              ? unit
-              : Units.select(scope, scope.library, simple);
-    } else {
-      meaning = Expressions.meaning(scope, name);
-    }
+    return scope.lastResort(simple) instanceof Symbol.LibraryUnit unit
+        ? unit
+        : Units.select(scope, scope.library, simple);
+  }
+
+  private static Binding bind(
+      Scope scope, BindingSyntax syntax, Meaning meaning, @Nullable Component component) {
     boolean wantsConfiguration = syntax.kind() == BindingSyntax.Kind.CONFIGURATION;
     if (meaning instanceof Symbol.LibraryUnit(var unit)
         && (wantsConfiguration ? unit.isConfiguration() : unit.isEntity())) {

@@ -31,10 +31,17 @@ final class Catalog {
   /** A primary unit's library and name. */
   private record Key(String library, String name) {}
 
+  /**
+   * An architecture or package body.
+   *
+   * @param primary its entity or package if the same file has it, which a namesake does not replace
+   */
+  private record Secondary(UnitSyntax syntax, @Nullable UnitSource primary) {}
+
   private final Workspace workspace;
   private final Map<String, Map<String, UnitSource>> libraries = new LinkedHashMap<>();
-  private final Map<Key, List<UnitSyntax>> architectures = new LinkedHashMap<>();
-  private final Map<Key, UnitSyntax> packageBodies = new LinkedHashMap<>();
+  private final Map<Key, List<Secondary>> architectures = new LinkedHashMap<>();
+  private final Map<Key, List<Secondary>> packageBodies = new LinkedHashMap<>();
   private final Map<Key, Optional<UnitSource>> builtIns = new HashMap<>();
 
   Catalog(Workspace workspace) {
@@ -44,51 +51,69 @@ final class Catalog {
   /** Adds the units of a file, and returns its entities and configurations. */
   List<UnitSummary> add(SourceInput input, List<UnitSyntax> units) {
     String library = Identifiers.key(input.library());
-    List<UnitSummary> summaries = new ArrayList<>();
+    List<UnitSource> primaries = new ArrayList<>();
+    Map<String, UnitSource> primariesByName = new HashMap<>();
     for (UnitSyntax syntax : units) {
       Identifier name = syntax.unit().name();
       if (syntax.unit() instanceof DeclarationSyntax.Architecture architecture) {
-        addArchitecture(new Key(library, architecture.entity().key()), syntax);
+        String entity = architecture.entity().key();
+        addArchitecture(
+            new Key(library, entity), new Secondary(syntax, primariesByName.get(entity)));
       } else if (syntax.unit() instanceof DeclarationSyntax.PackageBody) {
-        reportDuplicate(syntax, packageBodies.put(new Key(library, name.key()), syntax));
+        packageBodies
+            .computeIfAbsent(new Key(library, name.key()), _ -> new ArrayList<>(1))
+            .add(new Secondary(syntax, primariesByName.get(name.key())));
       } else {
-        UnitSource source = new UnitSource(this, input, false, syntax);
-        addPrimary(source);
-        if (source.isEntity() || source.isConfiguration()) {
-          summaries.add(source);
-        }
+        primaries.add(new UnitSource(this, input, false, syntax));
+        primariesByName.put(name.key(), primaries.getLast());
+      }
+    }
+    List<UnitSummary> summaries = new ArrayList<>();
+    for (UnitSource source : primaries) {
+      addPrimary(source);
+      if (source.isEntity() || source.isConfiguration()) {
+        summaries.add(source);
       }
     }
     return summaries;
   }
 
+  /** The library of all languages chooses among entities by the same rule, and reports them. */
   private void addPrimary(UnitSource source) {
     Map<String, UnitSource> units =
         libraries.computeIfAbsent(source.library, _ -> new LinkedHashMap<>());
     UnitSource earlier = units.get(source.identifier().key());
-    if (earlier != null && source.input().libraryOnly() && !earlier.input().libraryOnly()) {
-      return;
-    }
-    units.put(source.identifier().key(), source);
-    // The library of all languages reports the entities that are defined twice.
-    if (earlier != null && !(earlier.isEntity() && source.isEntity())) {
-      reportDuplicate(source.syntax, earlier.syntax);
-    }
-  }
-
-  private void addArchitecture(Key entity, UnitSyntax syntax) {
-    List<UnitSyntax> known = architectures.computeIfAbsent(entity, _ -> new ArrayList<>(1));
-    for (int i = 0; i < known.size(); i++) {
-      if (known.get(i).unit().name().key().equals(syntax.unit().name().key())) {
-        reportDuplicate(syntax, known.remove(i));
+    if (earlier == null || replaces(source, earlier)) {
+      units.put(source.identifier().key(), source);
+      if (earlier != null && !(earlier.isEntity() && source.isEntity())) {
+        reportDuplicate(source.syntax, earlier.syntax);
       }
     }
-    known.add(syntax);
   }
 
-  private void reportDuplicate(UnitSyntax later, @Nullable UnitSyntax earlier) {
+  private static boolean replaces(UnitSource later, UnitSource earlier) {
+    if (later.isEmpty() != earlier.isEmpty()) {
+      return earlier.isEmpty();
+    }
+    return !later.input().libraryOnly() || earlier.input().libraryOnly();
+  }
+
+  private void addArchitecture(Key entity, Secondary added) {
+    List<Secondary> known = architectures.computeIfAbsent(entity, _ -> new ArrayList<>(1));
+    String name = added.syntax().unit().name().key();
+    for (Secondary earlier : List.copyOf(known)) {
+      boolean areRivals = added.primary() == null || added.primary() == earlier.primary();
+      if (areRivals && earlier.syntax().unit().name().key().equals(name)) {
+        reportDuplicate(added.syntax(), earlier.syntax());
+        known.remove(earlier);
+      }
+    }
+    known.add(added);
+  }
+
+  private void reportDuplicate(UnitSyntax later, UnitSyntax earlier) {
     Identifier name = later.unit().name();
-    if (earlier == null || earlier.unit().name().span().equals(name.span())) {
+    if (earlier.unit().name().span().equals(name.span())) {
       return;
     }
     AnalysisProblem problem =
@@ -109,7 +134,7 @@ final class Catalog {
         (key, orphans) -> {
           if (!libraries.getOrDefault(key.library(), Map.of()).containsKey(key.name())) {
             Identifier entity =
-                ((DeclarationSyntax.Architecture) orphans.getFirst().unit()).entity();
+                ((DeclarationSyntax.Architecture) orphans.getFirst().syntax().unit()).entity();
             workspace
                 .diagnostics()
                 .report(AnalysisProblem.ORPHAN, entity.span(), key.library(), entity.text());
@@ -149,16 +174,29 @@ final class Catalog {
   }
 
   List<UnitSyntax> architectures(UnitSource entity) {
-    return architectures.getOrDefault(
-        new Key(entity.library, entity.identifier().key()), List.of());
+    return secondaries(architectures, entity);
+  }
+
+  private static List<UnitSyntax> secondaries(Map<Key, List<Secondary>> all, UnitSource primary) {
+    List<UnitSyntax> own = new ArrayList<>(1);
+    for (Secondary secondary :
+        all.getOrDefault(new Key(primary.library, primary.identifier().key()), List.of())) {
+      if (secondary.primary() == null || secondary.primary() == primary) {
+        own.add(secondary.syntax());
+      }
+    }
+    return own;
   }
 
   @Nullable UnitSyntax packageBody(UnitSource declaration) {
-    Key key = new Key(declaration.library, declaration.identifier().key());
     if (!declaration.isBuiltIn) {
-      return packageBodies.get(key);
+      List<UnitSyntax> bodies = secondaries(packageBodies, declaration);
+      if (bodies.size() > 1) {
+        reportDuplicate(bodies.getLast(), bodies.get(bodies.size() - 2));
+      }
+      return bodies.isEmpty() ? null : bodies.getLast();
     }
-    Key bodyKey = new Key(key.library(), key.name() + "-body");
+    Key bodyKey = new Key(declaration.library, declaration.identifier().key() + "-body");
     return builtIns
         .computeIfAbsent(bodyKey, this::readBuiltIn)
         .map(body -> body.syntax)
@@ -166,9 +204,7 @@ final class Catalog {
   }
 
   private Optional<UnitSource> readBuiltIn(Key key) {
-    if (key.name().startsWith("\\")
-        || !Character.isLetter(key.name().charAt(0))
-        || key.name().contains("/")) {
+    if (!key.name().matches("[a-z0-9_]+(-body)?")) {
       return Optional.empty();
     }
     String path = key.library() + "/" + key.name() + ".vhd";

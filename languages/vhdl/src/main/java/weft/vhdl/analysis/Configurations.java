@@ -139,6 +139,7 @@ final class Configurations {
       case Concurrent.IfGenerate generate -> generate.label();
       case Concurrent.CaseGenerate generate -> generate.label();
       case Concurrent.Instance instance -> instance.label();
+      case Concurrent.Unresolved unresolved -> unresolved.label();
     };
   }
 
@@ -162,7 +163,7 @@ final class Configurations {
               generate.branches().stream().map(Concurrent.Branch::region).toList();
           case Concurrent.CaseGenerate generate ->
               generate.alternatives().stream().map(Concurrent.Alternative::region).toList();
-          case Concurrent.Process _, Concurrent.Instance _ ->
+          case Concurrent.Process _, Concurrent.Instance _, Concurrent.Unresolved _ ->
               throw scope.session.error(
                   AnalysisProblem.WRONG_KIND,
                   label.span(),

@@ -50,15 +50,18 @@ final class ForeignUnits {
     this.logicVector = logicSubtype(span, "std_logic_vector");
   }
 
-  static Binding bind(Scope scope, Symbol.Foreign foreign, BindingSyntax syntax) {
+  static @Nullable DesignUnit find(Scope scope, Symbol.Foreign foreign) {
     Identifier name = foreign.name();
-    DesignUnit unit =
-        scope.session.designLibrary.findIgnoringCase(
-            Identifiers.plain(name.text()), List.of(foreign.library()), name.span());
+    return scope.session.designLibrary.findIgnoringCase(
+        Identifiers.plain(name.text()), List.of(foreign.library()), name.span());
+  }
+
+  static Binding bind(Scope scope, Symbol.Foreign foreign, BindingSyntax syntax) {
+    DesignUnit unit = find(scope, foreign);
     if (unit == null) {
       throw Units.missing(scope, foreign);
     }
-    return new ForeignUnits(scope, unit, name.span()).bind(foreign, syntax);
+    return new ForeignUnits(scope, unit, syntax.span()).bind(foreign, syntax);
   }
 
   private Subtype logicSubtype(Span span, String name) {

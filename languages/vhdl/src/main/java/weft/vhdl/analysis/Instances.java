@@ -2,10 +2,13 @@ package weft.vhdl.analysis;
 
 import java.util.List;
 import java.util.Objects;
+import weft.base.Diagnostic;
+import weft.base.Spelling;
 import weft.vhdl.syntax.AssociationSyntax;
 import weft.vhdl.syntax.BindingSyntax;
 import weft.vhdl.syntax.ConcurrentSyntax;
 import weft.vhdl.syntax.ExprSyntax;
+import weft.vhdl.syntax.Identifier;
 import weft.vhdl.syntax.StatementSyntax;
 import weft.vhdl.tree.Binding;
 import weft.vhdl.tree.Component;
@@ -20,39 +23,51 @@ final class Instances {
   static Concurrent of(Scope scope, ConcurrentSyntax.Instance syntax) {
     BindingSyntax written = syntax.binding();
     Label label = scope.label(syntax.label());
-    if (written.kind() != BindingSyntax.Kind.COMPONENT) {
-      return new Concurrent.Instance(syntax.span(), label, Bindings.direct(scope, written), null);
-    }
     ExprSyntax name = Objects.requireNonNull(written.unit());
-    Meaning meaning = componentMeaning(scope, name);
+    boolean isComponent = written.kind() == BindingSyntax.Kind.COMPONENT;
+    Meaning meaning =
+        isComponent ? componentMeaning(scope, name) : Bindings.unitMeaning(scope, name);
+    if (meaning instanceof Symbol.Foreign foreign && ForeignUnits.find(scope, foreign) == null) {
+      boolean isUndeclared = isComponent && name instanceof ExprSyntax.Name;
+      Diagnostic error =
+          isUndeclared ? undeclared(scope, foreign.name()) : Units.absence(scope, foreign);
+      return new Concurrent.Unresolved(syntax.span(), label, error);
+    }
+    if (!isComponent || meaning instanceof Symbol.Foreign) {
+      return new Concurrent.Instance(
+          syntax.span(), label, Bindings.direct(scope, written, meaning), null);
+    }
     boolean hasMaps = written.genericMap() != null || written.portMap() != null;
     return switch (meaning) {
       case Symbol.ComponentName symbol -> ofComponent(scope, syntax, symbol);
-      case Symbol.Foreign foreign ->
-          new Concurrent.Instance(
-              syntax.span(), label, ForeignUnits.bind(scope, foreign, written), null);
       case Meaning.Overloads _ when !hasMaps -> procedureCall(scope, syntax, name);
       default -> throw Names.wrongKind(scope, name.span(), "a component", meaning);
     };
   }
 
-  /** A primitive of the family needs no declaration. */
+  /** A primitive, or a module that stands behind a vendor's package, needs no declaration. */
   static Meaning componentMeaning(Scope scope, ExprSyntax syntax) {
-    if (syntax instanceof ExprSyntax.Name(var name)
-        && scope.lookup(name.key()).symbols().isEmpty()) {
-      if (scope.session.designLibrary.primitiveIgnoringCase(Identifiers.plain(name.text()))
-          != null) {
-        return new Symbol.Foreign(scope.library, name);
-      }
-      throw scope.session.error(
-          AnalysisProblem.UNDECLARED
-              .at(name.span(), name.text())
-              .withHelp(
-                  "declare the component or write 'entity work."
-                      + name.text()
-                      + "'; if it is a primitive, choose a family that has it"));
+    if (!(syntax instanceof ExprSyntax.Name(var name))
+        || !scope.lookup(name.key()).symbols().isEmpty()) {
+      return Expressions.meaning(scope, syntax);
     }
-    return Expressions.meaning(scope, syntax);
+    Session session = scope.session;
+    if (session.catalog.findAnywhere(name) != null
+        && session.designLibrary.primitiveIgnoringCase(Identifiers.plain(name.text())) == null) {
+      String help = "declare the component, or write 'entity work." + name.text() + "'";
+      throw session.error(AnalysisProblem.UNDECLARED.at(name.span(), name.text()).withHelp(help));
+    }
+    return new Symbol.Foreign(scope.library, name);
+  }
+
+  private static Diagnostic undeclared(Scope scope, Identifier name) {
+    String help = Spelling.suggestion(name.text(), scope.visibleNames());
+    return AnalysisProblem.UNDECLARED
+        .at(name.span(), name.text())
+        .withHelp(
+            help == null
+                ? "declare the component, or choose a family that has this primitive"
+                : help);
   }
 
   private static Concurrent procedureCall(

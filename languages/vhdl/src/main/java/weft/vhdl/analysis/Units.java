@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import weft.base.Diagnostic;
 import weft.base.Span;
+import weft.base.Spelling;
 import weft.elaborate.Abandoned;
 import weft.elaborate.SourceInput;
 import weft.vhdl.syntax.DeclarationSyntax;
@@ -51,12 +53,15 @@ final class Units {
   }
 
   static Abandoned missing(Scope scope, Symbol.Foreign sought) {
+    return scope.session.error(absence(scope, sought));
+  }
+
+  static Diagnostic absence(Scope scope, Symbol.Foreign sought) {
     String library = sought.library();
-    return Names.notIn(
-        scope,
-        "library '" + library + "'",
-        sought.name(),
-        scope.session.catalog.unitNames(library));
+    Identifier name = sought.name();
+    return AnalysisProblem.NOT_IN
+        .at(name.span(), "library '" + library + "'", name.text())
+        .withHelp(Spelling.suggestion(name.text(), scope.session.catalog.unitNames(library)));
   }
 
   /** A package is analysed here; an entity only when it is instantiated. */

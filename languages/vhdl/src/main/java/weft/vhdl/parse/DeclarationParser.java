@@ -78,6 +78,7 @@ final class DeclarationParser {
   }
 
   DeclarationSyntax declaration() {
+    interfaces.refuseModeView();
     DataObject.Kind objectClass = InterfaceParser.objectClass(cursor.token());
     if (objectClass != null) {
       return object(objectClass);

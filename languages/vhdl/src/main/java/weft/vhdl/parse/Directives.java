@@ -2,8 +2,10 @@ package weft.vhdl.parse;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 import weft.base.Diagnostics;
@@ -29,7 +31,10 @@ final class Directives {
   private final boolean obeysSynthesisOff;
   private final Diagnostics diagnostics;
   private final Deque<Conditional> conditionals = new ArrayDeque<>();
-  private @Nullable Span translateOff;
+
+  /** The open regions by their kind, as one kind may stand inside another. */
+  private final Map<String, Span> switchedOff = new LinkedHashMap<>();
+
   private boolean isBranchRead = true;
   private boolean hasIgnoredOne;
 
@@ -39,7 +44,7 @@ final class Directives {
   }
 
   boolean isReading() {
-    return translateOff == null && isBranchRead;
+    return switchedOff.isEmpty() && isBranchRead;
   }
 
   /** Takes a comment with its two opening characters. */
@@ -55,13 +60,20 @@ final class Directives {
     boolean isSwitch =
         subject.equals("translate")
             || (subject.equals("synthesis") && (obeysSynthesisOff || first.equals("rtl")));
-    if (isSwitch && state.equals("off") && translateOff == null) {
-      translateOff = span;
+    String kind = first.equals("rtl") ? first : subject;
+    if (isSwitch && state.equals("off")) {
+      switchedOff.putIfAbsent(kind, span);
     } else if (isSwitch && state.equals("on")) {
-      if (translateOff == null) {
-        diagnostics.report(SyntaxProblem.STRAY_TRANSLATE_ON, span);
-      }
-      translateOff = null;
+      switchOn(kind, span);
+    }
+  }
+
+  /** Tools also let one kind of comment end a region that another kind began. */
+  private void switchOn(String kind, Span span) {
+    if (switchedOff.isEmpty()) {
+      diagnostics.report(SyntaxProblem.STRAY_TRANSLATE_ON, span);
+    } else if (switchedOff.remove(kind) == null) {
+      switchedOff.clear();
     }
   }
 
@@ -145,8 +157,8 @@ final class Directives {
 
   /** Reports what is still open at the end of the file. */
   void finish() {
-    if (translateOff != null) {
-      diagnostics.report(SyntaxProblem.UNCLOSED, translateOff, "translate_off", "translate_on");
+    for (Span open : switchedOff.values()) {
+      diagnostics.report(SyntaxProblem.UNCLOSED, open, "translate_off", "translate_on");
     }
     if (!conditionals.isEmpty()) {
       diagnostics.report(SyntaxProblem.UNCLOSED, conditionals.getFirst().span, "`if", "`end");

@@ -143,6 +143,7 @@ final class InterfaceParser {
     }
     List<Identifier> names = cursor.identifiers();
     cursor.expect(":");
+    refuseModeView();
     DataObject.Mode mode = mode();
     ExprSyntax subtype = expressions.subtypeIndication();
     if (cursor.accept("bus")) {
@@ -153,6 +154,14 @@ final class InterfaceParser {
       kind = mode == DataObject.Mode.IN ? DataObject.Kind.CONSTANT : DataObject.Kind.VARIABLE;
     }
     return new DeclarationSyntax.Data(kind, names, mode, subtype, expressions.after(":="), null);
+  }
+
+  void refuseModeView() {
+    boolean namesOne = cursor.peek(1).kind() == Token.Kind.IDENTIFIER;
+    if (cursor.token().isWord("view") && (namesOne || cursor.peek(4).is("of"))) {
+      cursor.report(SyntaxProblem.NEWER_EDITION, cursor.span(), "a mode view");
+      throw new Cursor.UnitLost();
+    }
   }
 
   static DataObject.@Nullable Kind objectClass(Token token) {

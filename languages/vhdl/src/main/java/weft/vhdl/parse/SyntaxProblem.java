@@ -24,6 +24,7 @@ enum SyntaxProblem implements Problem {
   ERROR_DIRECTIVE("HS113", ERROR, "%s"),
   WARNING_DIRECTIVE("HS114", WARNING, "%s"),
   IGNORED("HS115", NOTE, "%s ignored, here and in the rest of this file"),
+  NEWER_EDITION("HS117", ERROR, "%s belongs to VHDL-2019, which is not supported"),
   TOO_MANY_ERRORS("HS116", NOTE, "the rest of this file is not read after %d errors");
 
   private final Kind kind;

@@ -53,7 +53,7 @@ public record Images(Evaluator evaluator) {
 
   private String bare(Type type, Datum value) {
     String image = image(type, value);
-    return image.startsWith("'") ? image.substring(1, 2) : image;
+    return image.startsWith("'") ? image.substring(1, 2) : Identifiers.plain(image);
   }
 
   private static String grouped(String bits, int size) {

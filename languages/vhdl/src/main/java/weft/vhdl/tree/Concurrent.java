@@ -2,6 +2,7 @@ package weft.vhdl.tree;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import weft.base.Diagnostic;
 import weft.base.Span;
 
 /** A concurrent statement. */
@@ -68,4 +69,10 @@ public sealed interface Concurrent {
    */
   record Instance(Span span, Label label, Binding binding, @Nullable Binding specified)
       implements Concurrent {}
+
+  /**
+   * An instance of something that does not exist, such as another family's primitive. It is an
+   * error only if elaboration reaches it.
+   */
+  record Unresolved(Span span, Label label, Diagnostic error) implements Concurrent {}
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import weft.base.Span;
+import weft.elaborate.Abandoned;
 import weft.elaborate.process.Activation;
 import weft.elaborate.process.EdgeTestingProcess;
 import weft.elaborate.process.ProcessState;
@@ -135,6 +136,10 @@ final class Level implements Host {
     switch (statement) {
       case Concurrent.Process process -> body.add(new ProcessJob(this, process));
       case Concurrent.Instance instance -> new Instantiation(this, instance).elaborate();
+      case Concurrent.Unresolved unresolved -> {
+        body.context.diagnostics().report(unresolved.error());
+        throw new Abandoned();
+      }
       case Concurrent.Block block -> expand(block);
       case Concurrent.ForGenerate generate -> expand(generate);
       case Concurrent.IfGenerate generate -> {
