@@ -1,10 +1,9 @@
 package weft.tests.vhdl;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -14,9 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
-import weft.cli.Main;
 import weft.tests.harness.Equivalence;
 import weft.tests.harness.Ghdl;
+import weft.tests.harness.Synthesizer;
 import weft.tests.harness.Tools;
 import weft.tests.harness.Trial;
 
@@ -27,7 +26,8 @@ class BuiltInPackagesTest {
 
   private static final int SAMPLES = 12;
   private static final int CYCLES = 60;
-  private static final Pattern REPORT = Pattern.compile("@\\d+ .*?(?= \\[\\w+]$|$)");
+  private static final int DIFFERENCES_SHOWN = 10;
+  private static final Pattern REPORT = Pattern.compile("@\\d+ .*");
 
   static final List<String> PACKAGES =
       List.of(
@@ -47,7 +47,7 @@ class BuiltInPackagesTest {
 
   @ParameterizedTest
   @FieldSource("PACKAGES")
-  void functionsOfConstants(String name) {
+  void functionsOfConstants(String name) throws IOException {
     assertSameReports("calls", new PackageDesigns(name, SEED).reporting("calls", SAMPLES));
   }
 
@@ -60,43 +60,35 @@ class BuiltInPackagesTest {
   }
 
   @Test
-  void realMathematics() {
+  void realMathematics() throws IOException {
     assertSameReports("reals", Resources.text("reals.vhd"));
   }
 
   @Test
-  void proceduresAndText() {
+  void proceduresAndText() throws IOException {
     assertSameReports("procedures", Resources.text("procedures.vhd"));
   }
 
-  private void assertSameReports(String top, String source) {
+  /** The log is read, since the console shows only the first few messages of a kind. */
+  private void assertSameReports(String top, String source) throws IOException {
     Path file = Tools.write(folder.resolve(top + ".vhd"), source);
     List<String> expected = reports(Ghdl.simulate(folder, List.of(top), List.of(file)));
-    ByteArrayOutputStream console = new ByteArrayOutputStream();
-    PrintStream out = new PrintStream(console, true, UTF_8);
-    int exitCode = Main.run(List.of("check", file.toString(), "--top", top), out, out);
-    List<String> printed = console.toString(UTF_8).lines().toList();
-    assertThat(printed).noneMatch(line -> line.contains("error: "));
-    assertThat(exitCode).isZero();
-    List<String> found = reports(printed);
-    assertThat(missing(found, expected))
-        .as("Weft's, where GHDL has %s", missing(expected, found))
-        .isEmpty();
-    assertThat(found).isNotEmpty().hasSameSizeAs(expected);
+    Synthesizer.weft(Trial.ofVhdl(top, source, "--family", "lut4"), file);
+    List<String> found = reports(Files.readAllLines(folder.resolve(top + ".srr")));
+    assertThat(expected).isNotEmpty();
+    assertThat(missing(found, expected)).isEqualTo(missing(expected, found));
   }
 
   private static List<String> reports(List<String> lines) {
     return lines.stream()
-        .filter(line -> !line.contains("assert false"))
-        .flatMap(line -> REPORT.matcher(line).results().limit(1))
+        .flatMap(line -> REPORT.matcher(line).results())
         .map(found -> found.group().strip())
-        .distinct()
         .sorted()
         .toList();
   }
 
   private static List<String> missing(List<String> these, List<String> those) {
     Set<String> present = new HashSet<>(those);
-    return these.stream().filter(line -> !present.contains(line)).toList();
+    return these.stream().filter(line -> !present.contains(line)).limit(DIFFERENCES_SHOWN).toList();
   }
 }

@@ -61,7 +61,9 @@ final class PackageDesigns {
       // Their order for unknown values follows from no rule.
       case "std_logic_arith", "std_logic_signed", "std_logic_unsigned" ->
           !function.isNamed("[<>]=?|sh[lr]");
-      default -> true;
+      // These ignore an unknown dividend beside a large integer, and take a sign of 'H' for 0.
+      default ->
+          !function.isNamed("mod") && !(function.isNamed("/") && function.takes("natural|integer"));
     };
   }
 

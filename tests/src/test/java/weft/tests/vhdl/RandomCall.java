@@ -146,6 +146,10 @@ final class RandomCall {
   }
 
   private int integerBits(Parameter parameter) {
+    // GHDL's numeric_std fails a bound check if this natural is longer than the vector.
+    if (function.isNamed("rem") && parameter.equals(new Parameter("l", "natural"))) {
+      return 2;
+    }
     return parameter.name().matches("count|n") ? between(2, 4) : between(2, 7);
   }
 

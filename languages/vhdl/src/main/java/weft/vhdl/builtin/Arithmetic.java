@@ -52,9 +52,9 @@ record Arithmetic(Builder builder) {
     };
   }
 
-  /** The operator "+", "-" or "abs" of one operand. */
+  /** The operator "-" or "abs" of one operand. */
   Signal apply(String operator, Operand operand) {
-    if (operator.equals("+") || operand.width() == 0) {
+    if (operand.width() == 0) {
       return operand.codes();
     }
     if (operand.isUnknown()) {

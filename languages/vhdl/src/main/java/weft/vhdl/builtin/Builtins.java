@@ -24,15 +24,19 @@ public final class Builtins {
       case "std_logic_misc" -> reduction(name);
       case "numeric_std", "numeric_std_unsigned" -> numeric(overload, Alphabet.NINE_VALUED);
       case "numeric_bit", "numeric_bit_unsigned" -> numeric(overload, Alphabet.TWO_VALUED);
-      case "std_logic_arith" -> SynopsysOperations.find(overload);
-      case "std_logic_unsigned" -> SynopsysOperations.find(overload.reading(TypeClass.UNSIGNED));
-      case "std_logic_signed" -> SynopsysOperations.find(overload.reading(TypeClass.SIGNED));
+      case "std_logic_arith" -> SynopsysOperations.find(overload, Indexing.DOWN_TO_ZERO);
+      case "std_logic_unsigned" -> onPlainVectors(overload, TypeClass.UNSIGNED);
+      case "std_logic_signed" -> onPlainVectors(overload, TypeClass.SIGNED);
       default -> null;
     };
   }
 
+  private static @Nullable Operation onPlainVectors(Overload overload, TypeClass number) {
+    return SynopsysOperations.find(overload.reading(number), Indexing.AS_OPERAND);
+  }
+
   private static @Nullable Operation numeric(Overload overload, Alphabet alphabet) {
-    Operation arithmetic = NumericOperations.find(overload.reading(TypeClass.UNSIGNED));
+    Operation arithmetic = NumericOperations.find(overload.reading(TypeClass.UNSIGNED), alphabet);
     if (arithmetic != null) {
       return arithmetic;
     }

@@ -12,21 +12,24 @@ import weft.vhdl.value.Call;
 import weft.vhdl.value.Datum.Bit;
 import weft.vhdl.value.Datum.Discrete;
 import weft.vhdl.value.Datum.Vector;
+import weft.vhdl.value.Datum.Whole;
 import weft.vhdl.value.Integers;
 import weft.vhdl.value.Operation;
 
 /** The arithmetic of numeric_std and numeric_bit, and of their forms for plain vectors. */
 final class NumericOperations {
   private final Overload overload;
+  private final Alphabet alphabet;
   private final boolean signed;
 
-  private NumericOperations(Overload overload) {
+  private NumericOperations(Overload overload, Alphabet alphabet) {
     this.overload = overload;
+    this.alphabet = alphabet;
     this.signed = overload.types().contains(TypeClass.SIGNED);
   }
 
-  static @Nullable Operation find(Overload overload) {
-    return new NumericOperations(overload).find();
+  static @Nullable Operation find(Overload overload, Alphabet alphabet) {
+    return new NumericOperations(overload, alphabet).find();
   }
 
   private @Nullable Operation find() {
@@ -43,8 +46,7 @@ final class NumericOperations {
     }
     Shift shift = Shift.named(name);
     if (shift != null) {
-      return call ->
-          Vector.of(shift.apply(call.builder(), call.vector(0).codes(), signed, call.discrete(1)));
+      return call -> shift(call, shift);
     }
     return switch (name) {
       case "-", "abs" ->
@@ -127,7 +129,20 @@ final class NumericOperations {
     return builder.mux(fits, low, integer == 1 ? Signal.constant(width, 0) : resize(exact, width));
   }
 
+  /** An arithmetic shift to the right that moves nothing gives its operand, bounds and all. */
+  private Vector shift(Call call, Shift shift) {
+    Vector value = call.vector(0);
+    Discrete distance = call.discrete(1);
+    if (signed && shift == Shift.SRA && distance.equals(new Whole(0))) {
+      return value;
+    }
+    return Vector.of(shift.apply(call.builder(), value.codes(), signed, distance));
+  }
+
   private int match(Call call, Relation relation) {
+    if (alphabet == Alphabet.TWO_VALUED) {
+      return relation.compare(call, overload.operand(call, 0), overload.operand(call, 1)).code();
+    }
     Operand left = converted(call, 0);
     Operand right = converted(call, 1);
     if (left.width() == 0 || right.width() == 0) {

@@ -43,7 +43,13 @@ record Operand(Signal codes, boolean signed) {
     return codes.isConstant() && hasMetavalue();
   }
 
+  /** The value, or 0 if it is unknown. */
   Discrete toInteger() {
-    return isUnknown() ? new Whole(0) : Integers.of(nets(width()).unknownAsZero(), signed);
+    return isUnknown() ? new Whole(0) : knownBits();
+  }
+
+  /** The value with 0 for each metavalue. */
+  Discrete knownBits() {
+    return Integers.of(nets(width()).unknownAsZero(), signed);
   }
 }

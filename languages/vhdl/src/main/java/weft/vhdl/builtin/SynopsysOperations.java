@@ -17,20 +17,24 @@ final class SynopsysOperations {
   /** Beside a signed operand, an unsigned one gains a sign bit. */
   private final boolean signed;
 
-  private SynopsysOperations(Overload overload) {
+  /** The bounds of a result when only one operand is a vector. */
+  private final Indexing ofOneVector;
+
+  private SynopsysOperations(Overload overload, Indexing ofOneVector) {
     this.overload = overload;
+    this.ofOneVector = ofOneVector;
     this.signed = overload.types().contains(TypeClass.SIGNED);
   }
 
-  static @Nullable Operation find(Overload overload) {
-    return new SynopsysOperations(overload).find();
+  static @Nullable Operation find(Overload overload, Indexing ofOneVector) {
+    return new SynopsysOperations(overload, ofOneVector).find();
   }
 
   private @Nullable Operation find() {
     String name = overload.name();
     Operator operator = Operator.named(name);
     if (operator != null && overload.count() == 2) {
-      return call -> Vector.of(arithmetic(call, operator));
+      return call -> arithmetic(call, operator);
     }
     Relation relation = Relation.named(name);
     if (relation != null) {
@@ -41,12 +45,11 @@ final class SynopsysOperations {
       return call -> Vector.of(shift(call, shift));
     }
     return switch (name) {
-      case "+", "-", "abs" ->
-          call -> Vector.of(new Arithmetic(call.builder()).apply(name, overload.operand(call, 0)));
+      case "+", "-", "abs" -> this::unary;
       case "conv_integer" ->
           overload.type(0) == TypeClass.INTEGER
               ? call -> call.argument(0)
-              : call -> overload.operand(call, 0).toInteger();
+              : call -> overload.operand(call, 0).knownBits();
       case "conv_unsigned", "conv_signed", "conv_std_logic_vector", "ext" ->
           call -> Vector.of(convert(overload.operand(call, 0), call.size(1)));
       case "sxt" ->
@@ -65,12 +68,28 @@ final class SynopsysOperations {
     return overload.type(index).isVector() ? overload.operand(call, index).widthAs(signed) : 0;
   }
 
-  private Signal arithmetic(Call call, Operator operator) {
+  private Vector arithmetic(Call call, Operator operator) {
     int left = length(call, 0);
     int right = length(call, 1);
     int width = operator == Operator.MULTIPLY ? left + right : Math.max(left, right);
-    return new Arithmetic(call.builder())
-        .apply(operator, overload.operand(call, 0), overload.operand(call, 1), width);
+    Signal result =
+        new Arithmetic(call.builder())
+            .apply(operator, overload.operand(call, 0), overload.operand(call, 1), width);
+    int vector = overload.type(0).isVector() ? 0 : 1;
+    return overload.type(1 - vector).isVector()
+        ? Vector.of(result)
+        : ofOneVector.result(call.vector(vector), result);
+  }
+
+  private Vector unary(Call call) {
+    Vector value = call.vector(0);
+    boolean isPositive = value.length() > 0 && value.at(0).net() == Net.ZERO;
+    if (overload.name().equals("+") || (overload.name().equals("abs") && isPositive)) {
+      return value;
+    }
+    Operand operand = overload.operand(call, 0);
+    return ofOneVector.result(
+        value, new Arithmetic(call.builder()).apply(overload.name(), operand));
   }
 
   private Datum compare(Call call, Relation relation) {

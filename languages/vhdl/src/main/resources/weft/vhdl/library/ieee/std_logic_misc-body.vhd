@@ -50,16 +50,16 @@ package body std_logic_misc is
     return result;
   end function;
 
-  -- The flags only silence a simulator's warnings.
+  -- A value whose flag is false gives '0'.
   function std_ulogictobit (
     v : std_ulogic; vx, vz, vu, vdc : bit := '0';
     xflag, zflag, uflag, dcflag : boolean := false) return bit is
   begin
     case v is
-      when 'Z' => return vz;
-      when 'U' => return vu;
-      when '-' => return vdc;
-      when others => return to_bit(v, vx);
+      when 'Z' => return vz and bit'val(boolean'pos(zflag));
+      when 'U' => return vu and bit'val(boolean'pos(uflag));
+      when '-' => return vdc and bit'val(boolean'pos(dcflag));
+      when others => return to_bit(v, vx and bit'val(boolean'pos(xflag)));
     end case;
   end function;
 
@@ -70,7 +70,7 @@ package body std_logic_misc is
     variable result : bit_vector(bits'range);
   begin
     for i in result'range loop
-      result(i) := std_ulogictobit(bits(i), vx, vz, vu, vdc);
+      result(i) := std_ulogictobit(bits(i), vx, vz, vu, vdc, xflag, zflag, uflag, dcflag);
     end loop;
     return result;
   end function;
@@ -79,7 +79,7 @@ package body std_logic_misc is
     v : std_logic_vector; vx, vz, vu, vdc : bit := '0';
     xflag, zflag, uflag, dcflag : boolean := false) return bit_vector is
   begin
-    return std_ulogic_vectortobit_vector(v, vx, vz, vu, vdc);
+    return std_ulogic_vectortobit_vector(v, vx, vz, vu, vdc, xflag, zflag, uflag, dcflag);
   end function;
 
   function fun_buf3s (input, enable : ux01; strn : strength) return std_logic is
