@@ -109,6 +109,10 @@ public record RamKind(
     List<Signal> build(Builder builder, RamUse use);
   }
 
+  public static boolean anyIsTrueDual(List<RamKind> kinds) {
+    return kinds.stream().anyMatch(kind -> kind.ports() == Ports.TRUE_DUAL);
+  }
+
   public boolean has(Feature feature) {
     return features.contains(feature);
   }

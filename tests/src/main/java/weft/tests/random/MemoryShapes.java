@@ -23,6 +23,7 @@ public final class MemoryShapes {
   private final String writeAddress;
   private final String writeData;
   private final String writing;
+  private int firstWord;
 
   private MemoryShapes(int seed) {
     dice = new Dice(seed);
@@ -85,9 +86,10 @@ public final class MemoryShapes {
                 small || depth < 200 ? "select_ram" : "auto",
                 "block_ram",
                 "block_ram, power");
+    firstWord = dice.oneIn(4) ? dice.between(1, 3) : 0;
     draft.line(
         "(* syn_ramstyle = \"%s\" *) reg [%d:0] m [%d:%d];"
-            .formatted(style, width - 1, dice.oneIn(4) ? dice.between(1, 3) : 0, depth - 1));
+            .formatted(style, width - 1, firstWord, depth - 1));
     draft.line("integer k, n;");
     if (rom || (!singlePort && !dice.oneIn(3))) {
       int filled = dice.oneIn(6) ? depth / 2 : depth;
@@ -111,7 +113,8 @@ public final class MemoryShapes {
                   .formatted(writing, word, writeData, draft.input(width));
           case 3 -> "%2$s <= %1$s ? %3$s : %2$s;".formatted(writing, word, writeData);
           case 4 -> plain + " else " + anotherWrite();
-          case 5 -> wideWrite();
+          // Words are neighbours in a block only if they are counted from 0.
+          case 5 -> firstWord == 0 || small ? wideWrite() : plain;
           case 6 ->
               "if (%s) %s <= $signed(%s[%d:0]) <<< %d;"
                   .formatted(writing, word, writeData, dice.below(width), dice.below(2));

@@ -225,9 +225,9 @@ final class XilinxBlockRam {
     }
     setConstant("INIT_" + side, share(output.start(), side));
     setConstant("SRVAL_" + side, share(output.resetValue(), side));
-    boolean isControlled = stage != null && port(side).reads();
-    draft.input(side.stageEnable, isControlled ? stage.enable() : Net.ZERO);
-    draft.input(side.stageReset, isControlled ? stage.reset() : Net.ZERO);
+    Stage controls = stage == null || !port(side).reads() ? Stage.plain(Net.ZERO) : stage;
+    draft.input(side.stageEnable, controls.enable());
+    draft.input(side.stageReset, controls.reset());
     draft.output(side.outputs(series).get(0), 8 * bytes);
     draft.output(side.outputs(series).get(1), bytes);
   }

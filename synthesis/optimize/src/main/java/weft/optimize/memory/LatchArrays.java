@@ -86,10 +86,8 @@ final class LatchArrays {
   private int add(
       Memory memory, Cell.Index read, Attribute request, Rewriter rewriter, PassContext context) {
     Origin latch = netlist.origin(netlist.driverIndex(read.choices().getFirst().get(0)));
-    Origin origin =
-        latch
-            .withName(latch.name().replaceFirst("\\[.*", ""))
-            .withAttributes(Attributes.NONE.plus(request.withName("syn_ramstyle")));
+    Origin origin = latch.withAttributes(Attributes.NONE.plus(request.withName("syn_ramstyle")));
+
     context.diagnostics().report(MemoryProblem.LATCHES_IN_RAM, origin.span(), origin.path());
     return rewriter.builder().add(memory.map(rewriter::map), origin).only();
   }
@@ -137,16 +135,22 @@ final class LatchArrays {
    * Guesses the decoder from the gate of one word, which has the form {@code open & address == k}.
    */
   private @Nullable Decoder decoder(int gate) {
-    if (netlist.driver(gate) instanceof Cell.Bitwise and
-        && and.operator() == Cell.Bitwise.Operator.AND) {
-      int[] terms = {and.a().get(netlist.bitOf(gate)), and.b().get(netlist.bitOf(gate))};
-      for (int i = 0; i < terms.length; i++) {
-        if (netlist.driver(terms[i]) instanceof Cell.Equal equal && equal.b().isKnown()) {
-          return new Decoder(terms[1 - i], equal.a());
-        }
+    int[] terms = terms(gate);
+    for (int i = 0; i < terms.length; i++) {
+      if (netlist.driver(terms[i]) instanceof Cell.Equal equal && equal.b().isKnown()) {
+        return new Decoder(terms[1 - i], equal.a());
       }
     }
     return null;
+  }
+
+  /** The two nets that a net may be the AND of; none if it is not of that form. */
+  private int[] terms(int net) {
+    return switch (Net.isConstant(net) ? null : BitLogic.cellFor(netlist, net)) {
+      case Cell.Bitwise gate -> new int[] {gate.a().only(), gate.b().only()};
+      case Cell.Mux mux -> new int[] {mux.select(), mux.ifTrue().only()};
+      case null, default -> new int[0];
+    };
   }
 
   private boolean opens(Decoder decoder, Signal word, int number) {

@@ -24,7 +24,7 @@ record LutRamLayout(
   /**
    * The strips in one lane, which may be fewer than its width.
    *
-   * @param read the position in {@code reads} of the read that they are for
+   * @param read which of the layout's reads they are for
    */
   record Lane(int read, List<Strip> strips) {
     static final Lane UNUSED = new Lane(-1, List.of());
@@ -43,8 +43,9 @@ record LutRamLayout(
     static Address of(Signal address, int span, LutRamKind kind) {
       int rowBits = Signal.bitsToNumber(kind.depth());
       Signal whole = address.resized(Math.max(address.width(), span + rowBits), false);
-      return new Address(
-          whole.slice(0, span), whole.slice(span, rowBits), whole.from(span + rowBits));
+      Signal row = whole.slice(span, rowBits);
+      Signal slice = whole.from(span + rowBits);
+      return new Address(whole.slice(0, span), row, slice);
     }
   }
 }

@@ -22,7 +22,7 @@ public final class MapMemories {
     if (!source.has(Memory.class)) {
       return source;
     }
-    source = WriteFeedback.run(source);
+    source = WriteFeedback.run(EqualRoms.run(source, context));
     Loads loads = new Loads(source);
     Conditions conditions = new Conditions(source);
     Rewriter rewriter = new Rewriter(source);

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import weft.base.Diagnostic;
 import weft.device.DuringWrite;
-import weft.device.RamKind.Ports;
+import weft.device.RamKind;
 import weft.device.Resource;
 import weft.netlist.Attribute;
 import weft.netlist.Memory;
@@ -92,12 +92,9 @@ record MemoryReport(PassContext context) {
     Diagnostic error =
         BlockProblem.SEVERAL_WRITE_CLOCKS.at(
             origin.span(), origin.path(), context.target().family());
-    boolean couldFit =
-        context.target().hardBlocks().rams().stream()
-            .anyMatch(kind -> kind.ports() == Ports.TRUE_DUAL);
     Refusal refusal = decision.option() == null ? decision.refusal() : ReadRegisters.unregistered();
     String help =
-        couldFit
+        RamKind.anyIsTrueDual(context.target().hardBlocks().rams())
             ? "it takes no RAM block because " + refusal.withRemedy()
             : "write each word on one clock edge only";
     context.diagnostics().report(error.withHelp(help));

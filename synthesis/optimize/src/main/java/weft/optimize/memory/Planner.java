@@ -11,7 +11,6 @@ import weft.base.Bits;
 import weft.device.HardBlocks;
 import weft.device.RamKind;
 import weft.device.RamKind.Feature;
-import weft.device.RamKind.Ports;
 import weft.device.Resource;
 import weft.netlist.Rewriter;
 import weft.optimize.Conditions;
@@ -156,7 +155,7 @@ final class Planner {
       Map<List<Timing>, Choice> distinct = new LinkedHashMap<>();
       distinct.put(usual.timings(), usual);
       for (Preference preference :
-          hasTwoWritePorts()
+          RamKind.anyIsTrueDual(offered.rams())
               ? List.of(Preference.DATA, Preference.ADDRESS)
               : List.<Preference>of()) {
         Choice other = registers.choose(array, preference);
@@ -190,14 +189,10 @@ final class Planner {
       if (onlyWrite != null) {
         divisions.add(List.of(onlyWrite));
       }
-      if (hasTwoWritePorts()) {
+      if (RamKind.anyIsTrueDual(offered.rams())) {
         merger.twoPorts(array).ifPresent(divisions::add);
       }
       return divisions;
-    }
-
-    private boolean hasTwoWritePorts() {
-      return offered.rams().stream().anyMatch(kind -> kind.ports() == Ports.TRUE_DUAL);
     }
 
     private @Nullable LutRamLayout lutRamFor(List<Array.Read> reads) {
@@ -250,7 +245,7 @@ final class Planner {
       if (divisions.isEmpty()) {
         return new Refusal(
             "it can be written at several addresses at once, and a block has "
-                + (hasTwoWritePorts() ? "two write ports" : "one write port"),
+                + (RamKind.anyIsTrueDual(offered.rams()) ? "two write ports" : "one write port"),
             "put the writes on one clock and in branches that exclude each other");
       }
       if (!copies.readsCanShare(divisions.getLast(), reads)) {

@@ -2,6 +2,7 @@ package weft.optimize.mux;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +43,8 @@ public final class ExtractControls {
   private record Control(Clock clock, int guard, boolean isReset) {}
 
   private record Decision(int enable, int reset, int resetValue) {}
+
+  private static final int SMALLEST_TABLE = 16;
 
   private static final Decision UNCHANGED = new Decision(Aig.TRUE, Aig.FALSE, Net.X);
 
@@ -106,7 +109,7 @@ public final class ExtractControls {
     List<ResetChoice> choices = new ArrayList<>();
     int whileHolding = flipFlops.resetNeedsEnable() ? Guards.DONT_CARE : Aig.FALSE;
     for (int value : new int[] {Net.ZERO, Net.ONE}) {
-      if (tree.shape().has(value)) {
+      if (tree.shape().has(value) && !hasTable(tree, hold)) {
         int guard =
             guards.when(tree.shape(), op -> op == hold ? whileHolding : Guards.truth(op == value));
         choices.add(new ResetChoice(guard, value, 0));
@@ -120,6 +123,16 @@ public final class ExtractControls {
     all.addAll(spine.reversed());
     all.removeIf(choice -> choice.guard() == Aig.FALSE);
     return all;
+  }
+
+  /** A reset made of a table's zeros would be the table again, and no longer fit for a ROM. */
+  private static boolean hasTable(MuxTree tree, int hold) {
+    return Arrays.stream(tree.shape().operands())
+        .anyMatch(
+            node ->
+                node.length >= SMALLEST_TABLE
+                    && Arrays.stream(node)
+                        .allMatch(op -> op == hold || (!MuxTree.isNode(op) && Net.isConstant(op))));
   }
 
   /** The resets that the first, the first two, and so on of the outermost {@code if}s amount to. */
