@@ -42,8 +42,8 @@ final class OtherCommands {
     vendor = new VendorCommands(queries, target);
   }
 
-  List<String> vendorCommands() {
-    return vendor.lines();
+  List<VendorCommand> vendorCommands() {
+    return vendor.all();
   }
 
   void defineIn(Interpreter tcl) {

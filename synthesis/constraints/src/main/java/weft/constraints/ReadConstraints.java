@@ -11,7 +11,7 @@ import weft.timing.Constraints;
  * What reading the constraint files gives.
  *
  * @param netlist the one to synthesize: with the attributes set, and what constraints name kept
- * @param vendorCommands lines to copy to the hand-off as they are
+ * @param vendorCommands to copy to the hand-off
  * @param scripts every file that was evaluated
  */
 public record ReadConstraints(
@@ -19,7 +19,7 @@ public record ReadConstraints(
     Constraints constraints,
     List<Statement> statements,
     List<Expansion> expansions,
-    List<String> vendorCommands,
+    List<VendorCommand> vendorCommands,
     List<Path> scripts) {
 
   /** What a pattern with wildcards matched: how many objects, and the names of the first. */

@@ -23,7 +23,7 @@ final class VendorCommands {
 
   private final Queries queries;
   private final Target target;
-  private final List<String> lines = new ArrayList<>();
+  private final List<VendorCommand> commands = new ArrayList<>();
   private final Set<String> deferredQueries = new HashSet<>();
 
   VendorCommands(Queries queries, Target target) {
@@ -31,8 +31,8 @@ final class VendorCommands {
     this.target = target;
   }
 
-  List<String> lines() {
-    return List.copyOf(lines);
+  List<VendorCommand> all() {
+    return List.copyOf(commands);
   }
 
   boolean isCommand(String name) {
@@ -45,7 +45,7 @@ final class VendorCommands {
 
   /** The value of a query is its own text, which a copied command then holds unquoted. */
   String defer(Call query) {
-    String text = "[" + spelt(query) + "]";
+    String text = "[" + command(query).text(name -> name) + "]";
     deferredQueries.add(text);
     return text;
   }
@@ -59,27 +59,24 @@ final class VendorCommands {
     } else if (!statement.issues().isEmpty() || lacksObjects) {
       statement.drop(ConstraintProblem.EMPTY_LIST, "a query");
     } else {
-      lines.add(spelt(call));
+      commands.add(command(call));
     }
   }
 
-  private String spelt(Call call) {
-    return String.join(" ", call.words().stream().map(this::spelt).toList());
+  private VendorCommand command(Call call) {
+    List<String> words = call.words();
+    return new VendorCommand(words.getFirst(), words.stream().skip(1).map(this::word).toList());
   }
 
   /** A word as Tcl reads it back, with a query in place of a collection. */
-  private String spelt(String word) {
+  private VendorCommand.Word word(String word) {
     Found collection = queries.resolver().collection(word);
     if (collection == null) {
-      return deferredQueries.contains(word) ? word : TclText.word(word);
+      return new VendorCommand.Quoted(deferredQueries.contains(word) ? word : TclText.word(word));
     }
     Kind kind = collection.objects().getFirst().kind();
-    String names = TclText.list(collection.objects().stream().map(this::name).toList());
-    return "[get_"
-        + (kind == Kind.INSTANCE ? "cell" : kind.noun())
-        + "s "
-        + (collection.objects().size() == 1 ? names : "[list " + names + "]")
-        + "]";
+    String query = "get_" + (kind == Kind.INSTANCE ? "cell" : kind.noun()) + "s";
+    return new VendorCommand.Objects(query, collection.objects().stream().map(this::name).toList());
   }
 
   /** In the netlist the flip-flop of {@code count[3]} is {@code count_reg[3]}. */

@@ -13,7 +13,7 @@ import weft.tests.harness.Tools;
 class VivadoHandOffTest {
   private static final String DESIGN =
       """
-      module count (input clk, output reg [1:0] q = 0);
+      module count (input clk, output reg [1:0] q = 0) /* synthesis syn_hier = "hard" */;
         always @(posedge clk) q <= q + 1;
       endmodule
       module top (
@@ -64,7 +64,7 @@ class VivadoHandOffTest {
             "set_property PACKAGE_PIN B2 [get_ports {led[0]}]",
             "set_property SLEW FAST [get_ports {led[0]}]",
             "set_property -dict {PACKAGE_PIN C5 IOSTANDARD LVCMOS18} [get_ports seen]",
-            "set_property IOB TRUE [get_cells {u.q_reg[0]}]",
+            "set_property IOB TRUE [get_cells {u/q_reg[0]}]",
             "set_property INTERNAL_VREF 0.675 [get_iobanks 34]",
             "set_property CFGBVS VCCO [current_design]",
             "resize_pblock [get_pblocks {region_0}] -add SLICE_X0Y0:SLICE_X9Y9")
@@ -82,5 +82,12 @@ class VivadoHandOffTest {
             "(portRef G (instanceRef GND))",
             "(portRef P (instanceRef VCC))",
             "(property CLKIN1_PERIOD (string \"10.0\"))");
+  }
+
+  @Test
+  void padsAreInsertedUnlessTurnedOff() {
+    Outputs padded = run();
+    assertThat(List.of(padded.count("IBUFG?"), padded.count("OBUF"))).containsExactly(2, 3);
+    assertThat(run("--no-io").count("IBUFG?|OBUF|BUFG")).isZero();
   }
 }

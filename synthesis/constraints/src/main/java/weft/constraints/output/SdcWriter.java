@@ -2,12 +2,18 @@ package weft.constraints.output;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import weft.base.Diagnostics;
 import weft.constraints.ReadConstraints;
+import weft.constraints.VendorCommand;
 import weft.netlist.Attribute;
+import weft.netlist.Instance;
+import weft.netlist.Netlist;
 import weft.timing.ClockReference;
 import weft.timing.Edges;
 import weft.timing.PortDelay;
@@ -21,9 +27,10 @@ public final class SdcWriter {
 
   public static String write(ReadConstraints read, Labels labels, Diagnostics diagnostics) {
     SdcText text = timing(read, labels, new SdcText(diagnostics, false));
-    read.vendorCommands().stream()
-        .filter(command -> command.startsWith("ldc_"))
-        .forEach(text::command);
+    copy(
+        read.vendorCommands().stream().filter(each -> each.name().startsWith("ldc_")).toList(),
+        labels,
+        text);
     return text.toString();
   }
 
@@ -35,13 +42,41 @@ public final class SdcWriter {
   public static String writeXdc(ReadConstraints read, Labels labels, String properties) {
     SdcText text = timing(read, labels, new SdcText(new Diagnostics(), true));
     properties.lines().forEach(text::command);
-    read.vendorCommands().forEach(text::command);
+    copy(read.vendorCommands(), labels, text);
     return text.toString();
   }
 
   /** A command such as {@code get_ports} for exactly the objects of some names. */
   public static String query(String command, Collection<String> names) {
     return SdcObjects.query(command, names);
+  }
+
+  /** Below a level that is kept, the netlist has a slash where the source has a dot. */
+  private static void copy(List<VendorCommand> commands, Labels labels, SdcText text) {
+    if (commands.isEmpty()) {
+      return;
+    }
+    Netlist netlist = labels.timer().graph().netlist();
+    Map<String, String> written = new HashMap<>();
+    for (int cell = 0; cell < netlist.cellCount(); cell++) {
+      if (netlist.cell(cell) instanceof Instance) {
+        addPaths(labels.names().instance(cell), written);
+      }
+      for (int net : netlist.output(cell).toArray()) {
+        addPaths(labels.names().net(net), written);
+      }
+    }
+    for (VendorCommand command : commands) {
+      text.command(command.text(name -> written.getOrDefault(name, name)));
+    }
+  }
+
+  /** Adds a path and those of the levels above it. */
+  private static void addPaths(@Nullable String path, Map<String, String> written) {
+    if (path != null && path.contains("/")) {
+      written.put(path.replace('/', '.'), path);
+      addPaths(path.substring(0, path.lastIndexOf('/')), written);
+    }
   }
 
   private static SdcText timing(ReadConstraints read, Labels labels, SdcText text) {
