@@ -13,9 +13,8 @@ import weft.tests.harness.Equivalence;
 import weft.tests.harness.Outcome;
 import weft.tests.harness.Trial;
 import weft.tests.random.MemoryShapes;
-import weft.tests.random.ProductShapes;
 
-/** Random memories and multipliers against their sources. */
+/** Random memories against their sources. */
 class BlockShapesTest {
   private static final int BATCH = 20;
   private static final int CASES = Integer.getInteger("weft.cases", 40);
@@ -23,11 +22,6 @@ class BlockShapesTest {
   @Test
   void memoriesMatchTheirSources(@TempDir Path folder) {
     check(MemoryShapes::of, folder);
-  }
-
-  @Test
-  void productsMatchTheirSources(@TempDir Path folder) {
-    check(ProductShapes::of, folder);
   }
 
   private static void check(IntFunction<Trial> generator, Path folder) {

@@ -41,12 +41,19 @@ public final class Directives {
   /** Whether the user wants a register left as it is, so that no block may absorb it. */
   public static boolean preserves(Origin register) {
     Attribute inherited = register.inherited("syn_preserve");
-    Attribute hardening = register.inherited("syn_radhardlevel");
+
     Attributes own = register.attributes();
     return own.preservesRegister()
         || own.forbidsPruning()
-        || (inherited != null && inherited.isOn())
-        || (hardening != null && hardening.keyword().startsWith("tmr"));
+        || (inherited != null && inherited.isOn());
+  }
+
+  /**
+   * Whether a register is to be three flip-flops, which no DSP block, shift register or pad has.
+   */
+  public static boolean triples(Origin register) {
+    Attribute level = register.inherited("syn_radhardlevel");
+    return level != null && level.keyword().startsWith("tmr");
   }
 
   public static void reportUnknown(

@@ -96,15 +96,17 @@ final class Block {
     obstacles.add(part + " stays outside: " + reason);
   }
 
+  /** Gives the reasons of another block for what stays outside, in place of its own. */
+  void explainAs(Block other) {
+    obstacles.clear();
+    obstacles.addAll(other.obstacles);
+  }
+
   /** Takes the first tail that the block can do; the last must be one. */
   Tail takeTail(List<Tail> tails) {
     String firstRefusal = null;
     for (Tail tail : tails) {
-      Addition addition = tail.addition();
-      Optional<String> objection =
-          addition != null && addition.width() > kind.shape().resultWidth()
-              ? Optional.of("the sum is wider than " + kind.shape().resultWidth() + " bits")
-              : site.objection(kind, tail.applyTo(use));
+      Optional<String> objection = site.objection(kind, tail.applyTo(use)).or(() -> overflow(tail));
       if (objection.isEmpty() || tail.equals(tails.getLast())) {
         if (firstRefusal != null) {
           noteLoss(tails.getFirst(), tail, firstRefusal);
@@ -116,6 +118,13 @@ final class Block {
       firstRefusal = firstRefusal == null ? objection.get() : firstRefusal;
     }
     throw new IllegalArgumentException("no tail");
+  }
+
+  private Optional<String> overflow(Tail tail) {
+    int width = kind.shape().resultWidth();
+    return tail.addition() != null && tail.end().width() > width
+        ? Optional.of("the sum is wider than " + width + " bits")
+        : Optional.empty();
   }
 
   private void noteLoss(Tail best, Tail taken, String reason) {

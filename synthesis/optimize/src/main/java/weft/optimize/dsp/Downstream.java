@@ -70,6 +70,20 @@ final class Downstream {
         : null;
   }
 
+  /** How many low bits of a value go to nothing but registers and ports, if to anything. */
+  int lowBitsBesideLogic(Tap tap) {
+    int lowest = tap.width();
+    for (int net : tap.bits().keySet()) {
+      for (int use = 0; use < loads.count(net); use++) {
+        int reader = loads.reader(net, use);
+        if (reader != Loads.PORT && !(netlist.cell(reader) instanceof Register)) {
+          lowest = Math.min(lowest, tap.bit(net));
+        }
+      }
+    }
+    return lowest;
+  }
+
   /** The adder in which every path from a value ends, directly or through a few gates. */
   @Nullable Reached added(Tap tap) {
     IntSet between = new IntLinkedOpenHashSet(tap.bits().keySet());

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import weft.device.DspFeature;
 import weft.device.DspKind;
@@ -46,19 +47,20 @@ final class PartialSums {
     }
   }
 
-  void addInLogic(Product tile) {
+  /** Adds a partial product that is built from logic, and passed through a function. */
+  void addInLogic(Product tile, UnaryOperator<Signal> after) {
     if (tile.a().isSign() || tile.b().isSign()) {
       int sign = (tile.a().isSign() ? tile.a() : tile.b()).bits().only();
       Term other = tile.a().isSign() ? tile.b() : tile.a();
       Signal row = builder.and(other.bits(), Signal.filled(other.width(), sign));
-      subtracted.add(new Term(row, tile.offset(), other.signed()));
+      subtracted.add(new Term(after.apply(row), tile.offset(), other.signed()));
       return;
     }
     Interval values = tile.values();
     Signal product =
         builder.product(
             tile.a().at(0).extended(values.width()), tile.b().at(0).extended(values.width()));
-    add(new Term(product, tile.offset(), values.isSigned()));
+    add(new Term(after.apply(product), tile.offset(), values.isSigned()));
   }
 
   /** Builds the block of one partial product. */

@@ -75,6 +75,8 @@ final class Ranks {
     String reason = null;
     if (Directives.preserves(origin)) {
       reason = "it is preserved, in a pad, or named by a constraint";
+    } else if (Directives.triples(origin)) {
+      reason = "it is tripled";
     } else if (style != null && !new Styles.Request(style).blocks()) {
       reason = "it has syn_dspstyle=logic";
     } else if (bit.init().only() == Net.ONE) {

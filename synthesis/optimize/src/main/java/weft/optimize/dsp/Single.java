@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import weft.device.DspFeature;
 import weft.device.DspKind;
 import weft.device.DspUse;
 
@@ -36,6 +37,15 @@ record Single(int operator, String shape, Block block, Tail tail, @Nullable Inte
       }
     }
     Option best = Collections.max(options, Comparator.comparingInt(Option::worth));
+    if (!best.single().block().kind().has(DspFeature.ADDER)
+        && tails.getFirst().addition() != null) {
+      // Why a kind with an adder could not take it says more than that this kind has none.
+      options.stream()
+          .map(option -> option.single().block())
+          .filter(block -> block.kind().has(DspFeature.ADDER))
+          .findFirst()
+          .ifPresent(best.single().block()::explainAs);
+    }
     best.single().claim(site, best.preAddition());
     return best.single();
   }

@@ -58,7 +58,7 @@ final class Tails {
   List<Tail> of(Addition addition) {
     List<Tail> tails = new ArrayList<>();
     Tap end = Tap.of(netlist.output(addition.cell()));
-    addSum(tails, new Tail(null, sum(addition, false), null, end));
+    addSum(tails, new Tail(null, sum(addition, false, 0), null, end));
     return byWorth(tails);
   }
 
@@ -71,46 +71,56 @@ final class Tails {
     return rank == null ? null : ranks.stage(rank);
   }
 
+  /**
+   * Adds the tails with an adder. It may leave out low bits of the product, as it does when those
+   * of the addend are zeros; the block then passes them through its adder unchanged.
+   */
   private void addSums(List<Tail> tails, @Nullable Stage stage, Tap tap, Product product) {
-    Downstream.Reached reached = downstream.added(tap);
+    int skipped = downstream.lowBitsBesideLogic(tap);
+    Tap upper = tap.from(skipped);
+    Downstream.Reached reached = downstream.added(upper);
     if (reached == null || !site.mayAbsorb(reached.adder())) {
       return;
     }
     IntPredicate isApart = net -> !reached.between().contains(net);
-    Tap end = tap.hiding(reached.between()).then(netlist.output(reached.adder()));
+    Tap end =
+        upper.hiding(reached.between()).then(netlist.output(reached.adder())).above(tap, skipped);
     for (Addition addition : Addition.readings(netlist, reached.adder())) {
+      boolean isPlain = addition.subtracts() == Net.ZERO && addition.carry() == Net.ZERO;
       if (!Signal.of(addition.subtracts(), addition.carry()).all(isApart)) {
         continue;
       }
-      if (isExtension(addition.right(), tap, product) && addition.left().all(isApart)) {
-        addSum(tails, new Tail(stage, sum(addition, false), null, end));
+      if ((skipped == 0 || isPlain)
+          && isExtension(addition.right(), skipped, tap, product)
+          && addition.left().all(isApart)) {
+        addSum(tails, new Tail(stage, sum(addition, false, skipped), null, end));
       } else if (addition.subtracts() == Net.ONE
-          && isExtension(addition.left(), tap, product)
+          && isExtension(addition.left(), skipped, tap, product)
           && addition.right().all(isApart)) {
-        addSum(tails, new Tail(stage, sum(addition, true), null, end));
+        addSum(tails, new Tail(stage, sum(addition, true, skipped), null, end));
       }
     }
   }
 
-  private Tail.Sum sum(Addition addition, boolean reverses) {
-    Term addend = Term.of(reverses ? addition.right() : addition.left());
+  private Tail.Sum sum(Addition addition, boolean reverses, int skipped) {
+    Signal other = reverses ? addition.right() : addition.left();
+    Term addend = Term.of(Signal.concat(Signal.filled(skipped, Net.ZERO), other));
     int subtracts = reverses ? Net.ZERO : rewriter.map(addition.subtracts());
     var arithmetic = new Arithmetic(subtracts, reverses, rewriter.map(addition.carry()), false);
     return new Tail.Sum(Adder.of(addend.input(rewriter), arithmetic), addition, addend, null);
   }
 
-  /** Whether an adder's operand is the product as a block extends it. */
-  private static boolean isExtension(Signal operand, Tap product, Product factors) {
+  /** Whether an adder's operand is the product, from some bit up, as a block extends it. */
+  private static boolean isExtension(Signal operand, int skipped, Tap product, Product factors) {
     Interval values = factors.values();
-    if (operand.width() > product.width() && values.width() > product.width()) {
+    if (skipped + operand.width() > product.width() && values.width() > product.width()) {
       return false;
     }
-    for (int bit = 0; bit < operand.width(); bit++) {
+    for (int bit = skipped; bit < skipped + operand.width(); bit++) {
+      int net = operand.get(bit - skipped);
       boolean isDriven = bit < product.width() || values.isSigned();
       boolean matches =
-          isDriven
-              ? product.bit(operand.get(bit)) == Math.min(bit, product.width() - 1)
-              : operand.get(bit) == Net.ZERO;
+          isDriven ? product.bit(net) == Math.min(bit, product.width() - 1) : net == Net.ZERO;
       if (!matches) {
         return false;
       }

@@ -36,6 +36,21 @@ record Tap(Int2IntMap bits, int width, IntList before) {
     return new Tap(next, nextWidth, passed);
   }
 
+  /** The bits from one up, still with their own numbers. */
+  Tap from(int lowest) {
+    Int2IntMap upper = new Int2IntLinkedOpenHashMap(bits);
+    upper.values().removeIf(bit -> bit < lowest);
+    return new Tap(upper, width, before);
+  }
+
+  /** This value as the upper part of one whose low bits are those of another. */
+  Tap above(Tap other, int lowBits) {
+    Int2IntMap joined = new Int2IntLinkedOpenHashMap(other.bits);
+    joined.values().removeIf(bit -> bit >= lowBits);
+    bits.forEach((net, bit) -> joined.put((int) net, bit + lowBits));
+    return new Tap(joined, width + lowBits, before);
+  }
+
   /** The same value, with more nets counted among those on its way. */
   Tap hiding(IntSet more) {
     IntList passed = new IntArrayList(before);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weft.device.DspFeature;
 import weft.device.DspKind;
@@ -12,6 +13,7 @@ import weft.device.DspUse;
 import weft.device.DspUse.Stage;
 import weft.netlist.Net;
 import weft.netlist.Origin;
+import weft.netlist.Register;
 import weft.netlist.Rewriter;
 import weft.netlist.Signal;
 
@@ -89,7 +91,7 @@ final class Tiled {
 
   private void claimFirstRank() {
     Tap first = site.downstream().registered(total);
-    if (first == null || site.downstream().registered(first) == null || !inLogic.isEmpty()) {
+    if (first == null || site.downstream().registered(first) == null) {
       return;
     }
     Stage stage = new Tails(site).stageOf(first);
@@ -131,7 +133,9 @@ final class Tiled {
     PartialSums sums = new PartialSums(rewriter.builder(), total.width());
     sums.add(addend.map(rewriter::map));
     for (Product tile : Product.joined(inLogic)) {
-      sums.addInLogic(tile.withFactors(tile.a().map(rewriter::map), tile.b().map(rewriter::map)));
+      Product mapped = tile.withFactors(tile.a().map(rewriter::map), tile.b().map(rewriter::map));
+      String name = "%s_part_%d_%d".formatted(origin.name(), tile.a().offset(), tile.b().offset());
+      sums.addInLogic(mapped, value -> afterMultiplier(value, origin.withName(name)));
     }
     List<Tile> useful =
         inBlocks.stream().filter(tile -> tile.product().offset() < total.width()).toList();
@@ -147,6 +151,27 @@ final class Tiled {
     String primitive = inBlocks.getFirst().kind().primitive();
     String held = blocks.isEmpty() ? "no bit of it is used" : Block.describe(blocks);
     site.report(product.index(), product.shape(), primitive, blocks.size(), held + rest);
+  }
+
+  /** A partial product in logic keeps step with those in blocks. */
+  private Signal afterMultiplier(Signal value, Origin origin) {
+    Stage stage = afterMultipliers;
+    if (stage == null) {
+      return value;
+    }
+    Signal zeros = Signal.filled(value.width(), Net.ZERO);
+    Signal start = stage.startsAtZero() ? zeros : Signal.filled(value.width(), Net.X);
+    List<String> names =
+        IntStream.range(0, value.width()).mapToObj(bit -> origin.name() + "[" + bit + "]").toList();
+    Register register =
+        Register.plain(stage.clock(), value, start, names).withEnable(stage.enable());
+    if (stage.reset() != Net.ZERO) {
+      register =
+          stage.asynchronous()
+              ? register.withLoad(new Register.Load(stage.reset(), zeros))
+              : register.withReset(new Register.Reset(stage.reset(), zeros, false));
+    }
+    return site.rewriter().builder().add(register, origin);
   }
 
   private DspUse.Outputs block(

@@ -1,5 +1,7 @@
 package weft.optimize.pads;
 
+import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayDeque;
@@ -14,6 +16,7 @@ import weft.netlist.Builder;
 import weft.netlist.Cell;
 import weft.netlist.Direction;
 import weft.netlist.Loads;
+import weft.netlist.Net;
 import weft.netlist.Netlist;
 import weft.netlist.Register;
 import weft.netlist.Rewriter;
@@ -24,8 +27,8 @@ import weft.optimize.PassContext;
  * Puts port bits with {@code syn_diff_io} that carry opposite levels on one differential pad.
  *
  * <p>Two outputs are a pair if one is the complement of the other. Two inputs are a pair if the
- * design stores one of them while they differ; if the attribute is on the ports themselves, any
- * gate that reads both is enough.
+ * design stores one of them while they differ; if the attribute is on the ports themselves, a gate
+ * such as {@code p & !n} is enough.
  */
 final class DifferentialPads {
   private static final String ATTRIBUTE = "syn_diff_io";
@@ -34,6 +37,10 @@ final class DifferentialPads {
   private final List<PortBit> unpaired;
   private final List<Pair> pairs = new ArrayList<>();
   private final Loads loads;
+  private final Int2ObjectMap<PortBit> inputs = new Int2ObjectOpenHashMap<>();
+
+  /** The comparisons of the two inputs of a pair, with the constant that each becomes. */
+  private final Int2IntMap settled = new Int2IntLinkedOpenHashMap();
 
   private record Pair(PortBit positive, PortBit negative) {}
 
@@ -76,8 +83,8 @@ final class DifferentialPads {
     }
     for (PortBit negative : List.copyOf(unpaired)) {
       PortBit.Drive drive = negative.drive(netlist);
-      if (netlist.driver(drive.data()) instanceof Cell.Not(Signal inputs)) {
-        var opposite = new PortBit.Drive(inputs.get(netlist.bitOf(drive.data())), drive.enable());
+      if (netlist.driver(drive.data()) instanceof Cell.Not(Signal upright)) {
+        var opposite = new PortBit.Drive(upright.get(netlist.bitOf(drive.data())), drive.enable());
         PortBit positive = byDrive.getOrDefault(opposite, new ArrayDeque<>()).poll();
         if (positive != null && positive.port().direction() == negative.port().direction()) {
           pair(positive, negative);
@@ -87,47 +94,67 @@ final class DifferentialPads {
   }
 
   private void pairInputs() {
-    Int2ObjectMap<PortBit> byValue = new Int2ObjectOpenHashMap<>();
     unpaired.stream()
         .filter(bit -> bit.port().direction() == Direction.INPUT)
-        .forEach(bit -> byValue.put(bit.value(), bit));
+        .forEach(bit -> inputs.put(bit.value(), bit));
     for (int index = 0; index < netlist.cellCount(); index++) {
-      if (netlist.cell(index) instanceof Cell.Bitwise gate) {
+      int output = netlist.firstNet(index);
+      if (netlist.cell(index) instanceof Cell.Equal(Signal a, Signal b) && a.width() == 1) {
+        compared(a.only(), b.only(), output, Net.ZERO);
+      } else if (netlist.cell(index) instanceof Cell.Bitwise gate) {
         for (int bit = 0; bit < gate.width(); bit++) {
-          PortBit first = byValue.get(beforeInverter(gate.a().get(bit)));
-          PortBit second = byValue.get(beforeInverter(gate.b().get(bit)));
-          if (first != null && second != null && unpaired.containsAll(List.of(first, second))) {
-            pairAtGate(gate, netlist.firstNet(index) + bit, first, second);
+          if (gate.operator() == Cell.Bitwise.Operator.XOR) {
+            compared(gate.a().get(bit), gate.b().get(bit), output + bit, Net.ONE);
+          } else {
+            combined(gate.a().get(bit), gate.b().get(bit));
           }
         }
       }
     }
   }
 
-  private void pairAtGate(Cell.Bitwise gate, int output, PortBit first, PortBit second) {
-    boolean compares = gate.operator() == Cell.Bitwise.Operator.XOR;
-    if (compares && enablesStoreOf(output, first.value())) {
-      pair(first, second);
-    } else if (compares && enablesStoreOf(output, second.value())) {
+  /** Looks at a comparison of two nets, whose output has some level while they differ. */
+  private void compared(int a, int b, int output, int whenApart) {
+    PortBit first = inputs.get(a);
+    PortBit second = inputs.get(b);
+    if (first == null || second == null) {
+      return;
+    }
+    if (controlsStoreOf(output, b)) {
       pair(second, first);
-    } else if (first.own(ATTRIBUTE) != null && second.own(ATTRIBUTE) != null) {
-      boolean firstIsInverted =
-          beforeInverter(gate.a().get(netlist.bitOf(output)))
-              != gate.a().get(netlist.bitOf(output));
-      pair(firstIsInverted ? second : first, firstIsInverted ? first : second);
+    } else if (controlsStoreOf(output, a)) {
+      pair(first, second);
+    }
+    if (pairs.contains(new Pair(first, second)) || pairs.contains(new Pair(second, first))) {
+      settled.put(output, whenApart);
     }
   }
 
-  private boolean enablesStoreOf(int enable, int data) {
-    for (int use = 0; use < loads.count(enable); use++) {
-      int reader = loads.reader(enable, use);
-      boolean stores =
+  /** Looks at a gate such as {@code p & !n}. */
+  private void combined(int a, int b) {
+    boolean firstIsInverted = beforeInverter(a) != a;
+    PortBit positive = inputs.get(firstIsInverted ? b : a);
+    PortBit negative = inputs.get(beforeInverter(firstIsInverted ? a : b));
+    if (positive != null
+        && negative != null
+        && firstIsInverted == (beforeInverter(b) == b)
+        && positive.own(ATTRIBUTE) != null
+        && negative.own(ATTRIBUTE) != null) {
+      pair(positive, negative);
+    }
+  }
+
+  /** Whether a net, or its complement, enables a latch or register that stores another. */
+  private boolean controlsStoreOf(int control, int data) {
+    for (int use = 0; use < loads.count(data); use++) {
+      int reader = loads.reader(data, use);
+      int enable =
           switch (reader == Loads.PORT ? null : netlist.cell(reader)) {
-            case Cell.Latch latch -> latch.enable() == enable && latch.data().contains(data);
-            case Register register -> register.enable() == enable && register.data().contains(data);
-            case null, default -> false;
+            case Cell.Latch latch -> latch.enable();
+            case Register register -> register.enable();
+            case null, default -> Net.X;
           };
-      if (stores) {
+      if (beforeInverter(enable) == control) {
         return true;
       }
     }
@@ -135,8 +162,8 @@ final class DifferentialPads {
   }
 
   private int beforeInverter(int net) {
-    return netlist.driver(net) instanceof Cell.Not(Signal inputs)
-        ? inputs.get(netlist.bitOf(net))
+    return netlist.driver(net) instanceof Cell.Not(Signal upright)
+        ? upright.get(netlist.bitOf(net))
         : net;
   }
 
@@ -151,6 +178,7 @@ final class DifferentialPads {
     Rewriter rewriter = new Rewriter(netlist);
     Builder builder = rewriter.builder();
     PadWiring wiring = new PadWiring(rewriter);
+    settled.forEach(rewriter::substitute);
     wiring.copyCells((_, _) -> null);
     for (Pair pair : pairs) {
       PortBit bit = pair.positive();

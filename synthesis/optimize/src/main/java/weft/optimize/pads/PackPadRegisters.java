@@ -33,6 +33,7 @@ import weft.netlist.Rewriter;
 import weft.netlist.Signal;
 import weft.netlist.Value;
 import weft.optimize.PassContext;
+import weft.optimize.blocks.Directives;
 import weft.optimize.blocks.RegisterForms;
 import weft.optimize.pads.PadCandidates.Candidate;
 import weft.timing.Constraints;
@@ -147,8 +148,7 @@ final class PackPadRegisters {
     String reason = null;
     if (replicates != null && !replicates.isOn()) {
       reason = "it has syn_replicate=0 or ASYNC_REG";
-    } else if (origin.inherited("syn_radhardlevel") instanceof Attribute level
-        && level.keyword().startsWith("tmr")) {
+    } else if (Directives.triples(origin)) {
       reason = "it is tripled";
     } else if (losesItsName && origin.attributes().isOn(Attributes.CONSTRAINED)) {
       reason = "a timing constraint names it";

@@ -73,7 +73,8 @@ record Chain(
     BitSet preserved = new BitSet();
     for (int index = 0; index < netlist.cellCount(); index++) {
       if (netlist.cell(index) instanceof Register register
-          && Directives.preserves(netlist.origin(index))) {
+          && (Directives.preserves(netlist.origin(index))
+              || Directives.triples(netlist.origin(index)))) {
         preserved.set(netlist.firstNet(index), netlist.firstNet(index) + register.width());
       }
     }
