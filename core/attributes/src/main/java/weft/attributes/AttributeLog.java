@@ -92,6 +92,12 @@ public final class AttributeLog {
     return all.isEmpty() ? canonical : all.getFirst().written();
   }
 
+  /** Whether a canonical attribute still counts as applied to an object. */
+  public synchronized boolean isApplied(Attribute canonical, String object) {
+    return sources.getOrDefault(Source.of(canonical), List.of()).stream()
+        .anyMatch(key -> covers(key.object(), object) && statuses.get(key) == Status.APPLIED);
+  }
+
   private static boolean covers(String holder, String object) {
     return object.startsWith(holder)
         && (object.length() == holder.length()

@@ -182,8 +182,7 @@ final class SynthesisRows {
     add("syn_encoding", "R Type M G", new Values.Words(List.of(codes, List.of("safe"))));
     Values enumCodes =
         new Values.Form("default|sequential|binary|one[-_]?hot|gray|johnson|[01\\s,]+", "gray");
-    rows.addAll(
-        row("syn_enum_encoding", "Type R N", enumCodes).directive().alsoSpelt("enum_encoding"));
+    rows.addAll(row("syn_enum_encoding", "Type", enumCodes).directive().alsoSpelt("enum_encoding"));
     add("syn_fsm_correction", "R M G", oneOf("hamming2", "hamming3", "none"));
     add("syn_shift_resetphase", "R M G", FLAG);
     add("syn_radhardlevel", "R I M G", oneOf("tmr", "cc", "tmr_cc", "none"));

@@ -152,10 +152,12 @@ final class Translator {
       return List.of();
     }
     Set<ObjectKind> kinds = name.isOfPin() ? Set.of(ObjectKind.BOX_PIN) : subject.kinds();
-    if (Collections.disjoint(row.objects(), kinds) && isFromType(written, kinds)) {
-      return List.of();
-    }
-    if (Collections.disjoint(row.objects(), kinds)) {
+    boolean fits = !Collections.disjoint(row.objects(), kinds);
+    if (!fits && isFromType(written, kinds)) {
+      if (!row.objects().contains(ObjectKind.TYPE)) {
+        return List.of();
+      }
+    } else if (!fits) {
       String places = Values.listed(row.objects().stream().map(ObjectKind::noun).toList());
       String object = name.within(subject.path());
       diagnostics.report(

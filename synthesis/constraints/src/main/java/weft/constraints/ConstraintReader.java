@@ -86,6 +86,7 @@ public final class ConstraintReader {
       source(tcl, tcl.path(given.toString()).equals(files.get(file)) ? given : files.get(file));
     }
     generated.finish();
+    ProxyClocks.add(operands, draft, target);
     List<Statement> statements = ledger.close();
     statements.forEach(draft::checkClocksNamed);
     return new ReadConstraints(

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weft.constraints.objects.Catalogue;
 import weft.constraints.objects.Clocking;
@@ -56,6 +57,24 @@ final class Draft implements Clocking {
 
   void add(ClockRule rule) {
     rules.add(rule);
+  }
+
+  /** Puts a clock in every group that another is in. */
+  void joinGroupsOf(String member, String clock) {
+    rules.replaceAll(
+        rule -> {
+          if (!(rule instanceof ClockRule.Groups(var name, var kind, var groups, boolean derive))) {
+            return rule;
+          }
+          List<List<String>> joined = new ArrayList<>();
+          for (List<String> group : groups) {
+            joined.add(
+                group.contains(member)
+                    ? Stream.concat(group.stream(), Stream.of(clock)).toList()
+                    : group);
+          }
+          return new ClockRule.Groups(name, kind, joined, derive);
+        });
   }
 
   void add(RegisterDelay delay) {

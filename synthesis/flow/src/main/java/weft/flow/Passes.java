@@ -23,6 +23,7 @@ import weft.optimize.hierarchy.ForwardProperties;
 import weft.optimize.hierarchy.OpenBoundaries;
 import weft.optimize.hierarchy.PassConstants;
 import weft.optimize.hierarchy.Probes;
+import weft.optimize.hierarchy.UnmetStyles;
 import weft.optimize.map.FinishLuts;
 import weft.optimize.map.InitAttributes;
 import weft.optimize.map.MapLogic;
@@ -112,6 +113,7 @@ public final class Passes {
     netlist = MapLogic.run(netlist, constraints, context);
     netlist = UseWideMultiplexers.run(netlist, constraints, context);
     netlist = FinishLuts.run(netlist, context.target());
+    UnmetStyles.report(flat, context);
     netlist = OpenBoundaries.run(netlist);
     netlist = LimitFanout.run(netlist, constraints, context);
     return withProperties(withPads(netlist, context), context);

@@ -16,6 +16,7 @@ import weft.base.Diagnostic;
 import weft.base.Diagnostics;
 import weft.base.Stop;
 import weft.base.Workers;
+import weft.constraints.ProxyClocks;
 import weft.constraints.objects.ModuleHeaders;
 import weft.device.Target;
 import weft.flow.options.Option;
@@ -170,6 +171,7 @@ final class Run {
     String family = context.target().family();
     AttributeLog log = findings.attributes();
     Netlist resolved = ResolveAttributes.run(timing.netlist(), defaults, family, diagnostics, log);
+    ProxyClocks.reportIfNone(resolved, timing.constraints(), log, diagnostics);
     timing.addUnmatched(frontEnds.looseAttributes());
     new Leftovers(family, diagnostics, log)
         .add(design, frontEnds.looseAttributes(), frontEnds.directives());

@@ -144,6 +144,22 @@ class BlackBoxTest {
   }
 
   @Test
+  void declaredBlocksComeOutOfTheBudget() {
+    String design =
+        """
+        (* syn_black_box, syn_resources = "blockrams=%d" *) module box(input a, output y); endmodule
+        (* syn_allowed_resources = "blockrams=2" *)
+        module top(input clk, we, d, input [7:0] at, output y, output reg q);
+          (* syn_ramstyle = "block_ram" *) reg words [0:255];
+          always @(posedge clk) if (we) words[at] <= d; else q <= words[at];
+          box u(d, y);
+        endmodule
+        """;
+    assertThat(Synthesis.of(folder, design.formatted(1)).run().count("SB_RAM40_4K")).isEqualTo(1);
+    assertThat(Synthesis.of(folder, design.formatted(2)).run().count("SB_RAM40_4K")).isZero();
+  }
+
+  @Test
   void declaredResourcesAndArcsCount() {
     String design =
         """

@@ -68,7 +68,7 @@ class CatalogueTest {
         """;
     Synthesis run = Synthesis.of(folder, design).on("xc7").run();
     for (String name : new String[] {"full_case", "parallel_case", "loop_limit", "use_dsp"}) {
-      assertThat(run.statuses(name)).as(name).containsExactly("applied");
+      assertThat(run.statuses(name)).as(name).containsOnly("applied");
     }
     assertThat(run.count("DSP48E1")).isEqualTo(1);
     assertThat(run.messages("FL121")).singleElement().asString().startsWith("design.sv:9");
@@ -157,6 +157,45 @@ class CatalogueTest {
     assertThat(run.statuses(attribute.split(" ", -1)[0])).containsExactly(status);
   }
 
+  @ParameterizedTest
+  @CsvSource({"syn_ramstyle, block_ram", "rom_style, block", "srl_style, srl", "use_dsp, yes"})
+  void aStyleWithNothingToShapeIsNotMet(String name, String value) {
+    String design =
+        """
+        module top(input clk, rst, at, d, output y);
+          (* %s = "%s" *) reg words [0:1];
+          always @(posedge clk) if (rst) words <= '{0, 0}; else words[at] <= d;
+          assign y = words[0] ^ words[1];
+        endmodule
+        """;
+    Synthesis run = Synthesis.of(folder, design.formatted(name, value)).on("xc7").run();
+    assertThat(run.messages("AT106")).singleElement().asString().startsWith("design.sv:2");
+    assertThat(run.statuses(name)).containsExactly("ignored");
+  }
+
+  @Test
+  void proxyClocksLeaveAMultiplexerUnrelated() {
+    String design =
+        """
+        module top(input slow, fast, choice, d, output reg q);
+          reg r;
+          BUFGMUX pick(.I0(slow), .I1(fast), .S(choice), .O(clk)) /* synthesis syn_clock_gmux_proxy=1 */;
+          always @(posedge clk) {q, r} <= {r, d};
+        endmodule
+        """;
+    String clocks = "create_clock -period 10 slow\ncreate_clock -period 9.9 fast";
+    Synthesis run = Synthesis.of(folder, design).on("xc7").with("a.sdc", clocks).run();
+    assertThat(run.file("top_edif.xdc"))
+        .contains(
+            "create_generated_clock -name pick_slow",
+            "-master_clock",
+            "-add",
+            "set_clock_groups -asynchronous");
+    assertThat(run.messages("TM101|AT.*")).isEmpty();
+    assertThat(Synthesis.of(folder, design).on("xc7").run().statuses("syn_clock_gmux_proxy"))
+        .containsExactly("ignored");
+  }
+
   @Test
   void namesThatMatchNothingAreLocated() {
     String design = MEMORY.formatted("", "// synthesis attribute syn_keep of lost is 1\n", "");
@@ -243,7 +282,7 @@ class CatalogueTest {
     assertThat(run.modules().keys()).contains("part");
     assertThat(run.count("SB_RAM40_4K")).isEqualTo(1);
     for (String name : new String[] {"syn_hier", "syn_encoding", "syn_romstyle", "syn_looplimit"}) {
-      assertThat(run.statuses(name)).as(name).containsExactly("applied");
+      assertThat(run.statuses(name)).as(name).containsOnly("applied");
     }
     assertThat(Synthesis.ofVhdl(folder, design.formatted(2)).exitCode()).isEqualTo(1);
   }

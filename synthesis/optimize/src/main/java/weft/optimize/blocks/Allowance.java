@@ -14,6 +14,7 @@ import weft.netlist.Netlist;
 import weft.netlist.Origin;
 import weft.netlist.Scope;
 import weft.optimize.PassContext;
+import weft.optimize.hierarchy.DeclaredResources;
 
 /**
  * Counts the blocks of one kind against the part's capacity and against {@code
@@ -46,6 +47,9 @@ public final class Allowance {
       if (netlist.cell(index) instanceof Instance instance
           && context.target().resource(instance.type()) == resource) {
         take(netlist.origin(index), context.target().footprint(instance.type()).count());
+      } else if (netlist.cell(index) instanceof Instance) {
+        take(
+            netlist.origin(index), unit * DeclaredResources.count(netlist.origin(index), resource));
       }
     }
   }
