@@ -150,7 +150,7 @@ final class XilinxParts {
   }
 
   private static Part seven(String name, int luts, int ramb36, int dsps) {
-    int clockBuffers = luts <= 14600 && !name.startsWith("XC7Z") ? 16 : 32;
+    int clockBuffers = name.matches("XC7(S6|S15|S25|A12T|A25T)") ? 16 : 32;
     return part(name, luts, luts / 4, ramb36, 0, dsps, clockBuffers);
   }
 

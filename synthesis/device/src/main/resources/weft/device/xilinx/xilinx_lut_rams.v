@@ -74,8 +74,8 @@ module RAM32X1D #(
     parameter [31:0] INIT = 0
 ) (
     output DPO, SPO,
-    input D, WCLK, WE, A0, A1, A2, A3, A4,
-    input DPRA0, DPRA1, DPRA2, DPRA3, DPRA4
+    input A0, A1, A2, A3, A4, D,
+    input DPRA0, DPRA1, DPRA2, DPRA3, DPRA4, WCLK, WE
 );
   reg [31:0] bits = INIT;
   wire clock = WCLK ^ IS_WCLK_INVERTED;
@@ -89,8 +89,8 @@ module RAM64X1D #(
     parameter [63:0] INIT = 0
 ) (
     output DPO, SPO,
-    input D, WCLK, WE, A0, A1, A2, A3, A4,
-    input A5, DPRA0, DPRA1, DPRA2, DPRA3, DPRA4, DPRA5
+    input A0, A1, A2, A3, A4, A5, D,
+    input DPRA0, DPRA1, DPRA2, DPRA3, DPRA4, DPRA5, WCLK, WE
 );
   reg [63:0] bits = INIT;
   wire clock = WCLK ^ IS_WCLK_INVERTED;
@@ -104,8 +104,10 @@ module RAM128X1D #(
     parameter [127:0] INIT = 0
 ) (
     output DPO, SPO,
-    input D, WCLK, WE,
-    input [6:0] A, DPRA
+    input [6:0] A,
+    input D,
+    input [6:0] DPRA,
+    input WCLK, WE
 );
   reg [127:0] bits = INIT;
   wire clock = WCLK ^ IS_WCLK_INVERTED;
@@ -119,8 +121,10 @@ module RAM256X1D #(
     parameter [255:0] INIT = 0
 ) (
     output DPO, SPO,
-    input D, WCLK, WE,
-    input [7:0] A, DPRA
+    input [7:0] A,
+    input D,
+    input [7:0] DPRA,
+    input WCLK, WE
 );
   reg [255:0] bits = INIT;
   wire clock = WCLK ^ IS_WCLK_INVERTED;
