@@ -18,6 +18,7 @@ import weft.netlist.Register;
 import weft.netlist.Signal;
 import weft.prove.logic.Arithmetic;
 import weft.prove.logic.Gates;
+import weft.prove.logic.Tables;
 import weft.prove.logic.Trit;
 
 /** The nets of a flat netlist at one moment, worked out as they are asked for. */
@@ -93,11 +94,7 @@ public final class Frame {
               get(table.index()),
               table.choices().size(),
               i -> get(table.choices().get(i).get(bit)));
-      case Cell.Lut lut ->
-          gates.index(
-              get(lut.address()),
-              1 << lut.address().width(),
-              row -> (lut.truth() >> row & 1) != 0 ? Trit.ONE : Trit.ZERO);
+      case Cell.Lut lut -> new Tables(gates).of(lut.truth(), get(lut.address()));
       case Cell.Equal equal -> gates.equal(get(equal.a()), get(equal.b()));
       case Cell.Less less -> arithmetic.less(get(less.a()), get(less.b()), less.signed());
       case Cell.Parity parity -> Arrays.stream(get(parity.a())).reduce(Trit.ZERO, gates::xor);

@@ -1,6 +1,7 @@
 package weft.prove.frame;
 
 import org.jspecify.annotations.Nullable;
+import weft.netlist.Netlist;
 import weft.prove.logic.Trit;
 
 /** What a {@link Frame} cannot work out from the logic. */
@@ -21,4 +22,9 @@ public interface Surroundings {
 
   /** The result of a multiplication or division, given operands that are known. */
   Trit[] apply(int cell, Trit[] a, Trit[] b);
+
+  /** Surroundings of which nothing is known, so that only what constants decide is. */
+  static Surroundings unknown(Netlist netlist) {
+    return new Unknown(netlist);
+  }
 }

@@ -22,6 +22,7 @@ final class Sweeper {
   private final Aig swept = new Aig();
   private final AigSolver solver = new AigSolver(swept);
   private final Patterns patterns = new Patterns(swept);
+  private final Parities parities = new Parities();
   private final IntArrayList copies = IntArrayList.of(Aig.FALSE);
   private final IntArrayList representatives = IntArrayList.of(Aig.FALSE);
   private final Map<Long, IntArrayList> classes = new HashMap<>();
@@ -45,7 +46,8 @@ final class Sweeper {
     for (int i = 0; i < cone.size(); i++) {
       int node = cone.getInt(i);
       if (copies.getInt(node) == UNSEEN && source.isAnd(node)) {
-        for (int fanin : new int[] {Aig.node(source.fanin0(node)), Aig.node(source.fanin1(node))}) {
+        int gate = source.isXor(node) ? Aig.node(source.fanin0(node)) : node;
+        for (int fanin : new int[] {Aig.node(source.fanin0(gate)), Aig.node(source.fanin1(gate))}) {
           if (seen.add(fanin)) {
             cone.add(fanin);
           }
@@ -56,15 +58,24 @@ final class Sweeper {
     for (int i = 0; i < cone.size(); i++) {
       int node = cone.getInt(i);
       if (copies.getInt(node) == UNSEEN) {
-        copies.set(
-            node,
-            representative(
-                source.isAnd(node)
-                    ? swept.and(copied(source.fanin0(node)), copied(source.fanin1(node)))
-                    : swept.addInput()));
+        copies.set(node, copyNode(node));
       }
     }
     return copied(literal);
+  }
+
+  private int copyNode(int node) {
+    if (!source.isAnd(node)) {
+      return representative(swept.addInput());
+    }
+    if (source.isXor(node)) {
+      int gate = Aig.node(source.fanin0(node));
+      return parities.xor(
+          copied(source.fanin0(gate)),
+          copied(source.fanin1(gate)),
+          (a, b) -> representative(swept.xor(a, b)));
+    }
+    return representative(swept.and(copied(source.fanin0(node)), copied(source.fanin1(node))));
   }
 
   private int copied(int literal) {

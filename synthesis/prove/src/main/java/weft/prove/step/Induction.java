@@ -34,7 +34,7 @@ import weft.prove.logic.Trit;
  */
 final class Induction {
   private static final int CONFLICTS_FOR_A_LEMMA = 2_000;
-  private static final int CONFLICTS_FOR_A_GOAL = 100_000;
+  private static final int CONFLICTS_FOR_A_GOAL = 30_000;
   private static final int MOST_DOUBTS = 20;
 
   private enum Status {
@@ -53,6 +53,7 @@ final class Induction {
   private final Pairing pairing;
   private final Novelty novelty;
   private final MemoryClaims memories;
+  private final PlacedBits placed;
   private final @Nullable Status[] statuses;
   private final @Nullable Boolean[] alikeCells;
   private final BitSet visitedInstances = new BitSet();
@@ -73,6 +74,7 @@ final class Induction {
     alikeCells = new Boolean[step.before().cellCount()];
     before = new Side(step.before(), world, new ClaimsBefore(), true);
     after = new Side(step.after(), world, new ClaimsAfter(), false);
+    placed = new PlacedBits(step, this);
     memories = new MemoryClaims(step, pairing, this);
   }
 
@@ -95,7 +97,9 @@ final class Induction {
     while (!obligations.isEmpty() && doubts.size() < MOST_DOUBTS) {
       obligations.removeFirst().run();
     }
-    while (!goals.isEmpty() && doubts.size() < MOST_DOUBTS) {
+    while (!goals.isEmpty()
+        && doubts.size() < MOST_DOUBTS
+        && doubts.stream().noneMatch(Doubt::isHard)) {
       prove(goals.removeFirst());
     }
     return doubts;
@@ -307,7 +311,7 @@ final class Induction {
     public @Nullable Trit claimed(int net, Moment moment) {
       int twin = step.twins()[net];
       if (twin == Reference.NONE) {
-        return null;
+        return moment == Moment.NOW ? placed.register(net) : null;
       }
       if (!visitedTwins.get(net)) {
         visitedTwins.set(net);
@@ -326,7 +330,8 @@ final class Induction {
 
     @Override
     public Trit @Nullable [] claimedWord(int memory, Trit[] address, Moment moment) {
-      return memories.wordAfter(memory, address, moment);
+      Trit[] word = moment == Moment.NOW ? placed.word(memory, address) : null;
+      return word == null ? memories.wordAfter(memory, address, moment) : word;
     }
   }
 }

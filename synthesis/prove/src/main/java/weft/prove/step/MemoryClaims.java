@@ -1,7 +1,6 @@
 package weft.prove.step;
 
 import java.util.BitSet;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weft.logic.Aig;
 import weft.netlist.Memory;
@@ -56,8 +55,7 @@ final class MemoryClaims {
   private int writesDiffer(int memory) {
     Gates gates = induction.world.gates;
     int depth = ((Memory) step.before().cell(step.before().driverIndex(memory))).depth();
-    Trit[] address =
-        Stream.generate(gates::fresh).limit(Signal.bitsToNumber(depth)).toArray(Trit[]::new);
+    Trit[] address = induction.world.anyAddress(Signal.bitsToNumber(depth));
     Trit[] actual = induction.after.ownWord(partner(memory), address, Moment.NEXT);
     Trit[] allowed = induction.before.ownWord(memory, address, Moment.NEXT);
     int differs = Aig.FALSE;

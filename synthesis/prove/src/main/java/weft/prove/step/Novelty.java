@@ -46,7 +46,8 @@ final class Novelty {
   boolean isNew(int net) {
     return holdsState(step.after().driver(net))
         && !imagesOfState.get(net)
-        && step.twins()[net] == Reference.NONE;
+        && step.twins()[net] == Reference.NONE
+        && !step.placements().containsKey(new Placement.Home(net, 0));
   }
 
   /** Whether the claim about a net of logic could hold for reasons of history. */

@@ -10,9 +10,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import weft.netlist.Clock;
 import weft.netlist.Memory;
+import weft.netlist.Net;
 import weft.netlist.Netlist;
 import weft.prove.frame.Frame;
 import weft.prove.frame.Surroundings;
+import weft.prove.logic.Gates;
 import weft.prove.logic.Trit;
 
 /** One netlist of a step, at each moment. */
@@ -30,6 +32,10 @@ final class Side {
   private final World world;
   private final Assumptions assumptions;
   private final boolean isBefore;
+
+  /** The nets as far as constants alone decide them. */
+  private final Frame constants;
+
   private final Map<Moment, Frame> frames = new EnumMap<>(Moment.class);
   private final Int2ObjectMap<Trit> states = new Int2ObjectLinkedOpenHashMap<>();
   private final Int2ObjectMap<Store> stores = new Int2ObjectOpenHashMap<>();
@@ -39,6 +45,11 @@ final class Side {
     this.world = world;
     this.assumptions = assumptions;
     this.isBefore = isBefore;
+    constants = new Frame(netlist, world.gates, Surroundings.unknown(netlist));
+  }
+
+  Gates gates() {
+    return world.gates;
   }
 
   Frame at(Moment moment) {
@@ -83,13 +94,22 @@ final class Side {
   /** A word of a memory by its own contents and writes. */
   Trit[] ownWord(int memory, Trit[] address, Moment moment) {
     Memory cell = (Memory) netlist.cell(netlist.driverIndex(memory));
-    if (moment == Moment.START || cell.writes().isEmpty()) {
+    if (moment == Moment.START || isNeverWritten(cell)) {
       return Frame.startWord(world.gates, cell, address);
     }
     return moment == Moment.NOW
         ? store(memory).read(address)
         : at(Moment.NOW)
             .afterWrites(memory, address, word(memory, address, Moment.NOW), this::comes);
+  }
+
+  private boolean isNeverWritten(Memory memory) {
+    return memory.writes().stream()
+        .allMatch(
+            write ->
+                Net.isConstant(write.clock().net())
+                    || write.enables().isAll(Net.ZERO)
+                    || write.enables().all(net -> constants.get(net).equals(Trit.ZERO)));
   }
 
   /** Contents about which nothing is assumed. */

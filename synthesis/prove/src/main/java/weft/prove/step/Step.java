@@ -1,5 +1,6 @@
 package weft.prove.step;
 
+import java.util.Map;
 import weft.netlist.Derivation;
 import weft.netlist.Net;
 import weft.netlist.Netlist;
@@ -14,8 +15,15 @@ import weft.prove.frame.Expansion;
  * @param images for each net before, the {@link Reference} of the net after that is to refine it
  * @param twins for each net after that holds state, that of an earlier net that always equals it
  * @param invariants nets after that are always 1
+ * @param placements where storage after holds the bits of memories before
  */
-public record Step(Netlist before, Netlist after, int[] images, int[] twins, Signal invariants) {
+public record Step(
+    Netlist before,
+    Netlist after,
+    int[] images,
+    int[] twins,
+    Signal invariants,
+    Map<Placement.Home, Placement> placements) {
   /** The step that led to a netlist. */
   public static Step of(Derivation derivation, Netlist after) {
     int[] images = Reference.none(derivation.images().length);
@@ -28,7 +36,8 @@ public record Step(Netlist before, Netlist after, int[] images, int[] twins, Sig
         after,
         images,
         Reference.none(after.netCount()),
-        derivation.invariants());
+        derivation.invariants(),
+        Map.of());
   }
 
   /** A step about which nothing is guessed. */
@@ -38,12 +47,17 @@ public record Step(Netlist before, Netlist after, int[] images, int[] twins, Sig
         after,
         Reference.none(before.netCount()),
         Reference.none(after.netCount()),
-        Signal.EMPTY);
+        Signal.EMPTY,
+        Map.of());
   }
 
   /** The same step with guesses that can be changed. */
   public Step copy() {
-    return new Step(before, after, images.clone(), twins.clone(), invariants);
+    return new Step(before, after, images.clone(), twins.clone(), invariants, placements);
+  }
+
+  Step withPlacements(Map<Placement.Home, Placement> found) {
+    return new Step(before, after, images, twins, invariants, found);
   }
 
   /** The net after that is to equal a net before; X if there is none, or only an inverted one. */
@@ -70,7 +84,8 @@ public record Step(Netlist before, Netlist after, int[] images, int[] twins, Sig
         second.netlist(),
         moved(images, first, second),
         moved(twins, second, second),
-        invariants.map(second.nets()));
+        invariants.map(second.nets()),
+        Map.of());
   }
 
   private static int[] moved(int[] references, Expansion from, Expansion to) {

@@ -28,6 +28,10 @@ public final class StepProver {
     if (doubts.isEmpty() && first.failedGuesses().isEmpty()) {
       return doubts;
     }
+    Step placed = step.placements().isEmpty() ? PlacementSearch.guess(step, first) : null;
+    if (placed != null) {
+      return withGuesses(placed);
+    }
     Step guessed = Correspondence.guess(step, first);
     List<Doubt> left = guessed == null ? doubts : withoutFailures(guessed, new Induction(guessed));
     if (guessed != null && left.isEmpty()) {

@@ -2,7 +2,9 @@ package weft.prove.step;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import weft.logic.Aig;
 import weft.prove.logic.Gates;
@@ -19,8 +21,18 @@ final class World {
   private final Map<Input, Trit> inputs = new HashMap<>();
   private final Int2ObjectMap<Trit> edges = new Int2ObjectOpenHashMap<>();
 
+  private final List<Trit> address = new ArrayList<>();
+
   Trit input(Moment moment, String port, int bit) {
     return inputs.computeIfAbsent(new Input(moment, port, bit), _ -> gates.fresh());
+  }
+
+  /** An address that stands for all. Sharing it keeps the reads that must be compared few. */
+  Trit[] anyAddress(int bits) {
+    while (address.size() < bits) {
+      address.add(gates.fresh());
+    }
+    return address.subList(0, bits).toArray(Trit[]::new);
   }
 
   /**

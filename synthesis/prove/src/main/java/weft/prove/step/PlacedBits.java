@@ -1,0 +1,115 @@
+package weft.prove.step;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import weft.base.Bits;
+import weft.logic.Aig;
+import weft.netlist.Memory;
+import weft.netlist.Net;
+import weft.netlist.Register;
+import weft.netlist.Signal;
+import weft.prove.logic.Gates;
+import weft.prove.logic.Trit;
+
+/** The claims that storage after holds bits of memories before, which then stand in for it. */
+final class PlacedBits {
+  private final Step step;
+  private final Induction induction;
+  private final Gates gates;
+  private final BitSet visited = new BitSet();
+
+  PlacedBits(Step step, Induction induction) {
+    this.step = step;
+    this.induction = induction;
+    gates = induction.world.gates;
+  }
+
+  private @Nullable Placement placement(int net, int column) {
+    return step.placements().get(new Placement.Home(net, column));
+  }
+
+  private Memory memoryOf(Placement placement) {
+    return (Memory) step.before().cell(step.before().driverIndex(placement.memory()));
+  }
+
+  private Trit bitBefore(Placement placement, Trit[] addressAfter, Moment moment) {
+    return induction
+        .before
+        .word(placement.memory(), placement.addressBefore(addressAfter), moment)[
+        placement.column()];
+  }
+
+  /** What a register after holds now; null if it is no part of a memory. */
+  @Nullable Trit register(int net) {
+    Placement placement = step.placements().isEmpty() ? null : placement(net, 0);
+    if (placement == null || !(step.after().driver(net) instanceof Register)) {
+      return null;
+    }
+    if (!visited.get(net)) {
+      visited.set(net);
+      induction.require(
+          Doubt.describe(step.before(), placement.memory()),
+          moment ->
+              gates.violation(
+                  bitBefore(placement, new Trit[0], moment), induction.after.at(moment).own(net)),
+          () -> {});
+    }
+    return bitBefore(placement, new Trit[0], Moment.NOW);
+  }
+
+  /** What a word of a memory after is now; null if nothing is placed in that memory. */
+  Trit @Nullable [] word(int net, Trit[] address) {
+    Memory memory = (Memory) step.after().cell(step.after().driverIndex(net));
+    Trit[] word = null;
+    for (int column = 0; column < memory.wordWidth() && !step.placements().isEmpty(); column++) {
+      Placement placement = placement(net, column);
+      if (placement != null) {
+        word = word == null ? induction.after.store(net).read(address).clone() : word;
+        Trit covers = placement.covers(gates, address, memoryOf(placement).depth());
+        word[column] = gates.mux(covers, bitBefore(placement, address, Moment.NOW), word[column]);
+      }
+    }
+    if (word != null && !visited.get(net)) {
+      visited.set(net);
+      induction.later(() -> requireColumns(net, memory));
+    }
+    return word;
+  }
+
+  private void requireColumns(int net, Memory memory) {
+    Trit[] address = induction.world.anyAddress(Signal.bitsToNumber(memory.depth()));
+    Trit[] next = induction.after.ownWord(net, address, Moment.NEXT);
+    for (int column = 0; column < memory.wordWidth(); column++) {
+      Placement placement = placement(net, column);
+      if (placement != null) {
+        int startsWrong = startsAlike(placement, memory, column) ? Aig.FALSE : Aig.TRUE;
+        int covers = gates.isOne(placement.covers(gates, address, memoryOf(placement).depth()));
+        int goesWrong =
+            gates
+                .aig()
+                .and(
+                    covers,
+                    gates.violation(bitBefore(placement, address, Moment.NEXT), next[column]));
+        induction.require(
+            Doubt.describe(step.before(), placement.memory()),
+            moment -> moment == Moment.START ? startsWrong : goesWrong,
+            () -> {});
+      }
+    }
+  }
+
+  private boolean startsAlike(Placement placement, Memory after, int column) {
+    Memory before = memoryOf(placement);
+    for (int word = 0; word < after.depth(); word++) {
+      int source = placement.wordBefore(word);
+      if (source >= 0 && source < before.depth()) {
+        Bits.Bit wanted = before.contents().get(source * before.wordWidth() + placement.column());
+        if (Net.isKnown(Net.of(wanted))
+            && wanted != after.contents().get(word * after.wordWidth() + column)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+}

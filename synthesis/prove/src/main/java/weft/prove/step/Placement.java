@@ -1,0 +1,59 @@
+package weft.prove.step;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import weft.prove.logic.Arithmetic;
+import weft.prove.logic.Gates;
+import weft.prove.logic.Trit;
+
+/**
+ * The guess that one column of a memory after, or one register bit, holds bits of a memory before.
+ *
+ * @param memory the net of the memory before
+ * @param address for each of its address bits, the address bit after that it is, or a fixed value
+ * @param fixed for each address bit after, the value that it must have, or {@link #VARIES}
+ */
+public record Placement(int memory, int column, IntList address, IntList fixed) {
+  static final int ZERO = -1;
+  static final int ONE = -2;
+  static final int VARIES = 0;
+
+  /** A column of the memory that drives a net after; column 0 of a register's output. */
+  public record Home(int net, int column) {}
+
+  /** The address before that goes with an address after. */
+  Trit[] addressBefore(Trit[] after) {
+    return address
+        .intStream()
+        .mapToObj(bit -> bit >= 0 ? after[bit] : bit == ONE ? Trit.ONE : Trit.ZERO)
+        .toArray(Trit[]::new);
+  }
+
+  /** Whether the word at an address after holds anything of the memory before. */
+  Trit covers(Gates gates, Trit[] after, int depth) {
+    Trit[] before = Gates.constant(Integer.SIZE, 0);
+    System.arraycopy(addressBefore(after), 0, before, 0, address.size());
+    Trit covers = new Arithmetic(gates).less(before, Gates.constant(Integer.SIZE, depth), false);
+    for (int bit = 0; bit < after.length; bit++) {
+      covers =
+          fixed.getInt(bit) == VARIES
+              ? covers
+              : gates.and(covers, after[bit].invertedIf(fixed.getInt(bit) == ZERO));
+    }
+    return covers;
+  }
+
+  /** The word before that a word after holds a bit of; negative if it has the wrong fixed bits. */
+  int wordBefore(int after) {
+    int before = 0;
+    for (int bit = 0; bit < fixed.size(); bit++) {
+      if (fixed.getInt(bit) != VARIES && ((after >> bit & 1) != 0) != (fixed.getInt(bit) == ONE)) {
+        return -1;
+      }
+    }
+    for (int bit = 0; bit < address.size(); bit++) {
+      int source = address.getInt(bit);
+      before |= (source >= 0 ? after >> source & 1 : source == ONE ? 1 : 0) << bit;
+    }
+    return before;
+  }
+}

@@ -1,0 +1,308 @@
+package weft.prove.step;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import weft.logic.Aig;
+import weft.netlist.Memory;
+import weft.netlist.Net;
+import weft.netlist.Netlist;
+import weft.netlist.Register;
+import weft.netlist.Signal;
+import weft.prove.frame.Frame;
+import weft.prove.logic.Gates;
+import weft.prove.logic.Samples;
+import weft.prove.logic.Trit;
+
+/**
+ * Finds where the bits of memories have gone by watching writes: whenever a column after is
+ * written, so is its column before, with the same data and with the same address bits in some
+ * order. It needs no knowledge of any block's layout.
+ */
+final class PlacementSearch {
+  private static final int WORDS = 512;
+
+  /** Enough writes that a wrong guess fits them all by chance about once in 2^48. */
+  private static final int ENOUGH_WRITES = 48;
+
+  /** The literals of a write port. */
+  private record Port(int[] address, int[] data, int[] enables) {}
+
+  /** The samples in which a port after writes one column. */
+  private record Writes(int[] samples, BitSet data, int[] address) {}
+
+  /** One sample in which ports on both sides write the same bit. */
+  private record Match(long before, long after) {}
+
+  private final Step step;
+  private final Induction attempt;
+  private final Map<Integer, List<Port>> portsBefore = new LinkedHashMap<>();
+  private final Map<Integer, List<Port>> portsAfter = new LinkedHashMap<>();
+  private final Map<Integer, BitSet> sampled = new HashMap<>();
+  private final Map<Placement.Home, Placement> found = new LinkedHashMap<>();
+  private Samples samples;
+
+  private PlacementSearch(Step step, Induction attempt) {
+    this.step = step;
+    this.attempt = attempt;
+    samples = new Samples(attempt.world.gates.aig(), WORDS);
+  }
+
+  /** The step with placements; null if none are found. */
+  static @Nullable Step guess(Step step, Induction attempt) {
+    PlacementSearch search = new PlacementSearch(step, attempt);
+    Pairing pairing = new Pairing(step);
+    collect(attempt.before, cell -> pairing.partner(cell) == Netlist.NO_CELL, search.portsBefore);
+    if (search.portsBefore.isEmpty()) {
+      return null;
+    }
+    collect(attempt.after, cell -> !pairing.isPartner(cell), search.portsAfter);
+    // Freed from the logic before them, writes come often. That only works where both sides share
+    // it.
+    search.freePorts();
+    search.placeAll();
+    search.samples = new Samples(attempt.world.gates.aig(), WORDS);
+    search.sampled.clear();
+    search.placeAll();
+    return search.found.isEmpty() ? null : step.withPlacements(search.found);
+  }
+
+  private static void collect(Side side, IntPredicate isUnpaired, Map<Integer, List<Port>> ports) {
+    Frame now = side.at(Moment.NOW);
+    for (int index = 0; index < now.netlist().cellCount(); index++) {
+      if (now.netlist().cell(index) instanceof Memory memory
+          && isUnpaired.test(index)
+          && !memory.writes().isEmpty()) {
+        int bits = Signal.bitsToNumber(memory.depth());
+        ports.put(
+            now.netlist().firstNet(index),
+            memory.writes().stream().map(write -> port(side, write, bits)).toList());
+      }
+    }
+  }
+
+  /** A write beyond the last word is no write. */
+  private static Port port(Side side, Memory.Write write, int addressBits) {
+    Frame now = side.at(Moment.NOW);
+    Gates gates = side.gates();
+    Signal address =
+        write.address().padded(Math.max(addressBits, write.address().width()), Net.ZERO);
+    Trit inside = gates.equal(now.get(address.from(addressBits)), new Trit[0]);
+    int[] enables =
+        Arrays.stream(now.get(write.enables()))
+            .mapToInt(enable -> gates.and(enable, inside).value())
+            .toArray();
+    return new Port(
+        Trit.values(now.get(address.slice(0, addressBits))),
+        Trit.values(now.get(write.data())),
+        enables);
+  }
+
+  private void freePorts() {
+    Frame now = attempt.before.at(Moment.NOW);
+    for (int net : portsBefore.keySet()) {
+      for (Memory.Write write :
+          ((Memory) step.before().cell(step.before().driverIndex(net))).writes()) {
+        Arrays.stream(now.get(write.enables()))
+            .forEach(enable -> samples.free(enable.value(), true));
+        Arrays.stream(now.get(Signal.concat(write.address(), write.data())))
+            .forEach(bit -> samples.free(bit.value(), false));
+      }
+    }
+  }
+
+  private BitSet sampled(int literal) {
+    return sampled.computeIfAbsent(literal, samples::of);
+  }
+
+  private void placeAll() {
+    portsAfter.forEach(
+        (net, ports) -> {
+          for (int column = 0; column < ports.getFirst().data().length; column++) {
+            int at = column;
+            if (!found.containsKey(new Placement.Home(net, at))) {
+              place(
+                  new Placement.Home(net, at),
+                  ports.stream()
+                      .map(
+                          port ->
+                              writes(
+                                  sampled(port.enables()[at]),
+                                  sampled(port.data()[at]),
+                                  port.address()))
+                      .toList());
+            }
+          }
+        });
+    for (int net = Net.FIRST_DRIVEN; net < step.after().netCount(); net++) {
+      if (step.after().driver(net) instanceof Register
+          && attempt.novelty().isNew(net)
+          && !found.containsKey(new Placement.Home(net, 0))) {
+        placeRegister(net);
+      }
+    }
+  }
+
+  /** A register is written where its next value does not depend on its present one. */
+  private void placeRegister(int net) {
+    Aig aig = attempt.world.gates.aig();
+    Frame now = attempt.after.at(Moment.NOW);
+    int present = Aig.node(attempt.after.state(net).value());
+    int next = now.next(net, _ -> Trit.ONE).value();
+    int ifZero = cofactor(aig, next, present, Aig.FALSE, new HashMap<>());
+    int ifOne = cofactor(aig, next, present, Aig.TRUE, new HashMap<>());
+    if (ifZero != ifOne) {
+      place(
+          new Placement.Home(net, 0),
+          List.of(
+              writes(samples.of(Aig.not(aig.xor(ifZero, ifOne))), samples.of(ifZero), new int[0])));
+    }
+  }
+
+  /** Only the last few gates of a hold multiplexer are looked at. */
+  private static int cofactor(
+      Aig aig, int literal, int input, int value, Map<Integer, Integer> done) {
+    int node = Aig.node(literal);
+    if (node == input) {
+      return value ^ (literal & 1);
+    }
+    if (node < input || !aig.isAnd(node) || done.size() > WORDS) {
+      return literal;
+    }
+    Integer result = done.putIfAbsent(node, Aig.literal(node));
+    if (result == null) {
+      result =
+          aig.and(
+              cofactor(aig, aig.fanin1(node), input, value, done),
+              cofactor(aig, aig.fanin0(node), input, value, done));
+      done.put(node, result);
+    }
+    return result ^ (literal & 1);
+  }
+
+  private static Writes writes(BitSet enabled, BitSet data, int[] address) {
+    return new Writes(enabled.stream().limit(4L * ENOUGH_WRITES).toArray(), data, address);
+  }
+
+  private void place(Placement.Home home, List<Writes> all) {
+    List<Writes> writes = all.stream().filter(port -> port.samples().length > 0).toList();
+    for (var entry :
+        writes.isEmpty() ? Set.<Map.Entry<Integer, List<Port>>>of() : portsBefore.entrySet()) {
+      for (int column = 0; column < entry.getValue().getFirst().data().length; column++) {
+        List<Match> matches = matches(writes, entry.getValue(), column);
+        Placement placement =
+            matches.isEmpty()
+                ? null
+                : fit(
+                    entry.getKey(),
+                    column,
+                    matches,
+                    entry.getValue().getFirst().address().length,
+                    writes.getFirst().address().length);
+        if (placement != null) {
+          found.put(home, placement);
+          return;
+        }
+      }
+    }
+  }
+
+  /** The addresses at which both sides write the same data; none if they ever disagree. */
+  private List<Match> matches(List<Writes> after, List<Port> before, int column) {
+    List<Match> matches = new ArrayList<>();
+    for (Writes writes : after) {
+      Port partner =
+          before.stream()
+              .filter(
+                  port ->
+                      IntStream.of(writes.samples())
+                          .allMatch(sample -> agrees(port, column, writes, sample)))
+              .findFirst()
+              .orElse(null);
+      for (int sample : writes.samples()) {
+        // A port that stands for several is told apart where only one of those writes.
+        List<Port> active =
+            partner != null
+                ? List.of(partner)
+                : before.stream()
+                    .filter(port -> sampled(port.enables()[column]).get(sample))
+                    .toList();
+        List<Port> agreeing =
+            active.stream().filter(port -> agrees(port, column, writes, sample)).toList();
+        if (agreeing.isEmpty()) {
+          return List.of();
+        }
+        if (agreeing.size() == 1) {
+          matches.add(
+              new Match(
+                  number(agreeing.getFirst().address(), sample), number(writes.address(), sample)));
+        }
+      }
+    }
+    return matches;
+  }
+
+  private boolean agrees(Port port, int column, Writes writes, int sample) {
+    return sampled(port.enables()[column]).get(sample)
+        && sampled(port.data()[column]).get(sample) == writes.data().get(sample);
+  }
+
+  private long number(int[] literals, int sample) {
+    long number = 0;
+    for (int bit = 0; bit < literals.length; bit++) {
+      number |= sampled(literals[bit]).get(sample) ? 1L << bit : 0;
+    }
+    return number;
+  }
+
+  private static @Nullable Placement fit(
+      int memory, int column, List<Match> matches, int bitsBefore, int bitsAfter) {
+    IntList fixed = new IntArrayList();
+    for (int bit = 0; bit < bitsAfter; bit++) {
+      fixed.add(constancy(matches, Match::after, bit));
+    }
+    IntList address = new IntArrayList();
+    for (int bit = 0; bit < bitsBefore; bit++) {
+      int at = bit;
+      int constant = constancy(matches, Match::before, bit);
+      OptionalInt source =
+          constant != Placement.VARIES
+              ? OptionalInt.of(constant)
+              : IntStream.range(0, bitsAfter)
+                  .filter(
+                      other ->
+                          !address.contains(other)
+                              && matches.stream()
+                                  .allMatch(
+                                      match ->
+                                          (match.before() >> at & 1)
+                                              == (match.after() >> other & 1)))
+                  .findFirst();
+      if (source.isEmpty()) {
+        return null;
+      }
+      address.add(source.getAsInt());
+    }
+    return new Placement(memory, column, address, fixed);
+  }
+
+  private static int constancy(List<Match> matches, ToLongFunction<Match> address, int bit) {
+    long first = address.applyAsLong(matches.getFirst()) >> bit & 1;
+    if (matches.stream().anyMatch(match -> (address.applyAsLong(match) >> bit & 1) != first)) {
+      return Placement.VARIES;
+    }
+    return first == 0 ? Placement.ZERO : Placement.ONE;
+  }
+}
