@@ -59,6 +59,10 @@ public final class Activation {
     state.write(place, value, isDeferred);
   }
 
+  boolean assignsSignals() {
+    return assignments.keySet().stream().anyMatch(Assignment::isDeferred);
+  }
+
   /** The bits of deferred or of immediate assignments that another run does not reach. */
   Map<Storage, BitSet> assignedBeyond(Activation other, boolean isDeferred) {
     Map<Storage, BitSet> bits = new LinkedHashMap<>();

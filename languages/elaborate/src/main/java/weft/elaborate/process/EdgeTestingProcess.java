@@ -87,7 +87,12 @@ public final class EdgeTestingProcess {
     return between.state().inputs();
   }
 
-  public boolean testsEdges() {
+  /** Whether it assigns a signal between edges, and so must wake for what it reads there. */
+  public boolean followsLevels() {
+    return between.assignsSignals();
+  }
+
+  private boolean testsEdges() {
     return !between.tested().isEmpty();
   }
 

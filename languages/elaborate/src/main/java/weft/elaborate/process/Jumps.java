@@ -14,11 +14,13 @@ public final class Jumps {
   /** The end of a construct that can be jumped to. */
   public static final class Target {
     private final int home;
+    private final int number;
 
     /** The depth at which the outermost guard against a jump here was opened. */
     private int guardDepth = Integer.MAX_VALUE;
 
-    private Target(int home) {
+    private Target(int home, int number) {
+      this.number = number;
       this.home = home;
     }
   }
@@ -28,13 +30,15 @@ public final class Jumps {
   /** The open targets that something has jumped to, with their flags. */
   private final Map<Target, Slot> flags = new LinkedHashMap<>();
 
+  private int targetCount;
+
   Jumps(ProcessState state) {
     this.state = state;
   }
 
   /** Starts a construct that can be left early. */
   public Target open() {
-    return new Target(state.currentFrame());
+    return new Target(state.currentFrame(), ++targetCount);
   }
 
   /** Ends the construct, so that paths which jumped here run again. Other guards stay open. */
@@ -42,6 +46,11 @@ public final class Jumps {
     if (flags.remove(target) != null) {
       state.closeGuards(target.guardDepth);
     }
+  }
+
+  /** Drops the jumps to a construct that an error has cut short, and to those within it. */
+  public void forgetSince(Target target) {
+    flags.keySet().removeIf(open -> open.number >= target.number);
   }
 
   public void jump(Target target) {

@@ -16,7 +16,7 @@ import weft.vhdl.value.Datum;
 
 /** Assigns to names, and to aggregates of names. */
 public record Assignments(Evaluator evaluator) {
-  private static final int BITS_PER_STEP = 8;
+  private static final int BITS_PER_STEP = 4;
 
   void assign(Span span, Expr target, Expr value) {
     if (Names.isName(target)) {

@@ -2,6 +2,7 @@ package weft.vhdl.run;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import weft.elaborate.process.Choice.Coverage;
 import weft.elaborate.process.Conditions;
@@ -10,6 +11,7 @@ import weft.netlist.Net;
 import weft.netlist.Signal;
 import weft.vhdl.store.Layout;
 import weft.vhdl.store.Run;
+import weft.vhdl.store.RunProblem;
 import weft.vhdl.tree.Choice;
 import weft.vhdl.tree.Expr;
 import weft.vhdl.tree.Range;
@@ -25,6 +27,9 @@ import weft.vhdl.value.Logic;
 
 /** {@code case} statements, and the choices of a case generate. */
 public record Cases(Evaluator evaluator) {
+  /** Choices must not overlap. Beyond this many, that is believed even if it cannot be proved. */
+  private static final int MAX_PROVED = 256;
+
   void run(Statement.Case statement, Executor executor) {
     Datum subject = evaluator.value(statement.selector());
     IntArrayList conditions = new IntArrayList();
@@ -58,9 +63,13 @@ public record Cases(Evaluator evaluator) {
     Signal hits = Signal.of(conditions.toIntArray());
     Conditions.Overlap proved =
         Conditions.overlap(evaluator.run().at(statement.span()).builder(), hits);
+    if (fallback == null && !proved.complete()) {
+      checkCoverage(statement, subject, covered);
+    }
     // Codes that stand for no value need no latch, but 'others' still says how to leave them.
     boolean isComplete = fallback == null || proved.complete() || covered == valueCount(subject);
-    boolean isExclusive = !statement.isMatching() || proved.exclusive();
+    boolean isBelieved = subject instanceof Datum.Coded || branches.size() > MAX_PROVED;
+    boolean isExclusive = proved.exclusive() || (isBelieved && !statement.isMatching());
     Coverage coverage = isComplete ? Coverage.COMPLETE : Coverage.OPEN;
     evaluator
         .run()
@@ -71,10 +80,33 @@ public record Cases(Evaluator evaluator) {
             fallback == null || proved.complete() ? null : () -> executor.execute(fallback));
   }
 
+  /**
+   * The values that choices leave out would become don't-cares, where the language has an error.
+   */
+  private void checkCoverage(Statement.Case statement, Datum subject, long covered) {
+    long choices = statement.alternatives().stream().mapToLong(each -> each.choices().size()).sum();
+    boolean hasGap =
+        switch (subject) {
+          case Datum.Bit _ -> true;
+          case Datum.Vector vector when !statement.isMatching() -> {
+            long nets =
+                Arrays.stream(vector.codes().toArray())
+                    .filter(code -> !Logic.isStatic(code))
+                    .distinct()
+                    .count();
+            yield nets >= Integer.SIZE || choices < 1L << nets;
+          }
+          default -> covered < valueCount(subject);
+        };
+    if (hasGap) {
+      throw evaluator.run().at(statement.selector().span()).abandon(RunProblem.NO_CHOICE);
+    }
+  }
+
   /** The number of values that a scalar on nets can have; -1 for anything else. */
   private static long valueCount(Datum subject) {
     return switch (subject) {
-      case Varying number -> new Bounds(number.low(), number.high(), true).length();
+      case Varying number -> countOf(number.low(), number.high());
       case Datum.Coded coded -> coded.codes().size();
       default -> -1;
     };
@@ -82,7 +114,7 @@ public record Cases(Evaluator evaluator) {
 
   private long valuesCovered(Datum subject, List<Choice> choices) {
     long count = valueCount(subject);
-    if (count < 0 || count == Integer.MAX_VALUE) {
+    if (count < 0) {
       return 0;
     }
     long first = subject instanceof Varying number ? number.low() : 0;
@@ -92,10 +124,13 @@ public record Cases(Evaluator evaluator) {
           choice instanceof Choice.Within(Range range)
               ? evaluator.bounds(range)
               : Bounds.upFrom(evaluator.whole(((Choice.Single) choice).value()), 1);
-      long low = Math.max(values.low(), first);
-      covered += new Bounds(low, Math.min(values.high(), first + count - 1), true).length();
+      covered += countOf(Math.max(values.low(), first), Math.min(values.high(), first + count - 1));
     }
     return covered;
+  }
+
+  private static long countOf(long low, long high) {
+    return high < low ? 0 : high - low + 1;
   }
 
   /** The net that says whether one of some choices stands for the value of a selector. */

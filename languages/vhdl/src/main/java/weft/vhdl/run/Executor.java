@@ -114,14 +114,21 @@ public final class Executor {
           .ignored(assertion.span(), "an assertion or report that depends on signals");
       return;
     }
-    int holds = condition == null ? Net.ZERO : evaluator.condition(condition);
-    if (!Net.isConstant(holds)) {
+    int holds = condition == null ? Net.ZERO : holds(condition);
+    if (!Net.isKnown(holds)) {
       evaluator
           .context()
           .ignored(assertion.span(), "an assertion or report that depends on signals");
     } else if (holds == Net.ZERO) {
       fail(assertion);
     }
+  }
+
+  /** In a process, a condition may use what only a simulator has, and is then left to one. */
+  private int holds(Expr condition) {
+    return run.activation() == null
+        ? evaluator.condition(condition)
+        : run.quietly(() -> evaluator.condition(condition));
   }
 
   private void fail(Statement.Assertion assertion) {

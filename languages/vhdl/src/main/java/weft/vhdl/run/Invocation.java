@@ -1,6 +1,7 @@
 package weft.vhdl.run;
 
 import org.jspecify.annotations.Nullable;
+import weft.elaborate.Abandoned;
 import weft.elaborate.process.Jumps;
 import weft.vhdl.store.Layout;
 import weft.vhdl.store.Packing;
@@ -37,7 +38,12 @@ final class Invocation {
     for (Declaration declaration : body.declarations()) {
       Declarations.elaborate(inside, declaration, Declarations.LOCAL);
     }
-    new Executor(inside, this, null).execute(body.statements());
+    try {
+      new Executor(inside, this, null).execute(body.statements());
+    } catch (Abandoned error) {
+      run.state().jumps().forgetSince(end);
+      throw error;
+    }
     run.state().jumps().close(end);
   }
 

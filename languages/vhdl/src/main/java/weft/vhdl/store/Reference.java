@@ -155,7 +155,7 @@ public final class Reference {
    */
   public Signal wires(Run run) {
     return root instanceof Stored stored && stored.isSignal() && run.activation() != null
-        ? stored.wires(run, steps)
+        ? stored.wires(steps)
         : Signal.EMPTY;
   }
 }

@@ -1,8 +1,11 @@
 package weft.vhdl.store;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import weft.base.Diagnostics;
@@ -13,6 +16,7 @@ import weft.elaborate.Abandoned;
 import weft.elaborate.process.Activation;
 import weft.elaborate.process.ProcessState;
 import weft.netlist.Builder;
+import weft.netlist.Net;
 import weft.netlist.Origin;
 import weft.netlist.Signal;
 import weft.vhdl.store.Layout.ArrayOf;
@@ -31,12 +35,19 @@ public final class Run {
 
   private static final int MAX_BITS = 1 << 27;
 
+  private record Guessed(Signal nets, boolean isSigned) {
+    static Guessed of(Varying number) {
+      return new Guessed(number.nets(), number.isSigned());
+    }
+  }
+
   private final ProcessState state;
   private final @Nullable Activation activation;
-  private final Diagnostics diagnostics;
+  private Diagnostics diagnostics;
   private final int outermostFrame;
   private final IdentityHashMap<Stored, History> histories = new IdentityHashMap<>(2);
   private final IdentityHashMap<Root, Variable> trials = new IdentityHashMap<>(2);
+  private final Set<Span> violated = new HashSet<>(0);
   private Span span;
   private int cellsCounted;
 
@@ -44,7 +55,7 @@ public final class Run {
   private int doubts;
 
   /** The values at which the statements around this point are being tried, by their nets. */
-  private final Map<Signal, Long> guesses = new HashMap<>(2);
+  private final Map<Guessed, Long> guesses = new HashMap<>(2);
 
   private Run(
       ProcessState state, @Nullable Activation activation, Span span, Diagnostics diagnostics) {
@@ -142,14 +153,29 @@ public final class Run {
     }
   }
 
+  /** The net of a condition that no logic depends on; X if it cannot be computed. Says nothing. */
+  public int quietly(IntSupplier condition) {
+    Diagnostics loud = diagnostics;
+    int depth = state.depth();
+    diagnostics = new Diagnostics();
+    try {
+      return condition.getAsInt();
+    } catch (Abandoned _) {
+      state.closeGuards(depth);
+      return Net.X;
+    } finally {
+      diagnostics = loud;
+    }
+  }
+
   /** Runs code for one value of a bound. Values at which it would fail are taken not to occur. */
   public void guessing(Varying bound, long value, Runnable code) {
-    guesses.put(bound.nets(), value);
+    guesses.put(Guessed.of(bound), value);
     doubts++;
     try {
       code.run();
     } finally {
-      guesses.remove(bound.nets());
+      guesses.remove(Guessed.of(bound));
       doubts--;
     }
   }
@@ -160,7 +186,7 @@ public final class Run {
       return number;
     }
     Linear form = Arithmetic.linearOf(varying);
-    Long base = guesses.get(form.base().nets());
+    Long base = guesses.get(Guessed.of(form.base()));
     return base == null ? number : new Whole(form.scale() * base + form.shift());
   }
 
@@ -186,7 +212,7 @@ public final class Run {
     if (isCertain()) {
       throw abandon(problem, arguments);
     }
-    if (guesses.isEmpty()) {
+    if (guesses.isEmpty() && violated.add(span)) {
       diagnostics.report(
           problem
               .at(span, arguments)

@@ -81,7 +81,8 @@ final class Stored extends Root {
     }
     if (usage != null) {
       usage.noteRead(steps);
-      store.noteUndecided();
+    }
+    if (isUndecided()) {
       return isTried() ? trial(run).read(run, steps) : anything(run, part);
     }
     return role == Role.VARIABLE
@@ -103,7 +104,8 @@ final class Stored extends Root {
     }
     if (usage != null) {
       usage.noteWrite(steps, run.state().isClocked());
-      store.noteUndecided();
+    }
+    if (isUndecided()) {
       if (isTried()) {
         trial(run).write(run, steps, value);
       }
@@ -112,6 +114,17 @@ final class Stored extends Root {
     } else {
       activation.write(place(steps), run.packing().pack(part, value), true);
     }
+  }
+
+  /** Once an access rules out a memory, the nets serve, unless a run has values in its trial. */
+  private boolean isUndecided() {
+    if (usage != null && usage.isRuledOut() && !isTried()) {
+      usage = null;
+    }
+    if (usage != null) {
+      store.noteUndecided();
+    }
+    return usage != null;
   }
 
   private boolean isTried() {
@@ -132,12 +145,9 @@ final class Stored extends Root {
   }
 
   /** The nets of a part at static indices, whatever a run assumes about them. */
-  Signal wires(Run run, List<Step> steps) {
-    if (usage != null) {
-      usage.noteRead(List.of());
-      store.noteUndecided();
-      return run.builder().wire(Step.follow(layout, steps).width());
-    }
+  Signal wires(List<Step> steps) {
+    // An array that holds a clock is no memory.
+    usage = null;
     return store.newState(ProcessState.Mode.COMBINATIONAL).read(place(steps));
   }
 

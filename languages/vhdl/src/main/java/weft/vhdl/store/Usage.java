@@ -77,6 +77,10 @@ final class Usage {
         : step.isElement();
   }
 
+  boolean isRuledOut() {
+    return indices == 0;
+  }
+
   boolean isWritten() {
     return isWritten;
   }

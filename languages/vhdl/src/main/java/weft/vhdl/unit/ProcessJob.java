@@ -89,7 +89,7 @@ final class ProcessJob implements EntityBody.Job {
     EdgeTestingProcess runs = level.process(environment, process.span(), this::activate);
     return () -> {
       runs.build();
-      if (process.sensitivity() == Concurrent.Sensitivity.LISTED && !runs.testsEdges()) {
+      if (process.sensitivity() == Concurrent.Sensitivity.LISTED && runs.followsLevels()) {
         checkSensitivity(runs.levelInputs());
       }
     };

@@ -226,6 +226,7 @@ class ArchitectureTest {
             begin
               assert n > 4 report "n is " & integer'image(n) severity error;
               assert a = '1' report "only in simulation" severity failure;
+              assert a'stable(2 ns) and real(bit'pos(a)) < 0.5 severity failure;
               y <= a;
             """);
     sources.design();
@@ -242,5 +243,22 @@ class ArchitectureTest {
             .settle();
     assertThat(number(simulator, "y")).isEqualTo(75_000);
     assertThat(number(simulator, "z")).isEqualTo(434);
+  }
+
+  @Test
+  void aClockMayBeAnElementOfAnArray() {
+    Netlist netlist =
+        top(
+                "port (clk, d : in bit; q : out bit);",
+                """
+                  type clocks_t is array (0 to 1) of bit;
+                  signal clocks : clocks_t;
+                begin
+                  clocks <= (clk, not clk);
+                  q <= d when rising_edge(clocks(0));
+                """)
+            .design()
+            .top();
+    assertThat(cells(netlist, Register.class)).hasSize(1);
   }
 }

@@ -43,12 +43,14 @@ class RefusalTest {
           HR105 | signal s : std_logic_vector(2 downto 0); begin s <= v;
           HR106 | begin y <= to_unsigned(1, n)(0);
           HR107 | signal s : bit_vector(natural); begin
-          HR108 | begin process (a) variable w : bit_vector(1 to 9999); begin loop w := w; end loop; end process;
+          HR108 | procedure p is variable w : bit_vector(1 to 9999); begin loop w := w; end loop; end; begin p;
           HR108 | begin process (n) begin for i in 0 to n loop y <= a; end loop; end process;
           HR108 | function f(i : natural) return natural is begin return f(i) + 1; end; constant c : natural := f(0); begin
           HR109 | constant c : integer := 1 / (v'length - 4); begin
           HR112 | begin assert v'length = 8 severity failure;
           HR113 | function f return bit is begin end; constant c : bit := f; begin
+          HR124 | begin with v select y <= a when x"0", '1' when x"1";
+          HR124 | begin with n select y <= a when 0, '1' when 2 to natural'high;
           HR117 | file f : std.textio.text open read_mode is "missing.txt"; begin
           """)
   void isRefusedAtItsLine(String id, String architecture) {
