@@ -1,5 +1,6 @@
 package weft.flow;
 
+import weft.optimize.pads.ClockProxies;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -145,7 +146,8 @@ final class TimingSteps {
 
   /** Times the netlist. {@code forPlacer} is the same design as the JSON file has it. */
   Analysis analyse(NetlistNames netlist, NetlistNames forPlacer) {
-    Timer timer = Timer.of(netlist.netlist(), constraints(), target.delays());
+    Constraints withProxies = ClockProxies.added(constraints(), netlist.netlist(), target);
+Timer timer = Timer.of(netlist.netlist(), withProxies, target.delays());
     Labels labels = new Labels(timer, new Written(netlist));
     ClockPairs pairs = new ClockPairs(timer);
     List<ClockSummary> clocks = ClockSummary.of(timer);

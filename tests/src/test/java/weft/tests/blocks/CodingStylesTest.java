@@ -14,6 +14,12 @@ class CodingStylesTest {
     Gallery.check("products.v", family, folder);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"xc7", "nexus"})
+  void inVhdl(String family, @TempDir Path folder) {
+    Gallery.check("styles.vhd", family, folder);
+  }
+
   @Test
   void adders(@TempDir Path folder) {
     Gallery.check("adders.v", "xc7", folder);

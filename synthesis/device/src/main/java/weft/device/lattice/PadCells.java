@@ -58,6 +58,15 @@ public record PadCells(Slice slice, LatticeSpeed speed) implements PrimitiveGrou
   }
 
   @Override
+  public boolean isDedicated(Instance pad, String pin) {
+    return switch (pad.type().charAt(0)) {
+      case 'I' -> pin.equals("I") || pin.startsWith("A");
+      case 'O' -> pin.equals("O") || pin.startsWith("Z");
+      default -> pin.equals("B");
+    };
+  }
+
+  @Override
   public List<SourceFile> models() {
     return slice.isTrellis()
         ? ModelFiles.load(PadCells.class, "pads.v", "trellis_pads.v")

@@ -69,6 +69,11 @@ record XilinxInterfaces(XilinxSpeed speed, Declarations declarations) implements
   }
 
   @Override
+  public boolean isDedicated(Instance instance, String pin) {
+    return declarations.isPackagePin(instance.type(), pin);
+  }
+
+  @Override
   public List<SourceFile> models() {
     return ModelFiles.load(XilinxInterfaces.class, "xilinx_buffers.v");
   }

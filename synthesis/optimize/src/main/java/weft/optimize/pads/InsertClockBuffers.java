@@ -120,9 +120,7 @@ final class InsertClockBuffers {
   }
 
   private static List<Integer> byLoads(Int2IntMap loads) {
-    return loads.keySet().stream()
-        .sorted(Comparator.comparingInt(net -> -loads.get((int) net)))
-        .toList();
+    return loads.int2IntEntrySet().stream().sorted(Comparator.comparingInt(net -> -net.getIntValue())).map(Int2IntMap.Entry::getIntKey).toList();
   }
 
   /** An attribute for each net that has it: on a name of the net, or else on a name's module. */

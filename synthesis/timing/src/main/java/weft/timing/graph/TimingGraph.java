@@ -29,20 +29,22 @@ public final class TimingGraph {
   public static final int NO_DATA = Integer.MIN_VALUE;
 
   private final GraphParts parts;
+private final DelayModel delays;
   private final int[] sources;
   private final int[] order;
   private final Buckets fanins;
   private final Map<String, Range> ranges = new HashMap<>();
 
   public TimingGraph(Netlist netlist, DelayModel delays) {
-    parts = new GraphParts(netlist);
+    this.delays = delays;
+parts = new GraphParts(netlist);
     Estimates estimates = new Estimates(parts, delays);
     for (int index = 0; index < netlist.cellCount(); index++) {
       estimates.add(index);
     }
     for (Port port : netlist.ports()) {
       ranges.put(port.name(), port.range());
-      addOutput(port, delays);
+      addOutput(port);
     }
     sources = parts.sources.elements();
     order = new int[vertexCount()];
@@ -50,7 +52,7 @@ public final class TimingGraph {
     fanins = sortAndBreakLoops(all) ? byTarget() : all;
   }
 
-  private void addOutput(Port port, DelayModel delays) {
+  private void addOutput(Port port) {
     for (int bit = 0; bit < port.drive().width(); bit++) {
       int net = port.drive().get(bit);
       int wire = isPackagePin(net) ? 0 : delays.wireDelay(fanout(net));
@@ -60,8 +62,11 @@ public final class TimingGraph {
 
   /** Whether a net comes from the pin of a pad. */
   public boolean isPackagePin(int net) {
-    return netlist().driver(net) instanceof Instance instance
-        && instance.drivingPin(netlist().bitOf(net)).pin().direction() == Direction.INOUT;
+    if (!(netlist().driver(net) instanceof Instance instance)) {
+      return false;
+    }
+    Instance.Pin pin = instance.drivingPin(netlist().bitOf(net)).pin();
+    return pin.direction() == Direction.INOUT || delays.isDedicated(instance, pin.name());
   }
 
   private Buckets byTarget() {
