@@ -19,7 +19,10 @@ public interface DelayModel {
     return isDedicated(load, pin) ? 0 : wireDelay(fanout);
   }
 
-  /** Whether a pin is reached over a dedicated wire with no delay, as a carry input or a package pin is. */
+  /**
+   * Whether a pin is reached over a dedicated wire with no delay, as a carry input or a package pin
+   * is.
+   */
   boolean isDedicated(Instance instance, String pin);
 
   /** The arcs of a primitive; none for one that the family does not know. */

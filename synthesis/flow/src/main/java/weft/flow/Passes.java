@@ -115,6 +115,7 @@ public final class Passes {
     netlist = FinishLuts.run(netlist, context.target());
     UnmetStyles.report(flat, context);
     netlist = OpenBoundaries.run(netlist);
+    netlist = PadSteps.withClockBuffers(netlist, context);
     netlist = LimitFanout.run(netlist, constraints, context);
     return withProperties(withPads(netlist, context), context);
   }
@@ -157,8 +158,8 @@ public final class Passes {
   }
 
   private static Mapped withPads(Netlist netlist, PassContext context) {
-    Netlist buffered = PadSteps.withClockBuffers(netlist, context);
-    Netlist padded = PadSteps.withPads(buffered, context);
-    return new Mapped(padded, PadSteps.forPlacer(buffered, context).orElse(padded));
+
+    Netlist padded = PadSteps.withPads(netlist, context);
+    return new Mapped(padded, PadSteps.forPlacer(netlist, context).orElse(padded));
   }
 }

@@ -1,6 +1,5 @@
 package weft.flow;
 
-import weft.optimize.pads.ClockProxies;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +25,7 @@ import weft.flow.strategy.Strategy;
 import weft.formats.NetlistNames;
 import weft.netlist.Netlist;
 import weft.optimize.PassContext;
+import weft.optimize.pads.ClockProxies;
 import weft.tcl.Console;
 import weft.timing.ClockNetwork;
 import weft.timing.Constraints;
@@ -147,7 +147,7 @@ final class TimingSteps {
   /** Times the netlist. {@code forPlacer} is the same design as the JSON file has it. */
   Analysis analyse(NetlistNames netlist, NetlistNames forPlacer) {
     Constraints withProxies = ClockProxies.added(constraints(), netlist.netlist(), target);
-Timer timer = Timer.of(netlist.netlist(), withProxies, target.delays());
+    Timer timer = Timer.of(netlist.netlist(), withProxies, target.delays());
     Labels labels = new Labels(timer, new Written(netlist));
     ClockPairs pairs = new ClockPairs(timer);
     List<ClockSummary> clocks = ClockSummary.of(timer);

@@ -1,5 +1,7 @@
 package weft.tests.blocks;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +16,6 @@ import weft.device.Target;
 import weft.tests.harness.CellModels;
 import weft.tests.harness.Icarus;
 import weft.tests.harness.Tools;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Runs our models of DSP blocks and shift registers beside Yosys's, with random parameters. */
 class ModelsTest {
@@ -32,16 +33,21 @@ class ModelsTest {
   @Test
   void shiftRegisters() {
     compare(
-        "xc7",
-        List.of("SRL16E", "SRLC16E", "SRLC32E"),
-        1,
-        bench -> bench.choose("INIT", "'h5c3a"));
+        "xc7", List.of("SRL16E", "SRLC16E", "SRLC32E"), 1, bench -> bench.choose("INIT", "'h5c3a"));
   }
 
   @Test
   void nexusMultipliers() {
     List<String> primitives =
-        List.of("MULT9X9", "MULT18X18", "MULT18X36", "MULT36X36", "MULTPREADD9X9", "MULTPREADD18X18", "MULTADDSUB18X18", "MULTADDSUB36X36");
+        List.of(
+            "MULT9X9",
+            "MULT18X18",
+            "MULT18X36",
+            "MULT36X36",
+            "MULTPREADD9X9",
+            "MULTPREADD18X18",
+            "MULTADDSUB18X18",
+            "MULTADDSUB36X36");
     compare(
         "nexus",
         primitives,
@@ -68,18 +74,32 @@ class ModelsTest {
     boolean multiplies = bench.choose("USE_MULT", "MULTIPLY", "NONE").equals("MULTIPLY");
     boolean feedsBack = bench.choose("PREG", "0", "1", "1").equals("1");
     bench.choose("MREG", "0", multiplies ? "1" : "0");
-    bench.choose("USE_SIMD", multiplies ? new String[] {"ONE48"} : new String[] {"ONE48", "TWO24", "FOUR12"});
+    bench.choose(
+        "USE_SIMD",
+        multiplies ? new String[] {"ONE48"} : new String[] {"ONE48", "TWO24", "FOUR12"});
 
     List<String> modes = new ArrayList<>();
-    for (String z : feedsBack ? List.of("000", "001", "010", "011", "101", "110") : List.of("000", "001", "011", "101")) {
-      for (String xy : multiplies ? List.of("0101", "0000") : List.of("0011", "1000", "1011", "1111")) {
+    for (String z :
+        feedsBack
+            ? List.of("000", "001", "010", "011", "101", "110")
+            : List.of("000", "001", "011", "101")) {
+      for (String xy :
+          multiplies ? List.of("0101", "0000") : List.of("0011", "1000", "1011", "1111")) {
         modes.add("7'b" + z + xy);
       }
     }
     bench.drive("OPMODE", modes);
-    bench.drive("ALUMODE", numbers(4, multiplies ? IntStream.range(0, 4) : IntStream.of(0, 1, 2, 3, 4, 5, 6, 7, 12, 13, 14, 15)));
-    bench.drive("CARRYINSEL", numbers(3, multiplies ? IntStream.of(0, 1, 3, 6) : IntStream.of(0, 1, 2, 3)));
-    int usable = 0b01110 | (ranksOfA.equals("2") ? 0b00001 : 0) | (ranksOfB.equals("2") ? 0b10000 : 0);
+    bench.drive(
+        "ALUMODE",
+        numbers(
+            4,
+            multiplies
+                ? IntStream.range(0, 4)
+                : IntStream.of(0, 1, 2, 3, 4, 5, 6, 7, 12, 13, 14, 15)));
+    bench.drive(
+        "CARRYINSEL", numbers(3, multiplies ? IntStream.of(0, 1, 3, 6) : IntStream.of(0, 1, 2, 3)));
+    int usable =
+        0b01110 | (ranksOfA.equals("2") ? 0b00001 : 0) | (ranksOfB.equals("2") ? 0b10000 : 0);
     bench.drive("INMODE", numbers(5, IntStream.range(0, 32).map(mode -> mode & usable)));
     bench.ignore("MULTSIGNOUT", multiplies ? "CARRYCASCOUT" : "", multiplies ? "CARRYOUT" : "");
     bench.ignore(feedsBack ? new String[0] : new String[] {"OVERFLOW", "UNDERFLOW"});
@@ -89,14 +109,17 @@ class ModelsTest {
     return values.mapToObj(value -> width + "'d" + value).toList();
   }
 
-  private void compare(String family, List<String> primitives, int variants, Consumer<SideBySide> configure) {
+  private void compare(
+      String family, List<String> primitives, int variants, Consumer<SideBySide> configure) {
     Family named = Families.named(family).orElseThrow();
     Target target = named.target(named.parts().getFirst());
     StringBuilder benches = new StringBuilder(SideBySide.renamed(target, primitives));
     List<String> roots = new ArrayList<>();
     for (String primitive : primitives) {
       for (int variant = 0; variant < variants; variant++) {
-        var bench = new SideBySide(Objects.requireNonNull(target.declarations().find(primitive)), roots.size());
+        var bench =
+            new SideBySide(
+                Objects.requireNonNull(target.declarations().find(primitive)), roots.size());
         configure.accept(bench);
         roots.add("bench_" + primitive + "_" + variant);
         benches.append(bench.bench(roots.getLast()));

@@ -1,5 +1,8 @@
 package weft.tests.blocks;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,8 +14,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import weft.tests.harness.Synthesizer;
 import weft.tests.harness.Tools;
 import weft.tests.harness.Trial;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** What the files say about pads, and what options and constraint files change. */
 class PadsTest {
@@ -60,17 +61,24 @@ class PadsTest {
     synthesize(PASS_THROUGH.formatted(""), "", "--family", "xc7", "--no-io");
     assertThat(count("(?:I|O|IO)?BUF")).isZero();
 
-    synthesize(PASS_THROUGH.formatted("/* synthesis syn_force_pads = 1 */"), "", "--family", "xc7", "--no-io");
+    synthesize(
+        PASS_THROUGH.formatted("/* synthesis syn_force_pads = 1 */"),
+        "",
+        "--family",
+        "xc7",
+        "--no-io");
     assertThat(List.of(count("OBUF"), count("IBUF"), count("BUFG"))).containsExactly(2, 0, 0);
   }
 
   @ParameterizedTest
   @CsvSource({"xc7, OBUF, 5", "ecp5, TRELLIS_IO, 2", "nexus, OB, 5", "ice40, SB_IO, 2"})
-  void eachBitHasItsOwnLocationAndThePlacerAddsOnlyPlainPads(String family, String pad, int padsInJson) {
-    synthesize(PASS_THROUGH.formatted("/* synthesis syn_loc = \"A1,B2\" */"), "", "--family", family);
+  void eachBitHasItsOwnLocationAndThePlacerAddsOnlyPlainPads(
+      String family, String pad, int padsInJson) {
+    synthesize(
+        PASS_THROUGH.formatted("/* synthesis syn_loc = \"A1,B2\" */"), "", "--family", family);
     assertThat(file("top.v"))
-        .containsPattern("LOC = \"A1\".* " + pad + " .*\\(q\\[1]\\)")
-        .containsPattern("LOC = \"B2\".* " + pad + " .*\\(q\\[0]\\)");
+        .containsPattern("LOC = \"A1\".* " + pad + " .*q\\[1]_pad")
+        .containsPattern("LOC = \"B2\".* " + pad + " .*q\\[0]_pad");
     Pattern pads = Pattern.compile("\"type\" ?: \"([IO]BUF|[IO]B|\\w+_IO)\"");
     assertThat(pads.matcher(file("top.json")).results()).hasSize(padsInJson);
   }
@@ -80,8 +88,12 @@ class PadsTest {
       delimiter = '|',
       value = {"xc7 | PULLUP = \"TRUE\"", "ecp5 | PULLMODE = \"UP\"", "ice40 | .PULLUP(1'b1)"})
   void aPulledNetGivesItsPadThePull(String family, String property) {
-    synthesize("module top (input tri1 d, output q); assign q = d; endmodule", "", "--family", family);
-    assertThat(file("top.v").lines().filter(line -> line.contains("d_pad"))).singleElement().asString().contains(property);
+    synthesize(
+        "module top (input tri1 d, output q); assign q = d; endmodule", "", "--family", family);
+    assertThat(file("top.v").lines().filter(line -> line.contains("d_pad")))
+        .singleElement()
+        .asString()
+        .contains(property);
   }
 
   @Test
@@ -89,7 +101,7 @@ class PadsTest {
     synthesize(
         """
         module top (input clk, input [2:0] d, output x, y, z);
-          
+
           reg own /* synthesis syn_useioff = "force" */;
           reg by_port, by_design;
           always @(posedge clk) {own, by_port, by_design} <= d + 3'd3 ^ {d[0], d[2:1]};
@@ -128,10 +140,12 @@ class PadsTest {
   void unaskedARegisterMovesOnlyForADelayThatItMisses(int delay, int packed) {
     synthesize(
         PASS_THROUGH.formatted(""),
-        "create_clock -name clk -period 10 [get_ports clk]\nset_output_delay %d -clock clk [get_ports q*]\n".formatted(delay),
+        "create_clock -name clk -period 10 [get_ports clk]\nset_output_delay %d -clock clk [get_ports q*]\n"
+            .formatted(delay),
         "--family",
         "xc7");
-    assertThat(file("top.v").lines().filter(line -> line.contains("IOB = \"TRUE\""))).hasSize(packed);
+    assertThat(file("top.v").lines().filter(line -> line.contains("IOB = \"TRUE\"")))
+        .hasSize(packed);
   }
 
   @ParameterizedTest
@@ -139,17 +153,23 @@ class PadsTest {
   void aChoiceOfDeclaredClocksIsAClockMultiplexer(String mode, int multiplexers) {
     String attribute = "define_global_attribute syn_auto_insert_bufgmux " + mode;
     synthesize(CLOCK_CHOICE, TWO_CLOCKS + attribute, "--family", "xc7");
-    assertThat(List.of(count("BUFGMUX"), count("BUFG"), count("LUT"))).containsExactly(multiplexers, 1, 1 - multiplexers);
-    assertThat(file("top.v").contains(".CLK_SEL_TYPE(\"" + mode + "\")")).isEqualTo(multiplexers == 1);
+    assertThat(List.of(count("BUFGMUX"), count("BUFG"), count("LUT")))
+        .containsExactly(multiplexers, 1, 1 - multiplexers);
+    assertThat(file("top.v").contains(".CLK_SEL_TYPE(\"" + mode + "\")"))
+        .isEqualTo(multiplexers == 1);
   }
 
   @Test
   void proxiesStandForTheClocksBehindAMultiplexer() {
-    synthesize(CLOCK_CHOICE, TWO_CLOCKS + "define_global_attribute syn_clock_gmux_proxy 1", "--family", "xc7");
+    synthesize(
+        CLOCK_CHOICE,
+        TWO_CLOCKS + "define_global_attribute syn_clock_gmux_proxy 1",
+        "--family",
+        "xc7");
     assertThat(file("top_sdc.sdc"))
         .containsPattern("create_generated_clock.*a_at_chosen_buffer")
         .containsPattern("create_generated_clock.*b_at_chosen_buffer.*-add")
-        .containsPattern("set_clock_groups.*-asynchronous.*a_at_chosen_buffer.*b_at_chosen_buffer");
+        .containsPattern("set_clock_groups.*-asynchronous( -group .*[ab]_at_chosen_buffer.*){2}");
   }
 
   @ParameterizedTest

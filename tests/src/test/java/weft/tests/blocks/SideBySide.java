@@ -7,13 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import weft.base.SourceFile;
 import weft.device.Declaration;
 import weft.device.Target;
 import weft.netlist.Direction;
-import java.util.SplittableRandom;
 
 /** A test bench that runs our model of a primitive beside a peer's, under random inputs. */
 final class SideBySide {
@@ -35,7 +35,10 @@ final class SideBySide {
     String names = "\\b(" + String.join("|", primitives) + ")\\b";
     return target.models().stream()
         .map(SourceFile::text)
-        .filter(text -> text.contains("module weft_") || Pattern.compile("module " + names).matcher(text).find())
+        .filter(
+            text ->
+                text.contains("module weft_")
+                    || Pattern.compile("module " + names).matcher(text).find())
         .map(text -> text.replaceAll("(?m)^module ((?!weft_)\\w+)", "module our_$1"))
         .collect(Collectors.joining("\n"))
         .replace("weft_", "our_weft_");
@@ -50,13 +53,20 @@ final class SideBySide {
 
   /** Chooses for each parameter whose name matches a pattern. */
   void chooseAll(String pattern, String... values) {
-    primitive.defaults().keySet().stream().filter(name -> name.matches(pattern)).forEach(name -> choose(name, values));
+    primitive.defaults().keySet().stream()
+        .filter(name -> name.matches(pattern))
+        .forEach(name -> choose(name, values));
   }
 
   /** Gives an input one of some Verilog expressions at each step. */
   void drive(String input, List<String> values) {
     String table = values.stream().collect(Collectors.joining(", ", "{", "}"));
-    int width = primitive.ports().stream().filter(port -> port.name().equals(input)).findFirst().orElseThrow().width();
+    int width =
+        primitive.ports().stream()
+            .filter(port -> port.name().equals(input))
+            .findFirst()
+            .orElseThrow()
+            .width();
     stimuli.put(input, "%s >> %d * ({$random(seed)} %% %d)".formatted(table, width, values.size()));
   }
 
@@ -73,7 +83,11 @@ final class SideBySide {
       String range = "[" + (port.width() - 1) + ":0]";
       if (port.direction() == Direction.OUTPUT) {
         declared.append("wire %s peer_%2$s, our_%2$s;\n".formatted(range, port.name()));
-        checks.append(ignored.contains(port.name()) ? "" : "check(peer_%1$s, our_%1$s, %2$d, \"%1$s\");\n".formatted(port.name(), port.width()));
+        checks.append(
+            ignored.contains(port.name())
+                ? ""
+                : "check(peer_%1$s, our_%1$s, %2$d, \"%1$s\");\n"
+                    .formatted(port.name(), port.width()));
       } else if (!isClock(port)) {
         declared.append("reg %s %s = 0;\n".formatted(range, port.name()));
         changes.append(port.name() + " = " + stimulus(port.name()) + ";\n");
@@ -103,7 +117,15 @@ final class SideBySide {
         end
         endmodule
         """
-        .formatted(name, random.nextInt(9999), declared, instance("", "peer_"), instance("our_", "our_"), STEPS, changes, checks);
+        .formatted(
+            name,
+            random.nextInt(9999),
+            declared,
+            instance("", "peer_"),
+            instance("our_", "our_"),
+            STEPS,
+            changes,
+            checks);
   }
 
   private boolean isClock(Declaration.Terminal port) {
@@ -127,6 +149,11 @@ final class SideBySide {
       pins.add(".%s(%s)".formatted(port.name(), isClock(port) ? "clock" : net));
     }
     return "%s%s #(%s) %scell (%s);\n"
-        .formatted(typePrefix, primitive.name(), String.join(", ", settings), outputPrefix, String.join(", ", pins));
+        .formatted(
+            typePrefix,
+            primitive.name(),
+            String.join(", ", settings),
+            outputPrefix,
+            String.join(", ", pins));
   }
 }

@@ -117,6 +117,11 @@ public final class LimitFanout {
   }
 
   private boolean isLate(int net) {
+    if (netlist.driver(net) instanceof Instance driver
+        && target.resource(driver.type()) == Resource.CLOCK_BUFFER) {
+      // A clock network is as fast for many loads as for one.
+      return false;
+    }
     if (!constraints.hasGoal()) {
       return true;
     }

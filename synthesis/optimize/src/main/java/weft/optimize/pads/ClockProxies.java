@@ -7,17 +7,18 @@ import weft.device.DelayModel;
 import weft.device.Resource;
 import weft.device.Target;
 import weft.netlist.Attribute;
-import weft.timing.Derivation;
 import weft.netlist.Instance;
 import weft.netlist.Netlist;
 import weft.timing.ClockDefinition;
 import weft.timing.ClockNetwork;
 import weft.timing.ClockRule;
 import weft.timing.Constraints;
+import weft.timing.Derivation;
 import weft.timing.Point;
 import weft.timing.PointIndex;
 import weft.timing.TimedClock;
 import weft.timing.graph.TimingGraph;
+
 /**
  * Declares, behind each clock multiplexer with {@code syn_clock_gmux_proxy}, one generated clock
  * for each clock that reaches it. They are never there together, so no path between them is timed.
@@ -45,10 +46,9 @@ public final class ClockProxies {
       List<ClockDefinition> proxies = proxies(netlist, cell, network);
       if (proxies.size() > 1) {
         clocks.addAll(proxies);
-rules.replaceAll(rule -> withProxies(rule, proxies));
+        rules.replaceAll(rule -> withProxies(rule, proxies));
         List<List<String>> groups = proxies.stream().map(proxy -> List.of(proxy.name())).toList();
         rules.add(new ClockRule.Groups(netlist.origin(cell).path(), "asynchronous", groups, false));
-        
       }
     }
     return new Constraints(
@@ -72,13 +72,17 @@ rules.replaceAll(rule -> withProxies(rule, proxies));
   /** One for each clock that passes the cell; a clock that is declared there has replaced them. */
   private static List<ClockDefinition> proxies(Netlist netlist, int cell, ClockNetwork network) {
     String path = netlist.origin(cell).path();
-    Point output = new Point.PinBit(path, ((Instance) netlist.cell(cell)).drivingPin(0).pin().name(), 0);
+    Point output =
+        new Point.PinBit(path, ((Instance) netlist.cell(cell)).drivingPin(0).pin().name(), 0);
     List<ClockDefinition> proxies = new ArrayList<>();
     for (int index : network.clocksAt(netlist.firstNet(cell))) {
       TimedClock master = network.clock(index);
-      if (master.type() != TimedClock.Type.INFERRED && !master.sources().contains(netlist.firstNet(cell))) {
+      if (master.type() != TimedClock.Type.INFERRED
+          && !master.sources().contains(netlist.firstNet(cell))) {
         var shape = new ClockDefinition.Generated(master.name(), new Derivation.Ratio(1, 1, 0, 0));
-        proxies.add(new ClockDefinition(master.shortName() + "_at_" + path, List.of(output), shape, master.group()));
+        proxies.add(
+            new ClockDefinition(
+                master.shortName() + "_at_" + path, List.of(output), shape, master.group()));
       }
     }
     return proxies;
@@ -89,14 +93,16 @@ rules.replaceAll(rule -> withProxies(rule, proxies));
     if (!(rule instanceof ClockRule.Groups stated)) {
       return rule;
     }
-    List<List<String>> groups = stated.groups().stream().map(group -> withProxies(group, proxies)).toList();
+    List<List<String>> groups =
+        stated.groups().stream().map(group -> withProxies(group, proxies)).toList();
     return new ClockRule.Groups(stated.name(), stated.kind(), groups, stated.derive());
   }
 
   private static List<String> withProxies(List<String> group, List<ClockDefinition> proxies) {
     List<String> all = new ArrayList<>(group);
     for (ClockDefinition proxy : proxies) {
-      if (proxy.shape() instanceof ClockDefinition.Generated link && group.contains(link.master())) {
+      if (proxy.shape() instanceof ClockDefinition.Generated link
+          && group.contains(link.master())) {
         all.add(proxy.name());
       }
     }

@@ -24,6 +24,7 @@ import weft.netlist.Rewriter;
 import weft.netlist.Signal;
 import weft.optimize.NetNames;
 import weft.optimize.PassContext;
+import weft.optimize.blocks.NetAttributes;
 
 /**
  * Puts clocks on global buffers, most loads first, as far as the family wants that done in
@@ -80,7 +81,9 @@ final class InsertClockBuffers {
     controls
         .int2IntEntrySet()
         .removeIf(net -> net.getIntValue() <= context.options().sequential().fanoutGuide());
-    controls.keySet().removeIf(net -> isBuffered(net) || isOn(refusals, net, false));
+    controls
+        .keySet()
+        .removeIf(net -> isBuffered(net) || isOn(refusals, net, false) || hasHardLimit(net));
     bufferControls(controls, Math.min(MOST_CONTROL_BUFFERS, free - limit / 2));
     return buffered.isEmpty() ? netlist : rewriter.run((index, _) -> reconnect(index));
   }
@@ -120,7 +123,10 @@ final class InsertClockBuffers {
   }
 
   private static List<Integer> byLoads(Int2IntMap loads) {
-    return loads.int2IntEntrySet().stream().sorted(Comparator.comparingInt(net -> -net.getIntValue())).map(Int2IntMap.Entry::getIntKey).toList();
+    return loads.int2IntEntrySet().stream()
+        .sorted(Comparator.comparingInt(net -> -net.getIntValue()))
+        .map(Int2IntMap.Entry::getIntKey)
+        .toList();
   }
 
   /** An attribute for each net that has it: on a name of the net, or else on a name's module. */
@@ -154,6 +160,12 @@ final class InsertClockBuffers {
   private static boolean isOn(Map<Integer, Attribute> settings, int net, boolean fallback) {
     Attribute setting = settings.getOrDefault(net, settings.get(Net.X));
     return setting == null ? fallback : setting.isOn();
+  }
+
+  private boolean hasHardLimit(int net) {
+    return context.options().sequential().fanoutIsHard()
+        || netlist.origin(netlist.driverIndex(net)).attributes().find("syn_maxfan") != null
+        || new NetAttributes(netlist, "syn_maxfan").of(net) != null;
   }
 
   private boolean isBuffered(int net) {

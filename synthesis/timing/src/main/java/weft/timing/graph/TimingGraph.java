@@ -29,7 +29,7 @@ public final class TimingGraph {
   public static final int NO_DATA = Integer.MIN_VALUE;
 
   private final GraphParts parts;
-private final DelayModel delays;
+  private final DelayModel delays;
   private final int[] sources;
   private final int[] order;
   private final Buckets fanins;
@@ -37,7 +37,7 @@ private final DelayModel delays;
 
   public TimingGraph(Netlist netlist, DelayModel delays) {
     this.delays = delays;
-parts = new GraphParts(netlist);
+    parts = new GraphParts(netlist);
     Estimates estimates = new Estimates(parts, delays);
     for (int index = 0; index < netlist.cellCount(); index++) {
       estimates.add(index);
