@@ -155,7 +155,10 @@ final class Joiner {
     return wire;
   }
 
-  /** An undriven input pin is left open, so that it takes its default. Other unknowns become 0. */
+  /**
+   * An undriven input pin is left out, so that it takes its default. A primitive's pin of no bits
+   * is written as an X, which nextpnr takes for an open pin. Other unknowns become 0.
+   */
   private Component component(int cell, Origin origin, Instance instance, Signal output) {
     List<Connection> connections = new ArrayList<>(instance.pins().size());
     int offset = 0;
@@ -167,7 +170,9 @@ final class Joiner {
       } else {
         wires = pin.input().map(this::wire);
       }
-      if (!wires.isAll(Net.Z)) {
+      if (pin.width() == 0 && instance.kind() == Instance.Kind.PRIMITIVE) {
+        connections.add(new Connection(pin.name(), pin.direction(), Signal.of(Net.X)));
+      } else if (!wires.isAll(Net.Z)) {
         connections.add(new Connection(pin.name(), pin.direction(), wires.unknownAsZero()));
       }
     }

@@ -135,6 +135,13 @@ class HandOffTest {
   }
 
   @Test
+  void aGlobalGoalNeitherOverridesAPllNorBlocksPaths() {
+    assertThat(Written.of(folder, "ecp5", TWO_CLOCKS, "--freq", "30").commands("top_synplify.lpf"))
+        .filteredOn(line -> line.matches("(FREQUENCY|BLOCK).*"))
+        .containsExactly("FREQUENCY PORT \"clk\" 30.000 MHz;");
+  }
+
+  @Test
   void aValueCannotAddAPreference() {
     String source =
         "module top((* LOC = \"A1\\\"; BLOCK ASYNCPATHS\" *) input a, output y); assign y = a; endmodule";

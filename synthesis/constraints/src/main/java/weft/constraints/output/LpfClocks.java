@@ -45,7 +45,7 @@ final class LpfClocks {
     Map<String, Double> periods = new LinkedHashMap<>();
     for (int index = ClockNetwork.SYSTEM + 1; index < network.clocks().size(); index++) {
       TimedClock clock = network.clock(index);
-      for (String place : clock.hasGoal() ? places(index) : List.<String>of()) {
+      for (String place : hasFrequency(clock) ? places(index) : List.<String>of()) {
         periods.merge(place, clock.period(), Math::min);
       }
     }
@@ -53,7 +53,9 @@ final class LpfClocks {
         (place, period) -> text.preference("FREQUENCY", place, LpfText.megahertz(period)));
     for (int launch : netsByClock.keySet()) {
       for (int capture : netsByClock.keySet()) {
-        if (!labels.timer().relations().areRelated(launch, capture)) {
+        if (!labels.timer().relations().areRelated(launch, capture)
+            && isKnown(launch)
+            && isKnown(capture)) {
           block(launch, capture);
         }
       }
@@ -65,6 +67,19 @@ final class LpfClocks {
         text.leaveOut(null, "the uncertainty and latency of clocks");
       }
     }
+  }
+
+  /** The global goal of a clock inside the chip would replace what Diamond derives for a PLL. */
+  private boolean hasFrequency(TimedClock clock) {
+    return clock.hasGoal() && (clock.type() != TimedClock.Type.INFERRED || !ports(clock).isEmpty());
+  }
+
+  /** That an inferred clock is related to no other is a guess, which must not hide paths. */
+  private boolean isKnown(int clock) {
+    TimedClock timed = network.clock(clock);
+    return timed.parent() == null
+        ? timed.type() != TimedClock.Type.INFERRED
+        : isKnown(network.masterOf(clock));
   }
 
   private void writeSeparation(ClockRule.Separation rule) {
@@ -109,14 +124,19 @@ final class LpfClocks {
   }
 
   private List<String> places(int clock) {
+    List<String> ports = ports(network.clock(clock));
+    return ports.isEmpty() ? nets(clock).stream().map(net -> "NET " + quoted(net)).toList() : ports;
+  }
+
+  /** The ports by which a clock enters the chip. */
+  private List<String> ports(TimedClock clock) {
     List<String> ports = new ArrayList<>();
-    for (int vertex : network.clock(clock).sources().toIntArray()) {
+    for (int vertex : clock.sources().toIntArray()) {
       Site site = labels.timer().graph().site(vertex);
-      if (site != null && site.isPort()) {
+      if (site != null && site.isPort() && clock.parent() == null) {
         ports.add("PORT " + quoted(labels.owner(site)));
       }
     }
-    boolean entersChip = !ports.isEmpty() && network.clock(clock).parent() == null;
-    return entersChip ? ports : nets(clock).stream().map(net -> "NET " + quoted(net)).toList();
+    return ports;
   }
 }

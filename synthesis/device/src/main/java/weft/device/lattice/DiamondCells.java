@@ -15,7 +15,9 @@ import weft.netlist.Instance;
 import weft.netlist.Instance.Pin;
 import weft.netlist.Net;
 import weft.netlist.Netlist;
+import weft.netlist.Origin;
 import weft.netlist.Rewriter;
+import weft.netlist.Scope;
 import weft.netlist.Signal;
 import weft.netlist.Value;
 
@@ -26,11 +28,14 @@ final class DiamondCells {
   private static final int INITVAL_BITS = 320;
   private static final String SELECTOR = "MUX";
 
+  /** Each level of hierarchy has its own inverters, so that a kept one gains no ports. */
+  private record Inverse(Scope scope, int net) {}
+
   private final Target target;
   private final Slice slice;
   private final boolean isEdif;
   private final Builder builder;
-  private final Map<Integer, Integer> inverses = new HashMap<>();
+  private final Map<Inverse, Integer> inverses = new HashMap<>();
 
   private DiamondCells(Target target, Slice slice, boolean isEdif, Builder builder) {
     this.target = target;
@@ -75,8 +80,9 @@ final class DiamondCells {
     if (Net.isConstant(net)) {
       return Net.of(net != Net.ONE);
     }
+    Origin origin = builder.currentOrigin().anonymous();
     return inverses.computeIfAbsent(
-        net, _ -> builder.add(Slice.inverter(net), builder.currentOrigin().anonymous()).only());
+        new Inverse(origin.scope(), net), _ -> builder.add(Slice.inverter(net), origin).only());
   }
 
   private Signal flipFlop(Instance cell) {

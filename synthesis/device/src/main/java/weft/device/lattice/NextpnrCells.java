@@ -30,6 +30,7 @@ final class NextpnrCells {
   private final Loads loads;
   private final Rewriter rewriter;
   private final Builder builder;
+  private final NexusConstants constants;
 
   private NextpnrCells(Netlist netlist, Slice slice) {
     this.netlist = netlist;
@@ -37,6 +38,7 @@ final class NextpnrCells {
     loads = new Loads(netlist);
     rewriter = new Rewriter(netlist);
     builder = rewriter.builder();
+    constants = new NexusConstants(builder);
   }
 
   static Netlist run(Netlist netlist, Slice slice) {
@@ -55,9 +57,8 @@ final class NextpnrCells {
       return Signal.EMPTY;
     }
     if (!slice.isTrellis()) {
-      return FlipFlopCell.isInPad(type)
-          ? builder.add(CellRenaming.renamed(mapped(source), type.substring(1)))
-          : null;
+      String known = FlipFlopCell.isInPad(type) ? type.substring(1) : type;
+      return builder.add(constants.driven(CellRenaming.renamed(mapped(source), known)));
     }
     if (FlipFlopCell.isFlipFlop(type)) {
       return flipFlop(mapped(source));
@@ -71,6 +72,7 @@ final class NextpnrCells {
       case "BB", "BBPU", "BBPD", "BBW" -> twoWayPad(mapped(source));
       case "PFUMX", "L6MUX21" ->
           levelOf(source, 1) == UNFIT ? multiplexerInLut(mapped(source)) : null;
+      case "CCU2C", "CCU2D" -> withBothCarryPins(mapped(source));
       case "MULT18X18C" -> builder.add(CellRenaming.renamed(mapped(source), "MULT18X18D"));
       case "ALU54A" -> builder.add(CellRenaming.renamed(mapped(source), "ALU54B"));
       case "SP8KC" -> builder.add(portOfDualRam(mapped(source)));
@@ -96,6 +98,18 @@ final class NextpnrCells {
   private void addAttribute(String name, Value value) {
     Origin origin = builder.currentOrigin();
     builder.at(origin.withAttributes(origin.attributes().plus(new Attribute(name, value, null))));
+  }
+
+  /** nextpnr fails without them. It would spend a cell on a first carry in that is not open. */
+  private Signal withBothCarryPins(Instance cell) {
+    List<Pin> pins = new ArrayList<>(cell.pins());
+    if (cell.pin("CIN") == null) {
+      pins.add(Pin.input("CIN", Signal.EMPTY));
+    }
+    if (cell.pin("COUT") == null) {
+      pins.add(Pin.output("COUT", 1));
+    }
+    return Pins.replace(cell, cell.withPins(pins), builder);
   }
 
   private Signal inputPad(Instance pad, String outside, String inside) {
