@@ -26,6 +26,10 @@ final class VhdlDraft {
   private final List<String> ports = new ArrayList<>(List.of("clk, rst : in std_logic"));
   private final StringBuilder declarations = new StringBuilder(HELPERS);
   private final StringBuilder statements = new StringBuilder();
+
+  /** GHDL 2.0 fails on a conditional assignment in a {@code process (all)}. */
+  private final List<String> sensitivity = new ArrayList<>();
+
   private VhdlExpressions expressions;
 
   private VhdlDraft(Dice dice) {
@@ -67,6 +71,7 @@ final class VhdlDraft {
         new Vector(Kind.STD_LOGIC_VECTOR, dice.below(3), dice.between(2, 9), dice.oneIn(5));
     VhdlName input = new VhdlName(dice.name("x"), type, false);
     ports.add(input.text() + " : in " + type.text());
+    sensitivity.add(input.text());
     return input;
   }
 
@@ -156,6 +161,7 @@ final class VhdlDraft {
   private void publish(List<VhdlName> signals) {
     expressions = expressions.with(signals);
     for (VhdlName signal : signals) {
+      sensitivity.add(signal.text());
       List<String> parts = new ArrayList<>(List.of("'1'"));
       int width = addBits(signal, parts);
       String output = dice.name("y");
@@ -218,8 +224,9 @@ final class VhdlDraft {
     List<VhdlName> targets = both(signals, variables);
     VhdlExpressions inside = expressions.with(both(variables, variables));
     statements.append(
-        "process (all)\n%sbegin\n%s%s%send process;\n"
+        "process (%s)\n%sbegin\n%s%s%send process;\n"
             .formatted(
+                String.join(", ", sensitivity),
                 declarationsOf(variables),
                 assignAll(targets, expressions),
                 new VhdlStatements(targets, inside, List.of(), dice).sequence(DEPTH),
@@ -247,7 +254,7 @@ final class VhdlDraft {
             "process\n%1$sbegin\nwait until %2$s;\nif rst = '1' then\n%4$selse\n%3$send if;\n",
             "process (clk)\n%1$sbegin\nif %2$s then\n%3$sif rst = '1' then\n%4$send if;\nend if;\n",
             "process (clk, rst)\n%1$sbegin\nif rst = '1' then\n%4$selsif %2$s then\n%3$send if;\n",
-            "process (all)\n%1$sbegin\nif %2$s then\n%3$send if;\nif rst = '1' then\n%4$send if;\n");
+            "process (rst, clk)\n%1$sbegin\nif %2$s then\n%3$send if;\nif rst = '1' then\n%4$send if;\n");
     statements.append(form.formatted(declarationsOf(variables), edge, body, reset));
     statements.append("end process;\n");
     publish(signals);
@@ -314,8 +321,9 @@ final class VhdlDraft {
     VhdlName signal = signal(changed.type());
     VhdlName variable = new VhdlName(dice.name("v"), changed.type(), true);
     statements.append(
-        "process (all)\n%sbegin\n%sif %s then\n%s(%s, %s);\nend if;\n%send process;\n"
+        "process (%s)\n%sbegin\n%sif %s then\n%s(%s, %s);\nend if;\n%send process;\n"
             .formatted(
+                String.join(", ", sensitivity),
                 declaration(variable),
                 assignAll(List.of(variable), expressions),
                 expressions.condition(0),
