@@ -2,8 +2,10 @@ package weft.vhdl.run;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import weft.base.Span;
+import weft.netlist.Net;
 import weft.vhdl.store.Layout;
 import weft.vhdl.store.Layout.ArrayOf;
 import weft.vhdl.store.Layout.RecordOf;
@@ -12,6 +14,7 @@ import weft.vhdl.store.Run;
 import weft.vhdl.store.RunProblem;
 import weft.vhdl.tree.DataObject;
 import weft.vhdl.tree.Expr;
+import weft.vhdl.tree.Identifiers;
 import weft.vhdl.tree.Operation;
 import weft.vhdl.tree.Statement;
 import weft.vhdl.tree.Subprogram;
@@ -51,11 +54,28 @@ record Calls(Evaluator evaluator) {
             : null;
     if (operation != null) {
       new FileOperations(evaluator).apply(operation, call);
+    } else if (builtIn != null && writesLog(procedure)) {
+      IntSupplier writing =
+          () -> {
+            builtIn.apply(new BuiltInCall(evaluator, call.span(), procedure, call.arguments()));
+            return Net.ONE;
+          };
+      if (evaluator.run().quietly(writing) != Net.ONE) {
+        evaluator.context().ignored(call.span(), "writing the text of a signal");
+      }
     } else if (builtIn != null) {
       builtIn.apply(new BuiltInCall(evaluator, call.span(), procedure, call.arguments()));
     } else {
       invoke(call.span(), procedure, call.arguments(), call.receiver());
     }
+  }
+
+  /**
+   * What a process writes to a line is for a simulator's log, and may need a simulator to compute.
+   */
+  private boolean writesLog(Subprogram builtIn) {
+    return evaluator.run().activation() != null
+        && Identifiers.key(builtIn.name()).endsWith("write");
   }
 
   private Invocation invoke(

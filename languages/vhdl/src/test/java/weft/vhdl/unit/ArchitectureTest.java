@@ -261,4 +261,27 @@ class ArchitectureTest {
             .top();
     assertThat(cells(netlist, Register.class)).hasSize(1);
   }
+
+  @Test
+  void aProcessThatAlsoWritesALogKeepsItsLogic() {
+    Netlist netlist =
+        top(
+                "port (clk : in bit; d : in natural; q : out natural);",
+                """
+                  use std.textio.all;
+                begin
+                  process (clk)
+                    variable row : line;
+                  begin
+                    if rising_edge(clk) then
+                      write(row, "d is " & integer'image(d));
+                      writeline(output, row);
+                      q <= d;
+                    end if;
+                  end process;
+                """)
+            .design()
+            .top();
+    assertThat(cells(netlist, Register.class)).map(Register::width).containsExactly(31);
+  }
 }
