@@ -20,12 +20,20 @@ final class Packages {
     List<AssociationSyntax> map = syntax.header().genericMap();
     Interfaces.Actuals actuals =
         new Interfaces.Actuals(text.around, syntax.name().span(), map == null ? List.of() : map);
-    declare(text, inside, actuals, homeOf(text, true), new ArrayList<>(), null);
+    declare(
+        text,
+        inside,
+        actuals,
+        homeOf(text, text.around.library, syntax.name(), true),
+        new ArrayList<>(),
+        null);
   }
 
-  private static Home homeOf(PackageText text, boolean isGlobal) {
+  private static Home homeOf(PackageText text, String prefix, Identifier name, boolean isGlobal) {
     Scope around = text.around;
-    return new Home(around.library, text.declaration.name().key(), around.isBuiltIn, isGlobal);
+    String path = prefix + "." + name.key();
+    return new Home(
+        around.library, text.declaration.name().key(), path, around.isBuiltIn, isGlobal);
   }
 
   /**
@@ -86,7 +94,7 @@ final class Packages {
     List<AssociationSyntax> map = syntax.header().genericMap();
     Interfaces.Actuals actuals =
         new Interfaces.Actuals(scope, name.span(), map == null ? List.of() : map);
-    Home home = homeOf(text, part.home().isGlobal());
+    Home home = homeOf(text, part.home().path(), name, part.home().isGlobal());
     Runnable analyseBody =
         declare(text, inside, actuals, home, part.declarations(), part.findBody());
     part.session().awaitingPackageBodies.put(symbol, new Awaited(text, analyseBody));
@@ -116,7 +124,7 @@ final class Packages {
     Span span = syntax.name().span();
     Scope inside = text.around.nested(text.declaration.name());
     Interfaces.Actuals actuals = new Interfaces.Actuals(scope, span, syntax.genericMap());
-    Home home = homeOf(text, part.home().isGlobal());
+    Home home = homeOf(text, part.home().path(), syntax.name(), part.home().isGlobal());
     return part.session()
         .instantiating(
             span,

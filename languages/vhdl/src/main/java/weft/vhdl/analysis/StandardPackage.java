@@ -19,7 +19,7 @@ import weft.vhdl.tree.Type;
 
 /** {@code std.standard}, built without text as every run needs it (IEEE 1076, 16.3). */
 final class StandardPackage {
-  static final Home HOME = new Home("std", "standard", true, true);
+  static final Home HOME = new Home("std", "standard", "std.standard", true, true);
 
   private static final String CONTROL_CHARACTERS =
       "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI"

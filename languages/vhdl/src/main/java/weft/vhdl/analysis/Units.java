@@ -88,7 +88,8 @@ final class Units {
     Scope around = Clauses.around(session, unit);
     if (unit.syntax.unit() instanceof DeclarationSyntax.PackageInstance instance) {
       Clauses.apply(around, unit.syntax.context());
-      Home home = new Home(unit.library, unit.identifier().key(), unit.isBuiltIn, true);
+      Home home =
+          new Home(unit.library, unit.identifier().key(), unit.library, unit.isBuiltIn, true);
       return Packages.instantiate(new Part(around, home, new ArrayList<>(), null), instance);
     }
     DeclarationSyntax.Package syntax = (DeclarationSyntax.Package) unit.syntax.unit();

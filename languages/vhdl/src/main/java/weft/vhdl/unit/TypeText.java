@@ -44,8 +44,8 @@ final class TypeText {
     if (home.isBuiltIn("std", "standard") || home.isBuiltIn("ieee", "std_logic_1164")) {
       return named.name();
     }
-    libraries.add(home.library());
-    return home.library() + "." + home.name() + "." + named.name();
+    libraries.add(home.path().substring(0, home.path().indexOf('.')));
+    return home.path() + "." + named.name();
   }
 
   /**
