@@ -147,7 +147,7 @@ final class XilinxBlockRam {
     if (series.isUltraScale()) {
       draft.set(
           "CLOCK_DOMAINS",
-          port(Port.A).clock().equals(port(Port.B).clock()) ? "COMMON" : "INDEPENDENT");
+          hasOneClock() ? "COMMON" : "INDEPENDENT");
       draft.input("ADDRENA", Net.ONE);
       draft.input("ADDRENB", Net.ONE);
       draft.input("SLEEP", Net.ZERO);
@@ -180,11 +180,21 @@ final class XilinxBlockRam {
   }
 
   /**
-   * A port that does not write is set to read first if the other is, as the two then act as one.
+   * A port whose mode is free reads first if the other does, or if it writes on the other's clock.
+   * AMD's models would otherwise spoil more of a read than the bytes that collide.
    */
   private DuringWrite duringWrite(RamUse.Port port) {
-    boolean readsFirst = use.ports().stream().anyMatch(any -> any.duringWrite() == DuringWrite.OLD);
-    return readsFirst && !port.writes() ? DuringWrite.OLD : port.duringWrite();
+    boolean readsFirst =
+        use.ports().stream()
+            .anyMatch(
+                any ->
+                    any.duringWrite() == DuringWrite.OLD
+                        || (hasOneClock() && any.writes() && any.duringWrite() == DuringWrite.UNKNOWN));
+    return readsFirst && port.duringWrite() == DuringWrite.UNKNOWN ? DuringWrite.OLD : port.duringWrite();
+  }
+
+  private boolean hasOneClock() {
+    return port(Port.A).clock().equals(port(Port.B).clock());
   }
 
   private static String writeMode(DuringWrite mode) {

@@ -61,6 +61,10 @@ record XilinxCascades(Series series, int height) implements RamKind.Packer {
     XilinxBlockRam block =
         new XilinxBlockRam(builder, series, 2, new RamUse(use.contents(), ports));
     PrimitiveDraft draft = block.draft();
+    if (below != null) {
+      draft.input("CASINSBITERR", Net.ZERO);
+      draft.input("CASINDBITERR", Net.ZERO);
+    }
     for (Port side : Port.values()) {
       if (!block.reader(side).reads()) {
         continue;
