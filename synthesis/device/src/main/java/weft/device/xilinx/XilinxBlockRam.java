@@ -145,9 +145,7 @@ final class XilinxBlockRam {
 
   private void setFamilyOptions() {
     if (series.isUltraScale()) {
-      draft.set(
-          "CLOCK_DOMAINS",
-          hasOneClock() ? "COMMON" : "INDEPENDENT");
+      draft.set("CLOCK_DOMAINS", hasOneClock() ? "COMMON" : "INDEPENDENT");
       draft.input("ADDRENA", Net.ONE);
       draft.input("ADDRENB", Net.ONE);
       draft.input("SLEEP", Net.ZERO);
@@ -189,8 +187,12 @@ final class XilinxBlockRam {
             .anyMatch(
                 any ->
                     any.duringWrite() == DuringWrite.OLD
-                        || (hasOneClock() && any.writes() && any.duringWrite() == DuringWrite.UNKNOWN));
-    return readsFirst && port.duringWrite() == DuringWrite.UNKNOWN ? DuringWrite.OLD : port.duringWrite();
+                        || (hasOneClock()
+                            && any.writes()
+                            && any.duringWrite() == DuringWrite.UNKNOWN));
+    return readsFirst && port.duringWrite() == DuringWrite.UNKNOWN
+        ? DuringWrite.OLD
+        : port.duringWrite();
   }
 
   private boolean hasOneClock() {

@@ -5,11 +5,13 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import weft.device.RamKind;
 import weft.netlist.Memory;
 import weft.netlist.Netlist;
 import weft.netlist.Origin;
 import weft.netlist.Rewriter;
+import weft.netlist.Scope;
 import weft.netlist.Signal;
 import weft.optimize.PassContext;
 import weft.optimize.blocks.Directives;
@@ -18,8 +20,10 @@ import weft.optimize.blocks.Directives;
 final class EqualRoms {
   private EqualRoms() {}
 
-  /** All that must agree: the contents, and what is asked of them. */
-  private record Key(Memory rom, List<List<String>> requests) {}
+  /**
+   * All that must agree: the contents, what is asked of them, and the level that they are kept in.
+   */
+  private record Key(Memory rom, List<List<String>> requests, @Nullable Scope level) {}
 
   static Netlist run(Netlist netlist, PassContext context) {
     if (!RamKind.anyIsTrueDual(context.target().hardBlocks().rams())) {
@@ -33,7 +37,8 @@ final class EqualRoms {
           && BlockSizes.suitsRom(rom.depth(), rom.wordWidth())) {
         Integer first =
             firstWith.putIfAbsent(
-                new Key(rom, requests(netlist.origin(index))), netlist.firstNet(index));
+                new Key(rom, requests(netlist.origin(index)), keptLevel(netlist.origin(index))),
+                netlist.firstNet(index));
         if (first != null) {
           replacements.put(index, first.intValue());
         }
@@ -48,6 +53,14 @@ final class EqualRoms {
             replacements.containsKey(index)
                 ? Signal.of(rewriter.map(replacements.get(index)))
                 : null);
+  }
+
+  private static @Nullable Scope keptLevel(Origin origin) {
+    Scope level = origin.scope();
+    while (level != null && level.attributes().find("syn_hier") == null) {
+      level = level.parent();
+    }
+    return level;
   }
 
   private static List<List<String>> requests(Origin origin) {
