@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import weft.formats.ModuleNames.Home;
 import weft.formats.Wiring.Component;
 import weft.formats.Wiring.Connection;
@@ -28,6 +29,9 @@ final class VhdlArchitecture {
 
     /** The identifiers of the ports of an entity in the file; empty for any other type. */
     Map<String, String> ports(String type);
+
+    /** The component of a primitive whose model is in the file; null for any other type. */
+    @Nullable String modelled(String type);
   }
 
   private final ModuleNames names;
@@ -100,7 +104,7 @@ final class VhdlArchitecture {
     for (VhdlComponent component : groups.keySet()) {
       if (declared.add(component.type())) {
         writeDeclaration(component);
-      } else {
+      } else if (units.modelled(component.type()) == null) {
         variants.add(component);
       }
     }
@@ -132,8 +136,12 @@ final class VhdlArchitecture {
   }
 
   private void writeDeclaration(VhdlComponent component) throws IOException {
-    Map<String, String> formals = component.formals(units.ports(component.type()));
-    out.write(component.declaration(units.identifier(component.type()), formals));
+    String type = component.type();
+    String modelled = units.modelled(type);
+    out.write(
+        modelled != null
+            ? modelled
+            : component.declaration(units.identifier(type), component.formals(units.ports(type))));
   }
 
   /** A component is bound by its name, so a second form of a type needs a block to declare it. */

@@ -8,13 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import weft.netlist.EntityHeader;
+import weft.netlist.Instance;
 
 /** Writes structural VHDL that VHDL-93 and VHDL-2008 both accept. */
 public final class VhdlWriter {
   private static final String CONTEXT = "library ieee;\nuse ieee.std_logic_1164.all;\n";
 
   private final Writer out;
+  private final VhdlModels models;
   private final VhdlIdentifiers unitNames = new VhdlIdentifiers();
   private final Map<String, String> unitsByType = new HashMap<>();
   private final Map<String, Map<String, String>> portsByType = new HashMap<>();
@@ -30,9 +33,15 @@ public final class VhdlWriter {
         public Map<String, String> ports(String type) {
           return portsByType.getOrDefault(type, Map.of());
         }
+
+        @Override
+        public @Nullable String modelled(String type) {
+          return models.component(type);
+        }
       };
 
-  private VhdlWriter(Writer out) {
+  private VhdlWriter(VhdlModels models, Writer out) {
+    this.models = models;
     this.out = out;
   }
 
@@ -46,12 +55,18 @@ public final class VhdlWriter {
       throws IOException {
     List<WrittenModule> modules = design.modules();
     out.write("-- Written by Weft\n");
-    Set<String> types = new TreeSet<>();
+    Set<String> primitives = new TreeSet<>();
     for (WrittenModule module : modules) {
-      module.wiring().components().forEach(component -> types.add(component.type()));
+      for (Wiring.Component component : module.wiring().components()) {
+        if (component.instance().kind() == Instance.Kind.PRIMITIVE) {
+          primitives.add(component.type());
+        }
+      }
     }
-    out.write(VhdlModels.neededBy(types, models));
-    VhdlWriter writer = new VhdlWriter(out);
+    VhdlWriter writer = new VhdlWriter(new VhdlModels(primitives, models), out);
+    out.write(writer.models.text());
+    // Primitives keep their names, and then the top, whatever else differs from them only in case.
+    primitives.forEach(writer.units::identifier);
     writer.units.identifier(modules.getLast().name());
     for (WrittenModule module : modules.subList(0, modules.size() - 1)) {
       writer.writeModule(module, EntityHeader.NONE, false);

@@ -38,8 +38,9 @@ class TwinsTest {
 
     int luts = count(expected, "SB_LUT4");
     assertThat(luts).isPositive();
-    assertThat((double) count(found, "SB_LUT4"))
-        .isBetween(luts * (1 - TOLERANCE), luts * (1 + TOLERANCE));
+    // In a small circuit, the order in which the mapper meets the cells can be worth one LUT.
+    int allowed = Math.max(1, (int) (luts * TOLERANCE));
+    assertThat(count(found, "SB_LUT4")).isBetween(luts - allowed, luts + allowed);
     for (String type : List.of("SB_DFF", "SB_RAM40_4K", "SB_MAC16")) {
       assertThat(count(found, type)).as(type).isEqualTo(count(expected, type));
     }

@@ -2,6 +2,8 @@ package weft.tests.vhdl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,6 +52,13 @@ class VhdlNetlistTest {
   void namesThatVhdlLacksStayDistinct(String family) {
     assertMatch(List.of(trial("names", "names.v", "--family", family)));
     Tools.run(folder, List.of("ghdl", "-s", "--std=93", "names/names.vhm"));
+  }
+
+  @Test
+  void keptLevelsAreEntities() throws IOException {
+    assertMatch(List.of(trial("levels", "levels.v", "--family", "ice40")));
+    assertThat(Files.readString(folder.resolve("levels/levels.vhm")))
+        .contains("entity Stage is", "entity stage_2 is");
   }
 
   @Test

@@ -39,7 +39,11 @@ begin
   each : for shade in colour generate
     sums(shade) <= to_integer(pairs(1 + colour'pos(shade) mod 2)) + offsets(shade);
   end generate;
-  cells <= (('1', to_bit(pairs(1)(0))), (to_bit(pairs(2)(2)), enable));
+  -- GHDL 2.0 finds no signals in this aggregate, if it is a concurrent assignment.
+  process (pairs, enable)
+  begin
+    cells <= (('1', to_bit(pairs(1)(0))), (to_bit(pairs(2)(2)), enable));
+  end process;
   later <= early when now = late else phase'val((phase'pos(now) + 1) mod 3);
   half <= to_sfixed(incoming.payload, 2, -1);
   \odd name\ <= title(1) when incoming.valid else 'z';

@@ -7,13 +7,13 @@ entity filter is
   port (
     clk : in std_logic;
     x : in std_logic_vector(7 downto 0);
-    y : out std_logic_vector(13 downto 0));
+    y : out std_logic_vector(12 downto 0));
 end;
 
 architecture rtl of filter is
   type samples is array (0 to 3) of integer range -128 to 127;
   signal taps : samples := (others => 0);
-  signal total : integer range -8192 to 8191 := 0;
+  signal total : integer range -4096 to 4095 := 0;
 begin
   process (clk)
   begin
@@ -22,5 +22,5 @@ begin
       total <= 3 * taps(0) + 11 * taps(1) + 13 * taps(2) + 5 * taps(3);
     end if;
   end process;
-  y <= std_logic_vector(to_signed(total, 14));
+  y <= std_logic_vector(to_signed(total, 13));
 end;

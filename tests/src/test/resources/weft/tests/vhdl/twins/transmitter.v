@@ -19,7 +19,7 @@ module transmitter (
       level <= 1;
     end else if (ticks != 0) ticks <= ticks - 1;
     else begin
-      ticks <= 2;
+      ticks <= 3;
       case (state)
         IDLE: if (send) begin
           held <= data;

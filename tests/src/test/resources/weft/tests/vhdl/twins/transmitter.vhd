@@ -16,7 +16,7 @@ end;
 architecture rtl of transmitter is
   type states is (idle, lead, bits, parity, stop);
   signal state : states := idle;
-  signal ticks : natural range 0 to 2 := 0;
+  signal ticks : natural range 0 to 3 := 0;
   signal index : natural range 0 to 7 := 0;
   signal held : std_logic_vector(7 downto 0) := x"00";
   signal level : std_logic := '1';
@@ -30,7 +30,7 @@ begin
       elsif ticks /= 0 then
         ticks <= ticks - 1;
       else
-        ticks <= 2;
+        ticks <= 3;
         case state is
           when idle =>
             if send = '1' then
