@@ -123,7 +123,7 @@ public final class VerilogWriter {
 
   private void writeHeader(String name) throws IOException {
     List<Terminal> ports = wiring.terminals().stream().filter(port -> port.width() > 0).toList();
-    out.write(attributes(wiring.header().attributes()));
+    out.write(attributes(wiring.header().attributes()).replaceFirst(" $", "\n"));
     out.write("module " + identifier(name) + " (");
     out.write(commaList(ports.stream().map(port -> identifier(port.name())).toList()) + ");\n");
     for (Terminal port : ports) {

@@ -47,11 +47,17 @@ final class LookAhead {
         if {$access in {r rb RDONLY}} { return [::weft_open $name $access] }
         return [file tempfile]
       }
+      foreach action {copy delete mkdir rename} { proc ::tcl::file::$action args {} }
+      proc foreach_in_collection {name all body} { uplevel 1 [list foreach $name $all $body] }
       proc read_sdc {name} { uplevel 1 [list source $name] }
       proc define_scope_collection {name query} { uplevel 1 [list set $name [uplevel 1 $query]] }
       """;
 
+  /** A loop may wait for an answer that queries do not give here. */
+  private static final int MOST_QUERIES = 200_000;
+
   private final List<Directive> directives = new ArrayList<>();
+  private int queries;
 
   private LookAhead() {}
 
@@ -88,7 +94,7 @@ final class LookAhead {
             .options(Ledger.COMMON)
             .words("OBJECTS NAME VALUE", 0, Command.ANY)
             .does(this::define));
-    tcl.onUnknown(LookAhead::query);
+    tcl.onUnknown(this::query);
     for (Path file : files) {
       try {
         tcl.source(file);
@@ -121,7 +127,10 @@ final class LookAhead {
   }
 
   /** A plain query for instances, nets or modules gives its patterns, and any other nothing. */
-  private static String query(Call call) {
+  private String query(Call call) {
+    if (++queries > MOST_QUERIES) {
+      throw call.error(ConstraintProblem.BAD_ARGUMENTS, call.name(), "too many queries");
+    }
     List<String> words = new ArrayList<>(call.words());
     String command = words.isEmpty() ? "" : words.removeFirst();
     if (command.matches("[-0-9:*?]+") && words.isEmpty()) {

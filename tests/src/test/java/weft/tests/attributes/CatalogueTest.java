@@ -2,6 +2,8 @@ package weft.tests.attributes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
@@ -11,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import weft.attributes.Catalogue;
 
 class CatalogueTest {
   private static final String MEMORY =
@@ -47,6 +50,14 @@ class CatalogueTest {
                 assertThat(statuses.get(name.toLowerCase(Locale.ROOT)))
                     .as(name)
                     .isIn("applied", "forwarded", "ignored"));
+  }
+
+  @Test
+  void theManualNamesEveryAttribute() throws IOException {
+    String manual =
+        Files.readString(Path.of("../docs/attributes.md"))
+            + Files.readString(Path.of("../docs/hierarchy.md"));
+    assertThat(Catalogue.names()).filteredOn(name -> !manual.contains("`" + name)).isEmpty();
   }
 
   @Test
@@ -233,9 +244,11 @@ class CatalogueTest {
           (* syn_maxfan = "many", syn_replicate = 0 *) reg unread;
           always @(posedge clk) unread <= d;
           assign y = d;
+          localparam N = 1 /* synthesis syn_keep=1 */;
         endmodule
         """;
     Synthesis run = Synthesis.of(folder, design).run();
+    assertThat(run.statuses("syn_keep")).containsExactly("rejected");
     assertThat(run.statuses("syn_maxfan")).containsExactly("rejected");
     assertThat(run.statuses("syn_replicate")).containsExactly("ignored");
   }

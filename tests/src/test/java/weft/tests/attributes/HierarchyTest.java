@@ -141,6 +141,21 @@ class HierarchyTest {
   }
 
   @Test
+  void lookingAheadRepeatsNoEffectAndEnds() {
+    String script =
+        """
+        set home [file dirname [info script]]
+        set log [open $home/log.txt a]; puts $log once; close $log
+        file copy $home/a.fdc $home/copy.txt
+        foreach_in_collection cell [get_cells u] { define_attribute $cell syn_hier fixed }
+        while {[sizeof_collection [get_ports clk]] != 1} {}
+        """;
+    Synthesis run = Synthesis.of(folder, STAGE.formatted("")).with("a.fdc", script).run();
+    assertThat(run.flipFlops()).isEqualTo(6);
+    assertThat(run.file("log.txt")).isEqualTo("once\n");
+  }
+
+  @Test
   void aFlatNetlistStillHonoursEdges() {
     Synthesis run =
         Synthesis.of(folder, STAGE.formatted("(* syn_hier = \"fixed\" *)"))

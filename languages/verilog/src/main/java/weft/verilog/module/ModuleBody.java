@@ -33,6 +33,7 @@ import weft.verilog.bind.Symbol;
 import weft.verilog.bind.Term;
 import weft.verilog.run.Evaluator;
 import weft.verilog.run.SystemTasks;
+import weft.verilog.syntax.Declarator;
 import weft.verilog.syntax.Expr;
 import weft.verilog.syntax.Item;
 import weft.verilog.syntax.Stmt;
@@ -199,6 +200,7 @@ final class ModuleBody implements UnitBody, Host {
     expansion.instances.forEach(group -> attempt(group::connectUnknown));
     defparams.reportUnused(environment);
     checkNamedAttributes();
+    checkParameterAttributes();
   }
 
   private void elaborateLeaf() {
@@ -220,6 +222,20 @@ final class ModuleBody implements UnitBody, Host {
         for (Attribute lost :
             AttributeValues.of(header.scope.binder(), List.of(named.attribute())).all()) {
           environment.workspace().looseAttributes().addUnmatched(lost, object);
+        }
+      }
+    }
+  }
+
+  /** No attribute belongs on a parameter, which the catalogue is to say of each. */
+  private void checkParameterAttributes() {
+    for (Item item : unit.definition.items()) {
+      if (item instanceof Item.Parameters parameters) {
+        for (Declarator each : parameters.names()) {
+          attempt(
+              () ->
+                  AttributeValues.ofStatement(
+                      header.scope.binder(), each.attributes(), each.name().text()));
         }
       }
     }
