@@ -142,7 +142,7 @@ public final class EdgeTestingProcess {
   /** Adds the flip-flop of a bit, and returns whether it has one. */
   private boolean addFlipFlop(FlipFlops flipFlops, Storage storage, int bit, Outcome level) {
     Gated load = loadOf(storage, bit, level);
-    Tick tick = tickOf(storage, bit, load);
+    Tick tick = tickOf(flipFlops, storage, bit, load);
     if (tick == null) {
       // A bit that is only ever reset is a register that holds, rather than a latch.
       boolean onlyReset = load.enable() != Net.ONE && Net.isConstant(load.value());
@@ -189,7 +189,7 @@ public final class EdgeTestingProcess {
   }
 
   /** The run at the edge that clocks a bit, if one does. */
-  private @Nullable Tick tickOf(Storage storage, int bit, Gated load) {
+  private @Nullable Tick tickOf(FlipFlops flipFlops, Storage storage, int bit, Gated load) {
     Tick found = null;
     for (Tick tick : ticks) {
       if (!tick.assigns(storage, bit)) {
@@ -197,11 +197,19 @@ public final class EdgeTestingProcess {
       }
       if (found == null || dataOf(found, storage, bit, load) == storage.net(bit)) {
         found = tick;
+      } else if (!tick.assignsSignal(storage, bit) && !isReadBack(storage)) {
+        // A scratch variable may serve several edges. Any other reader finds two drivers.
+        flipFlops.add(tick.clock(), bit, dataOf(tick, storage, bit, load), Net.ZERO, Net.X);
       } else if (dataOf(tick, storage, bit, load) != storage.net(bit)) {
         diagnostics.report(ProcessProblem.TWO_EDGES, span, storage.name());
       }
     }
     return found;
+  }
+
+  private boolean isReadBack(Storage storage) {
+    return levelInputs().contains(storage)
+        || ticks.stream().anyMatch(tick -> tick.state().inputs().contains(storage));
   }
 
   /** What a bit takes at an edge, without the choices that only matter while it is loaded. */

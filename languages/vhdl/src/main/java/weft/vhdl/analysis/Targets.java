@@ -31,6 +31,7 @@ final class Targets {
       }
       return;
     }
+    object.markAssigned();
     String kind = Wording.kindOf(object);
     String how =
         switch (object.kind()) {

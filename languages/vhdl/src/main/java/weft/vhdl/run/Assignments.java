@@ -20,7 +20,16 @@ public record Assignments(Evaluator evaluator) {
 
   void assign(Span span, Expr target, Expr value) {
     if (Names.isName(target)) {
-      Reference reference = evaluator.reference(target);
+      Reference reference;
+      try {
+        reference = evaluator.reference(target);
+      } catch (NeedsValue needed) {
+        if (target instanceof Expr.Slice slice
+            && new MaskedAssignment(evaluator, span).assign(slice, value)) {
+          return;
+        }
+        throw needed;
+      }
       Datum result = evaluator.value(value, reference.layout());
       reference.write(evaluator.run().at(span), result);
       if (result instanceof Datum.Vector vector) {

@@ -149,7 +149,7 @@ public record Evaluator(Context context, Run run, Environment environment, Host 
     } catch (NeedsValue needed) {
       Layout truth = layout(context.standard().booleanType());
       Reference result = Reference.local(run.state().currentFrame(), truth, Datum.of(false));
-      needed.tryEach(run, () -> result.write(run, new Datum.Bit(condition(expression))));
+      needed.tryEach(this, () -> result.write(run, new Datum.Bit(condition(expression))));
       return ((Datum.Bit) result.read(run)).net();
     }
   }

@@ -47,7 +47,7 @@ public final class Executor {
     try {
       dispatch(statement);
     } catch (NeedsValue needed) {
-      needed.tryEach(run, () -> execute(statement));
+      needed.tryEach(evaluator, () -> execute(statement));
     }
   }
 

@@ -24,6 +24,9 @@ final class NeedsValue extends RuntimeException {
   private static final long serialVersionUID = 1;
   private static final int MAX_VALUES = 4096;
 
+  /** Bounds within bounds multiply the work, so each value tried counts for much. */
+  private static final int STEPS_PER_VALUE = 2000;
+
   private final transient Span span;
   private final transient Varying number;
   private final transient Bounds values;
@@ -59,7 +62,8 @@ final class NeedsValue extends RuntimeException {
   }
 
   /** Runs code once for each value of the number, as the branches of one choice. */
-  void tryEach(Run run, Runnable code) {
+  void tryEach(Evaluator evaluator, Runnable code) {
+    Run run = evaluator.run();
     if (values.length() > MAX_VALUES || number.nets().isConstant()) {
       throw run.at(span).abandon(RunProblem.NOT_STATIC);
     }
@@ -73,6 +77,7 @@ final class NeedsValue extends RuntimeException {
         branches.add(() -> run.guessing(number, value, code));
       }
     }
+    evaluator.context().step(run, STEPS_PER_VALUE * branches.size());
     if (!branches.isEmpty()) {
       Signal hits = Signal.of(conditions.toIntArray());
       run.state().choose(new Choice(hits, true, Choice.Coverage.COMPLETE), branches, null);

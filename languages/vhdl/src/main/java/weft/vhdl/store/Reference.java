@@ -12,6 +12,7 @@ import weft.vhdl.value.Datum.Discrete;
 import weft.vhdl.value.Datum.Varying;
 import weft.vhdl.value.Datum.Whole;
 import weft.vhdl.value.Holder;
+import weft.vhdl.value.Integers;
 
 /** What a name denotes: an object or a part of one, with its indices evaluated. */
 public final class Reference {
@@ -120,6 +121,17 @@ public final class Reference {
     }
     return then(
         new Step.MovingSlice(left, bounds, length), array.withBounds(bounds.withLength(length)));
+  }
+
+  /** Some elements from a left index on. Those beyond the array are don't-cares. */
+  public Datum window(Run run, Discrete left, int length) {
+    ArrayOf array = (ArrayOf) layout;
+    Varying index =
+        left instanceof Varying varying
+            ? varying
+            : new Varying(Integers.nets(left), left.low(), left.high(), null);
+    Step step = new Step.MovingSlice(index, array.bounds(), length);
+    return then(step, array.withBounds(array.bounds().withLength(length))).read(run);
   }
 
   private Reference outside(Run run, String indices, Layout part) {

@@ -37,6 +37,7 @@ public final class DataObject extends Named implements Declaration {
   private @Nullable Expr value;
   private @Nullable Expr openKind;
   private @Nullable Runnable completion;
+  private boolean isAssigned;
 
   public DataObject(
       String name,
@@ -105,5 +106,15 @@ public final class DataObject extends Named implements Declaration {
   /** For analysis. */
   public void complete(Expr fullValue) {
     value = fullValue;
+  }
+
+  /** Whether any text analysed so far assigns to it, or passes it to an output. */
+  public boolean isAssigned() {
+    return isAssigned;
+  }
+
+  /** For analysis. */
+  public void markAssigned() {
+    isAssigned = true;
   }
 }

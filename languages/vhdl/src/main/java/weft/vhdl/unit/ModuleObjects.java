@@ -10,10 +10,22 @@ import weft.vhdl.tree.DataObject;
 import weft.vhdl.value.Datum;
 
 /** Makes the signals of a module and the variables of its processes, whose names start alike. */
-record ModuleObjects(EntityBody body, String prefix) implements Declarations.Maker {
+record ModuleObjects(EntityBody body, String prefix, boolean isProtected)
+    implements Declarations.Maker {
+  ModuleObjects(EntityBody body, String prefix) {
+    this(body, prefix, false);
+  }
+
   @Override
   public Reference create(
       Evaluator evaluator, DataObject object, Layout layout, @Nullable Datum start) {
+    // The methods of a protected type may not be analysed yet, but a process is.
+    if (object.kind() == DataObject.Kind.VARIABLE
+        && !isProtected
+        && !object.isAssigned()
+        && start != null) {
+      return constant(evaluator, object, layout, start);
+    }
     Store.Role role =
         object.kind() == DataObject.Kind.SIGNAL ? Store.Role.SIGNAL : Store.Role.VARIABLE;
     return body.store.declare(
@@ -26,7 +38,7 @@ record ModuleObjects(EntityBody body, String prefix) implements Declarations.Mak
 
   @Override
   public Declarations.Maker within(DataObject variable) {
-    return new ModuleObjects(body, prefix + Formals.nameOf(variable) + ".");
+    return new ModuleObjects(body, prefix + Formals.nameOf(variable) + ".", true);
   }
 
   @Override

@@ -132,3 +132,18 @@ begin
   y(7 downto 4) <= table(coded);
   y(8) <= '1' when hot > h1 and coded /= c2 else '0';
   with hot select y(10 downto 9) <= "01" when h1 to h3, "10" when h0, "11" when others;
+
+-- design scratch_variable_at_two_edges
+begin
+  process (clk, clk2)
+    variable scratch : std_logic_vector(7 downto 0);
+  begin
+    if rising_edge(clk) then
+      scratch := a xor b;
+      y(7 downto 0) <= scratch;
+    end if;
+    if rising_edge(clk2) then
+      scratch := a and b;
+      y(15 downto 8) <= scratch;
+    end if;
+  end process;

@@ -128,3 +128,27 @@ begin
   end process;
   y(3 downto 0) <= shared_bus;
   y(4) <= a(0) when b(1) = '1' else 'Z';
+
+-- design slices_of_varying_length
+  signal low : natural range 0 to 7;
+  signal count : natural range 0 to 3;
+  signal up : std_logic_vector(2 to 9);
+begin
+  low <= to_integer(unsigned(a(2 downto 0)));
+  count <= to_integer(unsigned(a(4 downto 3)));
+  up <= b;
+  process (all)
+    variable v : std_logic_vector(13 downto 0);
+    variable w : unsigned(1 to 10);
+    variable last : integer := 13;
+  begin
+    v := a(5 downto 0) & b;
+    v(last downto low + 2 * count) := (others => a(7));
+    v(low + 2 * count - 1 downto low) := b(2 * count downto 1);
+    w := (others => '1');
+    w(low + 1 to low + count) := unsigned(up(10 - count to 9));
+    y(23 downto 0) <= v & std_logic_vector(w);
+    y(31 downto 24) <= x"00";
+    y(24 + count downto 24) <= up(2 to 2 + count);
+    y(31 downto 28) <= b(count downto 0) & a(2 downto count);
+  end process;
