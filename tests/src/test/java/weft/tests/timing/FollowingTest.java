@@ -158,7 +158,12 @@ final class FollowingTest {
   void nextpnrReadsTheClockGoals(String options) {
     String constraints =
         PIPE_CLOCK + "create_generated_clock -name slow -source clk -divide_by 2 n:slow";
-    TimedRun run = TimedRun.of(folder, Designs.DIVIDED, constraints);
+    TimedRun run =
+        TimedRun.of(
+            folder,
+            Designs.DIVIDED,
+            constraints,
+            new TimedRun.Setting(Option.FIX_GATED_AND_GENERATED_CLOCKS, "0"));
     String command = "nextpnr-ice40 --hx1k --package tq144 --json top.json --no-route " + options;
     assertThat(Tools.run(run.folder(), List.of(command.split(" ", -1))))
         .contains("(PASS at 10.00 MHz)", "(PASS at 5.00 MHz)");

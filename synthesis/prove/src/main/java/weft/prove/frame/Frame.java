@@ -94,7 +94,7 @@ public final class Frame {
               get(table.index()),
               table.choices().size(),
               i -> get(table.choices().get(i).get(bit)));
-      case Cell.Lut lut -> new Tables(gates).of(lut.truth(), get(lut.address()));
+      case Cell.Lut lut -> table(lut, net);
       case Cell.Equal equal -> gates.equal(get(equal.a()), get(equal.b()));
       case Cell.Less less -> arithmetic.less(get(less.a()), get(less.b()), less.signed());
       case Cell.Parity parity -> Arrays.stream(get(parity.a())).reduce(Trit.ZERO, gates::xor);
@@ -111,6 +111,24 @@ public final class Frame {
       case Cell.Add _, Cell.Shift _, Cell.Multiply _, Cell.Divide _, Cell.MemoryRead _ ->
           word(index)[bit];
     };
+  }
+
+  /** A table that reads its own output is a latch. */
+  private Trit table(Cell.Lut lut, int net) {
+    Trit[] inputs = new Trit[lut.address().width()];
+    Arrays.setAll(
+        inputs,
+        pin ->
+            lut.address().get(pin) == net ? surroundings.held(net) : get(lut.address().get(pin)));
+    return new Tables(gates).of(lut.truth(), inputs);
+  }
+
+  /** Whether a net is the output of a register or a latch. */
+  public static boolean holdsState(Netlist netlist, int net) {
+    Cell cell = netlist.driver(net);
+    return cell instanceof Register
+        || cell instanceof Cell.Latch
+        || (cell instanceof Cell.Lut lut && lut.address().contains(net));
   }
 
   /** The side that is not chosen is not even looked at, which keeps unused modes of a model out. */

@@ -2,6 +2,7 @@ package weft.prove.logic;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
@@ -32,6 +33,13 @@ public final class Samples {
               .limit(words)
               .toArray());
     }
+  }
+
+  /** Makes a literal 1 throughout. */
+  public void fix(int literal) {
+    long[] same = new long[words];
+    Arrays.fill(same, Aig.isComplemented(literal) ? 0 : -1);
+    values.put(Aig.node(literal), same);
   }
 
   /** The samples in which a literal is 1. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import weft.logic.Aig;
 import weft.logic.Verdict;
 import weft.netlist.Cell;
+import weft.netlist.Clock;
 import weft.netlist.Instance;
 import weft.netlist.Liveness;
 import weft.netlist.Memory;
@@ -20,6 +21,7 @@ import weft.netlist.Netlist;
 import weft.netlist.Port;
 import weft.netlist.Register;
 import weft.netlist.Signal;
+import weft.prove.frame.Frame;
 import weft.prove.logic.Trit;
 
 /**
@@ -39,6 +41,8 @@ final class Induction {
 
   private enum Status {
     CHECKING,
+    /** Being checked, and already assumed by the logic that leads round to it. */
+    ON_A_LOOP,
     HOLDS,
     GIVEN_UP
   }
@@ -183,9 +187,15 @@ final class Induction {
     }
     if (statuses[net] == null) {
       statuses[net] = Status.CHECKING;
-      statuses[net] = check(net) ? Status.HOLDS : Status.GIVEN_UP;
+      boolean holds = check(net);
+      if (!holds && statuses[net] == Status.ON_A_LOOP) {
+        doubts.add(new Doubt("a loop through " + Doubt.describe(step.before(), net), false));
+      }
+      statuses[net] = holds ? Status.HOLDS : Status.GIVEN_UP;
+    } else if (statuses[net] == Status.CHECKING && step.images()[net] != Reference.NONE) {
+      statuses[net] = Status.ON_A_LOOP;
     }
-    return statuses[net] == Status.HOLDS;
+    return statuses[net] == Status.HOLDS || statuses[net] == Status.ON_A_LOOP;
   }
 
   private boolean check(int net) {
@@ -201,7 +211,7 @@ final class Induction {
     if (step.images()[net] == Reference.NONE) {
       return false;
     }
-    if (cell instanceof Register || cell instanceof Cell.Latch) {
+    if (Frame.holdsState(step.before(), net)) {
       obligations.add(
           () -> {
             if (!isAlike(index)) {
@@ -210,7 +220,7 @@ final class Induction {
           });
       return true;
     }
-    return isAlike(index) || checkLogic(net);
+    return isAlike(index) || (checkLogic(net) && statuses[net] != Status.ON_A_LOOP);
   }
 
   /**
@@ -272,6 +282,13 @@ final class Induction {
         });
   }
 
+  /** Assumes now, and so has to show at power-up and one step on, that something cannot happen. */
+  void assume(String what, ToIntFunction<Moment> violation) {
+    int now = violation.applyAsInt(Moment.NOW);
+    hypotheses = aig().and(hypotheses, Aig.not(now));
+    require(what, violation, () -> {});
+  }
+
   /** Runs something once the claims that are being checked are settled. */
   void later(Runnable work) {
     obligations.add(work);
@@ -303,6 +320,20 @@ final class Induction {
     @Override
     public Trit @Nullable [] claimedWord(int memory, Trit[] address, Moment moment) {
       return memories.wordBefore(memory, address, moment);
+    }
+
+    @Override
+    public @Nullable Trit claimedClock(int net) {
+      Clock clock =
+          switch (step.after().driver(step.image(net))) {
+            case Register register -> register.clock();
+            case Memory memory when !memory.writes().isEmpty() ->
+                memory.writes().getFirst().clock();
+            case null, default -> null;
+          };
+      return clock == null
+          ? null
+          : after.at(Moment.NOW).get(clock.net()).invertedIf(!clock.rising());
     }
   }
 

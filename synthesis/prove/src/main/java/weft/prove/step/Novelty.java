@@ -4,13 +4,13 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
 import weft.netlist.Cell;
 import weft.netlist.Memory;
 import weft.netlist.Net;
 import weft.netlist.Netlist;
 import weft.netlist.Register;
 import weft.netlist.Signal;
+import weft.prove.frame.Frame;
 
 /** Which state a step has added or removed, and which logic rests on that. */
 final class Novelty {
@@ -31,20 +31,16 @@ final class Novelty {
       if (step.images()[net] != Reference.NONE) {
         int image = Reference.net(step.images()[net]);
         images.set(image);
-        if (holdsState(step.before().driver(net))) {
+        if (Frame.holdsState(step.before(), net)) {
           imagesOfState.set(image);
         }
       }
     }
   }
 
-  static boolean holdsState(@Nullable Cell cell) {
-    return cell instanceof Register || cell instanceof Cell.Latch;
-  }
-
   /** Whether a net after holds state that no state before is claimed to be. */
   boolean isNew(int net) {
-    return holdsState(step.after().driver(net))
+    return Frame.holdsState(step.after(), net)
         && !imagesOfState.get(net)
         && step.twins()[net] == Reference.NONE
         && !step.placements().containsKey(new Placement.Home(net, 0));
@@ -59,7 +55,8 @@ final class Novelty {
   private boolean restsBefore(int index) {
     Cell cell = step.before().cell(index);
     if (!cell.isCombinational()) {
-      return holdsState(cell)
+      return cell instanceof Register
+          || cell instanceof Cell.Latch
           || (cell instanceof Memory && pairing.partner(index) == Netlist.NO_CELL);
     }
     return anyInput(

@@ -1,6 +1,8 @@
 package weft.prove.step;
 
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import weft.base.Bits;
 import weft.logic.Aig;
@@ -8,6 +10,7 @@ import weft.netlist.Memory;
 import weft.netlist.Net;
 import weft.netlist.Register;
 import weft.netlist.Signal;
+import weft.prove.frame.Frame;
 import weft.prove.logic.Gates;
 import weft.prove.logic.Trit;
 
@@ -65,7 +68,7 @@ final class PlacedBits {
       Placement placement = placement(net, column);
       if (placement != null) {
         word = word == null ? induction.after.store(net).read(address).clone() : word;
-        Trit covers = placement.covers(gates, address, memoryOf(placement).depth());
+        Trit covers = isCurrent(net, column, placement, address, Moment.NOW);
         word[column] = gates.mux(covers, bitBefore(placement, address, Moment.NOW), word[column]);
       }
     }
@@ -83,7 +86,7 @@ final class PlacedBits {
       Placement placement = placement(net, column);
       if (placement != null) {
         int startsWrong = startsAlike(placement, memory, column) ? Aig.FALSE : Aig.TRUE;
-        int covers = gates.isOne(placement.covers(gates, address, memoryOf(placement).depth()));
+        int covers = gates.isOne(isCurrent(net, column, placement, address, Moment.NEXT));
         int goesWrong =
             gates
                 .aig()
@@ -94,8 +97,52 @@ final class PlacedBits {
             Doubt.describe(step.before(), placement.memory()),
             moment -> moment == Moment.START ? startsWrong : goesWrong,
             () -> {});
+        for (Memory.Write write : placement.isLate() ? memory.writes() : List.<Memory.Write>of()) {
+          induction.assume(
+              "the waiting write of " + Doubt.describe(step.before(), placement.memory()),
+              waitsWrongly(write, column, placement, address.length));
+        }
       }
     }
+  }
+
+  /** Whether a bit after is that of the memory before, with no write to it waiting. */
+  private Trit isCurrent(int net, int column, Placement placement, Trit[] address, Moment moment) {
+    Trit isCurrent = placement.covers(gates, address, memoryOf(placement).depth());
+    if (placement.isLate()) {
+      Frame frame = induction.after.at(moment);
+      for (Memory.Write write :
+          ((Memory) step.after().cell(step.after().driverIndex(net))).writes()) {
+        isCurrent =
+            gates.and(
+                isCurrent,
+                gates
+                    .and(
+                        frame.get(write.enables().get(column)),
+                        gates.equal(frame.get(write.address()), address))
+                    .not());
+      }
+    }
+    return isCurrent;
+  }
+
+  /** The memory before already holds what a waiting write will bring. */
+  private ToIntFunction<Moment> waitsWrongly(
+      Memory.Write write, int column, Placement placement, int addressBits) {
+    return moment -> {
+      Frame frame = induction.after.at(moment);
+      Trit[] address = frame.get(write.address().padded(addressBits, Net.ZERO));
+      Trit waits =
+          gates.and(
+              frame.get(write.enables().get(column)),
+              placement.covers(gates, address, memoryOf(placement).depth()));
+      return gates
+          .aig()
+          .and(
+              Aig.not(gates.isZero(waits)),
+              gates.violation(
+                  bitBefore(placement, address, moment), frame.get(write.data().get(column))));
+    };
   }
 
   private boolean startsAlike(Placement placement, Memory after, int column) {

@@ -11,8 +11,9 @@ import weft.prove.logic.Trit;
  * @param memory the net of the memory before
  * @param address for each of its address bits, the address bit after that it is, or a fixed value
  * @param fixed for each address bit after, the value that it must have, or {@link #VARIES}
+ * @param isLate each write waits in registers for a cycle before it reaches the memory after
  */
-public record Placement(int memory, int column, IntList address, IntList fixed) {
+public record Placement(int memory, int column, IntList address, IntList fixed, boolean isLate) {
   static final int ZERO = -1;
   static final int ONE = -2;
   static final int VARIES = 0;

@@ -53,6 +53,7 @@ final class PlacementSearch {
   private final Map<Integer, BitSet> sampled = new HashMap<>();
   private final Map<Placement.Home, Placement> found = new LinkedHashMap<>();
   private Samples samples;
+  private boolean isLate;
 
   private PlacementSearch(Step step, Induction attempt) {
     this.step = step;
@@ -64,23 +65,35 @@ final class PlacementSearch {
   static @Nullable Step guess(Step step, Induction attempt) {
     PlacementSearch search = new PlacementSearch(step, attempt);
     Pairing pairing = new Pairing(step);
-    collect(attempt.before, cell -> pairing.partner(cell) == Netlist.NO_CELL, search.portsBefore);
-    if (search.portsBefore.isEmpty()) {
-      return null;
+    collect(
+        attempt.before,
+        Moment.NOW,
+        cell -> pairing.partner(cell) == Netlist.NO_CELL,
+        search.portsBefore);
+    for (Moment moment :
+        search.portsBefore.isEmpty() ? List.<Moment>of() : List.of(Moment.NOW, Moment.NEXT)) {
+      search.isLate = moment == Moment.NEXT;
+      collect(
+          attempt.after,
+          moment,
+          cell -> !pairing.isPartner(cell) && !search.hasPlacements(cell),
+          search.portsAfter);
+      // Freed from the logic before them, writes come often. That only works where both sides share
+      // it.
+      search.placeAll(true);
+      search.placeAll(false);
+      search.portsAfter.clear();
     }
-    collect(attempt.after, cell -> !pairing.isPartner(cell), search.portsAfter);
-    // Freed from the logic before them, writes come often. That only works where both sides share
-    // it.
-    search.freePorts();
-    search.placeAll();
-    search.samples = new Samples(attempt.world.gates.aig(), WORDS);
-    search.sampled.clear();
-    search.placeAll();
     return search.found.isEmpty() ? null : step.withPlacements(search.found);
   }
 
-  private static void collect(Side side, IntPredicate isUnpaired, Map<Integer, List<Port>> ports) {
-    Frame now = side.at(Moment.NOW);
+  private boolean hasPlacements(int cell) {
+    return found.keySet().stream().anyMatch(home -> home.net() == step.after().firstNet(cell));
+  }
+
+  private static void collect(
+      Side side, Moment moment, IntPredicate isUnpaired, Map<Integer, List<Port>> ports) {
+    Frame now = side.at(moment);
     for (int index = 0; index < now.netlist().cellCount(); index++) {
       if (now.netlist().cell(index) instanceof Memory memory
           && isUnpaired.test(index)
@@ -88,15 +101,13 @@ final class PlacementSearch {
         int bits = Signal.bitsToNumber(memory.depth());
         ports.put(
             now.netlist().firstNet(index),
-            memory.writes().stream().map(write -> port(side, write, bits)).toList());
+            memory.writes().stream().map(write -> port(now, side.gates(), write, bits)).toList());
       }
     }
   }
 
   /** A write beyond the last word is no write. */
-  private static Port port(Side side, Memory.Write write, int addressBits) {
-    Frame now = side.at(Moment.NOW);
-    Gates gates = side.gates();
+  private static Port port(Frame now, Gates gates, Memory.Write write, int addressBits) {
     Signal address =
         write.address().padded(Math.max(addressBits, write.address().width()), Net.ZERO);
     Trit inside = gates.equal(now.get(address.from(addressBits)), new Trit[0]);
@@ -127,7 +138,13 @@ final class PlacementSearch {
     return sampled.computeIfAbsent(literal, samples::of);
   }
 
-  private void placeAll() {
+  private void placeAll(boolean freesPorts) {
+    samples = new Samples(attempt.world.gates.aig(), WORDS);
+    sampled.clear();
+    attempt.world.edges().forEach(samples::fix);
+    if (freesPorts) {
+      freePorts();
+    }
     portsAfter.forEach(
         (net, ports) -> {
           for (int column = 0; column < ports.getFirst().data().length; column++) {
@@ -146,7 +163,7 @@ final class PlacementSearch {
             }
           }
         });
-    for (int net = Net.FIRST_DRIVEN; net < step.after().netCount(); net++) {
+    for (int net = Net.FIRST_DRIVEN; net < step.after().netCount() && !isLate; net++) {
       if (step.after().driver(net) instanceof Register
           && attempt.novelty().isNew(net)
           && !found.containsKey(new Placement.Home(net, 0))) {
@@ -267,7 +284,7 @@ final class PlacementSearch {
     return number;
   }
 
-  private static @Nullable Placement fit(
+  private @Nullable Placement fit(
       int memory, int column, List<Match> matches, int bitsBefore, int bitsAfter) {
     IntList fixed = new IntArrayList();
     for (int bit = 0; bit < bitsAfter; bit++) {
@@ -295,7 +312,7 @@ final class PlacementSearch {
       }
       address.add(source.getAsInt());
     }
-    return new Placement(memory, column, address, fixed);
+    return new Placement(memory, column, address, fixed, isLate);
   }
 
   private static int constancy(List<Match> matches, ToLongFunction<Match> address, int bit) {

@@ -6,12 +6,18 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import weft.logic.Aig;
 import weft.netlist.Clock;
 import weft.netlist.Memory;
 import weft.netlist.Net;
 import weft.netlist.Netlist;
+import weft.netlist.Register;
 import weft.prove.frame.Frame;
 import weft.prove.frame.Surroundings;
 import weft.prove.logic.Gates;
@@ -26,6 +32,11 @@ final class Side {
 
     /** What a word of a memory is claimed to be; null if nothing is claimed. */
     Trit @Nullable [] claimedWord(int memory, Trit[] address, Moment moment);
+
+    /** The clock of what is claimed to take the place of a register or memory, if there is one. */
+    default @Nullable Trit claimedClock(int net) {
+      return null;
+    }
   }
 
   private final Netlist netlist;
@@ -39,6 +50,8 @@ final class Side {
   private final Map<Moment, Frame> frames = new EnumMap<>(Moment.class);
   private final Int2ObjectMap<Trit> states = new Int2ObjectLinkedOpenHashMap<>();
   private final Int2ObjectMap<Store> stores = new Int2ObjectOpenHashMap<>();
+
+  private final Map<Integer, RootEdge> rootEdges = new HashMap<>();
 
   Side(Netlist netlist, World world, Assumptions assumptions, boolean isBefore) {
     this.netlist = netlist;
@@ -78,7 +91,46 @@ final class Side {
   }
 
   Trit nextState(int net) {
-    return at(Moment.NOW).next(net, this::comes);
+    Frame now = at(Moment.NOW);
+    int root =
+        netlist.driver(net) instanceof Register register
+            ? otherRoot(net, List.of(register.clock()))
+            : Aig.FALSE;
+    if (root == Aig.FALSE) {
+      return now.next(net, this::comes);
+    }
+    return onEitherEdge(root, edge -> edge.next(net), now.get(net));
+  }
+
+  /**
+   * The variable that clocks the counterpart of a net, if the net's own clocks are made from it.
+   */
+  private int otherRoot(int net, List<Clock> clocks) {
+    Trit root = assumptions.claimedClock(net);
+    if (root == null
+        || !world.gates.aig().isInput(Aig.node(root.value()))
+        || clocks.stream()
+            .allMatch(
+                clock ->
+                    Aig.node(at(Moment.NOW).get(clock.net()).value()) == Aig.node(root.value()))) {
+      return Aig.FALSE;
+    }
+    return clocks.stream().allMatch(edge(root.value())::reaches) ? root.value() : Aig.FALSE;
+  }
+
+  private RootEdge edge(int root) {
+    return rootEdges.computeIfAbsent(root, _ -> new RootEdge(this, root));
+  }
+
+  private Trit onEitherEdge(int root, Function<RootEdge, Trit> after, Trit otherwise) {
+    Trit falling =
+        world.gates.mux(
+            world.rises(Trit.of(Aig.not(root))), after.apply(edge(Aig.not(root))), otherwise);
+    return world.gates.mux(world.rises(Trit.of(root)), after.apply(edge(root)), falling);
+  }
+
+  Trit[] apply(int cell, Trit[] a, Trit[] b) {
+    return world.operators.apply(netlist.cell(cell), a, b, isBefore);
   }
 
   private Trit comes(Clock clock) {
@@ -97,10 +149,23 @@ final class Side {
     if (moment == Moment.START || isNeverWritten(cell)) {
       return Frame.startWord(world.gates, cell, address);
     }
-    return moment == Moment.NOW
-        ? store(memory).read(address)
-        : at(Moment.NOW)
-            .afterWrites(memory, address, word(memory, address, Moment.NOW), this::comes);
+    if (moment == Moment.NOW) {
+      return store(memory).read(address);
+    }
+    Trit[] present = word(memory, address, Moment.NOW);
+    int root = otherRoot(memory, cell.writes().stream().map(Memory.Write::clock).toList());
+    if (root == Aig.FALSE) {
+      return at(Moment.NOW).afterWrites(memory, address, present, this::comes);
+    }
+    Map<RootEdge, Trit[]> words = new HashMap<>();
+    return IntStream.range(0, present.length)
+        .mapToObj(
+            bit ->
+                onEitherEdge(
+                    root,
+                    edge -> words.computeIfAbsent(edge, _ -> edge.next(memory, address))[bit],
+                    present[bit]))
+        .toArray(Trit[]::new);
   }
 
   private boolean isNeverWritten(Memory memory) {
@@ -159,7 +224,7 @@ final class Side {
 
     @Override
     public Trit[] apply(int cell, Trit[] a, Trit[] b) {
-      return world.operators.apply(netlist.cell(cell), a, b, isBefore);
+      return Side.this.apply(cell, a, b);
     }
   }
 }

@@ -1,11 +1,13 @@
 package weft.prove.step;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import weft.logic.Aig;
 import weft.prove.logic.Gates;
 import weft.prove.logic.Oracle;
@@ -19,7 +21,7 @@ final class World {
   final Oracle oracle = new Oracle(gates.aig());
   final Operators operators = new Operators(gates);
   private final Map<Input, Trit> inputs = new HashMap<>();
-  private final Int2ObjectMap<Trit> edges = new Int2ObjectOpenHashMap<>();
+  private final Int2ObjectMap<Trit[]> edges = new Int2ObjectLinkedOpenHashMap<>();
 
   private final List<Trit> address = new ArrayList<>();
 
@@ -43,11 +45,17 @@ final class World {
     if (Aig.node(clock.value()) == 0) {
       return Trit.ZERO;
     }
-    Trit edge = edges.get(clock.value());
-    if (edge == null) {
-      edge = gates.fresh();
-      edges.put(clock.value(), edge);
+    Trit[] both = edges.get(Aig.node(clock.value()));
+    if (both == null) {
+      Trit rising = gates.fresh();
+      both = new Trit[] {rising, gates.and(rising.not(), gates.fresh())};
+      edges.put(Aig.node(clock.value()), both);
     }
-    return edge;
+    return both[clock.value() & 1];
+  }
+
+  /** The literals that say that an edge comes. */
+  IntStream edges() {
+    return edges.values().stream().flatMap(Arrays::stream).mapToInt(Trit::value);
   }
 }
