@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
-import weft.base.Bits;
 import weft.logic.Aig;
 import weft.netlist.Memory;
 import weft.netlist.Net;
@@ -38,7 +37,7 @@ final class PlacedBits {
   private Trit bitBefore(Placement placement, Trit[] addressAfter, Moment moment) {
     return induction
         .before
-        .word(placement.memory(), placement.addressBefore(addressAfter), moment)[
+        .word(placement.memory(), placement.addressBefore(gates, addressAfter), moment)[
         placement.column()];
   }
 
@@ -85,7 +84,11 @@ final class PlacedBits {
     for (int column = 0; column < memory.wordWidth(); column++) {
       Placement placement = placement(net, column);
       if (placement != null) {
-        int startsWrong = startsAlike(placement, memory, column) ? Aig.FALSE : Aig.TRUE;
+        int startsWrong =
+            placement.startsAlike(
+                    memoryOf(placement), memory.depth(), Placement.contents(memory, column))
+                ? Aig.FALSE
+                : Aig.TRUE;
         int covers = gates.isOne(isCurrent(net, column, placement, address, Moment.NEXT));
         int goesWrong =
             gates
@@ -143,20 +146,5 @@ final class PlacedBits {
               gates.violation(
                   bitBefore(placement, address, moment), frame.get(write.data().get(column))));
     };
-  }
-
-  private boolean startsAlike(Placement placement, Memory after, int column) {
-    Memory before = memoryOf(placement);
-    for (int word = 0; word < after.depth(); word++) {
-      int source = placement.wordBefore(word);
-      if (source >= 0 && source < before.depth()) {
-        Bits.Bit wanted = before.contents().get(source * before.wordWidth() + placement.column());
-        if (Net.isKnown(Net.of(wanted))
-            && wanted != after.contents().get(word * after.wordWidth() + column)) {
-          return false;
-        }
-      }
-    }
-    return true;
   }
 }

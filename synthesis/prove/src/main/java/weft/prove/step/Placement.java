@@ -1,6 +1,10 @@
 package weft.prove.step;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.function.IntFunction;
+import weft.base.Bits;
+import weft.netlist.Memory;
+import weft.netlist.Net;
 import weft.prove.logic.Arithmetic;
 import weft.prove.logic.Gates;
 import weft.prove.logic.Trit;
@@ -10,10 +14,12 @@ import weft.prove.logic.Trit;
  *
  * @param memory the net of the memory before
  * @param address for each of its address bits, the address bit after that it is, or a fixed value
+ * @param offset then taken from that number, for a memory whose indices do not start at 0
  * @param fixed for each address bit after, the value that it must have, or {@link #VARIES}
  * @param isLate each write waits in registers for a cycle before it reaches the memory after
  */
-public record Placement(int memory, int column, IntList address, IntList fixed, boolean isLate) {
+public record Placement(
+    int memory, int column, IntList address, int offset, IntList fixed, boolean isLate) {
   static final int ZERO = -1;
   static final int ONE = -2;
   static final int VARIES = 0;
@@ -22,17 +28,21 @@ public record Placement(int memory, int column, IntList address, IntList fixed, 
   public record Home(int net, int column) {}
 
   /** The address before that goes with an address after. */
-  Trit[] addressBefore(Trit[] after) {
-    return address
-        .intStream()
-        .mapToObj(bit -> bit >= 0 ? after[bit] : bit == ONE ? Trit.ONE : Trit.ZERO)
-        .toArray(Trit[]::new);
+  Trit[] addressBefore(Gates gates, Trit[] after) {
+    Trit[] index =
+        address
+            .intStream()
+            .mapToObj(bit -> bit >= 0 ? after[bit] : Trit.ONE.invertedIf(bit == ZERO))
+            .toArray(Trit[]::new);
+    return offset == 0
+        ? index
+        : new Arithmetic(gates).sum(index, Gates.constant(index.length, -offset), Trit.ZERO);
   }
 
   /** Whether the word at an address after holds anything of the memory before. */
   Trit covers(Gates gates, Trit[] after, int depth) {
     Trit[] before = Gates.constant(Integer.SIZE, 0);
-    System.arraycopy(addressBefore(after), 0, before, 0, address.size());
+    System.arraycopy(addressBefore(gates, after), 0, before, 0, address.size());
     Trit covers = new Arithmetic(gates).less(before, Gates.constant(Integer.SIZE, depth), false);
     for (int bit = 0; bit < after.length; bit++) {
       covers =
@@ -44,7 +54,7 @@ public record Placement(int memory, int column, IntList address, IntList fixed, 
   }
 
   /** The word before that a word after holds a bit of; negative if it has the wrong fixed bits. */
-  int wordBefore(int after) {
+  private int wordBefore(int after) {
     int before = 0;
     for (int bit = 0; bit < fixed.size(); bit++) {
       if (fixed.getInt(bit) != VARIES && ((after >> bit & 1) != 0) != (fixed.getInt(bit) == ONE)) {
@@ -55,6 +65,24 @@ public record Placement(int memory, int column, IntList address, IntList fixed, 
       int source = address.getInt(bit);
       before |= (source >= 0 ? after >> source & 1 : source == ONE ? 1 : 0) << bit;
     }
-    return before;
+    return (before - offset) & ((1 << address.size()) - 1);
+  }
+
+  /** Whether the power-up contents after are those that the memory before asks for. */
+  boolean startsAlike(Memory before, int wordsAfter, IntFunction<Bits.Bit> contentsAfter) {
+    for (int word = 0; word < wordsAfter; word++) {
+      int source = wordBefore(word);
+      if (source >= 0 && source < before.depth()) {
+        Bits.Bit wanted = before.contents().get(source * before.wordWidth() + column);
+        if (Net.isKnown(Net.of(wanted)) && wanted != contentsAfter.apply(word)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  static IntFunction<Bits.Bit> contents(Memory memory, int column) {
+    return word -> memory.contents().get(word * memory.wordWidth() + column);
   }
 }

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weft.logic.Aig;
+import weft.netlist.Cell;
 import weft.netlist.Memory;
 import weft.netlist.Net;
 import weft.netlist.Netlist;
@@ -37,6 +39,8 @@ final class PlacementSearch {
   /** Enough writes that a wrong guess fits them all by chance about once in 2^48. */
   private static final int ENOUGH_WRITES = 48;
 
+  private static final int MOST_OFFSETS = 20_000;
+
   /** The literals of a write port. */
   private record Port(int[] address, int[] data, int[] enables) {}
 
@@ -52,8 +56,11 @@ final class PlacementSearch {
   private final Map<Integer, List<Port>> portsAfter = new LinkedHashMap<>();
   private final Map<Integer, BitSet> sampled = new HashMap<>();
   private final Map<Placement.Home, Placement> found = new LinkedHashMap<>();
+  private final Map<Placement, Integer> uses = new HashMap<>();
   private Samples samples;
   private boolean isLate;
+  private int lastOffset;
+  private int offsetsLeft = MOST_OFFSETS;
 
   private PlacementSearch(Step step, Induction attempt) {
     this.step = step;
@@ -215,6 +222,7 @@ final class PlacementSearch {
 
   private void place(Placement.Home home, List<Writes> all) {
     List<Writes> writes = all.stream().filter(port -> port.samples().length > 0).toList();
+    List<Placement> fitting = new ArrayList<>();
     for (var entry :
         writes.isEmpty() ? Set.<Map.Entry<Integer, List<Port>>>of() : portsBefore.entrySet()) {
       for (int column = 0; column < entry.getValue().getFirst().data().length; column++) {
@@ -228,12 +236,19 @@ final class PlacementSearch {
                     matches,
                     entry.getValue().getFirst().address().length,
                     writes.getFirst().address().length);
-        if (placement != null) {
-          found.put(home, placement);
-          return;
+        if (placement != null && startsAlike(placement, home)) {
+          fitting.add(placement);
         }
       }
     }
+    // Columns that are written alike cannot be told apart, so they are handed out in order.
+    fitting.stream()
+        .min(Comparator.comparingInt(placement -> uses.getOrDefault(placement, 0)))
+        .ifPresent(
+            placement -> {
+              found.put(home, placement);
+              uses.merge(placement, 1, Integer::sum);
+            });
   }
 
   /** The addresses at which both sides write the same data; none if they ever disagree. */
@@ -284,13 +299,46 @@ final class PlacementSearch {
     return number;
   }
 
+  private boolean startsAlike(Placement placement, Placement.Home home) {
+    Memory before = (Memory) step.before().cell(step.before().driverIndex(placement.memory()));
+    Cell after = step.after().cell(step.after().driverIndex(home.net()));
+    return after instanceof Memory memory
+        ? placement.startsAlike(before, memory.depth(), Placement.contents(memory, home.column()))
+        : placement.startsAlike(
+            before,
+            1,
+            _ -> Net.toBit(((Register) after).init().get(step.after().bitOf(home.net()))));
+  }
+
+  /** Tries the offset of the last column first, and then all. */
   private @Nullable Placement fit(
       int memory, int column, List<Match> matches, int bitsBefore, int bitsAfter) {
-    IntList fixed = new IntArrayList();
+    for (int tried = 0; tried < 1 << bitsBefore && (tried == 0 || offsetsLeft-- > 0); tried++) {
+      int offset = (lastOffset + tried) & ((1 << bitsBefore) - 1);
+      List<Match> shifted =
+          matches.stream().map(match -> new Match(match.before() + offset, match.after())).toList();
+      Placement placement =
+          fit(
+              new Placement(memory, column, new IntArrayList(), offset, new IntArrayList(), isLate),
+              shifted,
+              bitsBefore,
+              bitsAfter);
+      if (placement != null) {
+        lastOffset = offset;
+        return placement;
+      }
+    }
+    return null;
+  }
+
+  /** Fills in the address bits of a placement. */
+  private static @Nullable Placement fit(
+      Placement placement, List<Match> matches, int bitsBefore, int bitsAfter) {
+    IntList fixed = placement.fixed();
     for (int bit = 0; bit < bitsAfter; bit++) {
       fixed.add(constancy(matches, Match::after, bit));
     }
-    IntList address = new IntArrayList();
+    IntList address = placement.address();
     for (int bit = 0; bit < bitsBefore; bit++) {
       int at = bit;
       int constant = constancy(matches, Match::before, bit);
@@ -312,7 +360,7 @@ final class PlacementSearch {
       }
       address.add(source.getAsInt());
     }
-    return new Placement(memory, column, address, fixed, isLate);
+    return placement;
   }
 
   private static int constancy(List<Match> matches, ToLongFunction<Match> address, int bit) {

@@ -51,6 +51,7 @@ final class Side {
   private final Int2ObjectMap<Trit> states = new Int2ObjectLinkedOpenHashMap<>();
   private final Int2ObjectMap<Store> stores = new Int2ObjectOpenHashMap<>();
 
+  private final Map<Integer, EqualColumns> equalColumns = new HashMap<>();
   private final Map<Integer, RootEdge> rootEdges = new HashMap<>();
 
   Side(Netlist netlist, World world, Assumptions assumptions, boolean isBefore) {
@@ -150,7 +151,10 @@ final class Side {
       return Frame.startWord(world.gates, cell, address);
     }
     if (moment == Moment.NOW) {
-      return store(memory).read(address);
+      Trit[] word = store(memory).read(address);
+      return isBefore
+          ? equalColumns.computeIfAbsent(memory, _ -> new EqualColumns(cell)).of(word)
+          : word;
     }
     Trit[] present = word(memory, address, Moment.NOW);
     int root = otherRoot(memory, cell.writes().stream().map(Memory.Write::clock).toList());
