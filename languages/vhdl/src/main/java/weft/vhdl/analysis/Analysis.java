@@ -73,17 +73,7 @@ public final class Analysis implements Libraries {
   public Entity entity(UnitSummary summary) {
     UnitSource unit = (UnitSource) summary;
     UnitSource source = unit.isConfiguration() ? Configurations.entityOf(session, unit) : unit;
-    for (DeclarationSyntax generic : source.header().generics()) {
-      if (generic instanceof DeclarationSyntax.GenericType
-          || generic instanceof DeclarationSyntax.GenericPackage) {
-        throw session.error(AnalysisProblem.NEEDS_GENERIC_TYPE, source.span(), source.name());
-      }
-    }
-    Scope around = Clauses.around(session, source);
-    if (Interfaces.needsSpecialising(source.header())) {
-      Clauses.apply(around, source.syntax.context());
-    }
-    return Units.entity(session, source, new Interfaces.Actuals(around, source.span(), List.of()));
+    return Units.entityAlone(session, source);
   }
 
   @Override

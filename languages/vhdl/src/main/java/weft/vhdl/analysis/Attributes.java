@@ -33,7 +33,11 @@ final class Attributes {
     this.session = scope.session;
     this.syntax = syntax;
     this.applied = applied;
-    this.prefix = Expressions.meaning(scope, syntax.prefix());
+    Meaning named = Expressions.meaning(scope, syntax.prefix());
+    this.prefix =
+        named instanceof Symbol.LibraryUnit(var unit) && unit.isEntity()
+            ? new Symbol.Construct(Units.entityAlone(session, unit))
+            : named;
     this.span = applied == null ? syntax.span() : applied.span();
   }
 

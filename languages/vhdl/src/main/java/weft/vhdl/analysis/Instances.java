@@ -33,7 +33,7 @@ final class Instances {
           isUndeclared ? undeclared(scope, foreign.name()) : Units.absence(scope, foreign);
       return new Concurrent.Unresolved(syntax.span(), label, error);
     }
-    if (!isComponent || meaning instanceof Symbol.Foreign) {
+    if (!isComponent || meaning instanceof Symbol.Foreign || meaning instanceof Symbol.LibraryUnit) {
       return new Concurrent.Instance(
           syntax.span(), label, Bindings.direct(scope, written, meaning), null);
     }
@@ -45,19 +45,14 @@ final class Instances {
     };
   }
 
-  /** A primitive, or a module that stands behind a vendor's package, needs no declaration. */
+  /** As in tools, a primitive, module or entity needs no declaration as a component. */
   static Meaning componentMeaning(Scope scope, ExprSyntax syntax) {
-    if (!(syntax instanceof ExprSyntax.Name(var name))
-        || !scope.lookup(name.key()).symbols().isEmpty()) {
+    if (!(syntax instanceof ExprSyntax.Name(var name)) || !scope.lookup(name.key()).symbols().isEmpty()) {
       return Expressions.meaning(scope, syntax);
     }
-    Session session = scope.session;
-    if (session.catalog.findAnywhere(name) != null
-        && session.designLibrary.primitiveIgnoringCase(Identifiers.plain(name.text())) == null) {
-      String help = "declare the component, or write 'entity work." + name.text() + "'";
-      throw session.error(AnalysisProblem.UNDECLARED.at(name.span(), name.text()).withHelp(help));
-    }
-    return new Symbol.Foreign(scope.library, name);
+    return scope.session.designLibrary.primitiveIgnoringCase(Identifiers.plain(name.text())) == null
+        ? Bindings.unitMeaning(scope, syntax)
+        : new Symbol.Foreign(scope.library, name);
   }
 
   private static Diagnostic undeclared(Scope scope, Identifier name) {

@@ -141,7 +141,22 @@ final class Units {
     return unit.analysedEntity.get();
   }
 
-  private static Entity analyseEntity(
+  /** An entity that no VHDL instance gives generics. */
+ static Entity entityAlone(Session session, UnitSource source) {
+    for (DeclarationSyntax generic : source.header().generics()) {
+      if (generic instanceof DeclarationSyntax.GenericType
+          || generic instanceof DeclarationSyntax.GenericPackage) {
+        throw session.error(AnalysisProblem.NEEDS_GENERIC_TYPE, source.span(), source.name());
+      }
+    }
+    Scope around = Clauses.around(session, source);
+    if (Interfaces.needsSpecialising(source.header())) {
+      Clauses.apply(around, source.syntax.context());
+    }
+    return entity(session, source, new Interfaces.Actuals(around, source.span(), List.of()));
+  }
+
+private static Entity analyseEntity(
       Session session, UnitSource unit, Interfaces.Actuals actuals) {
     DeclarationSyntax.Entity syntax = (DeclarationSyntax.Entity) unit.syntax.unit();
     Identifier name = syntax.name();
