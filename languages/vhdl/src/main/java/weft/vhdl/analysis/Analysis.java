@@ -11,7 +11,6 @@ import weft.elaborate.DesignLibrary;
 import weft.elaborate.SourceInput;
 import weft.elaborate.Workspace;
 import weft.vhdl.parse.Parser;
-import weft.vhdl.syntax.DeclarationSyntax;
 import weft.vhdl.syntax.ExprSyntax;
 import weft.vhdl.syntax.UnitSyntax;
 import weft.vhdl.tree.Architecture;

@@ -33,7 +33,9 @@ final class Instances {
           isUndeclared ? undeclared(scope, foreign.name()) : Units.absence(scope, foreign);
       return new Concurrent.Unresolved(syntax.span(), label, error);
     }
-    if (!isComponent || meaning instanceof Symbol.Foreign || meaning instanceof Symbol.LibraryUnit) {
+    if (!isComponent
+        || meaning instanceof Symbol.Foreign
+        || meaning instanceof Symbol.LibraryUnit) {
       return new Concurrent.Instance(
           syntax.span(), label, Bindings.direct(scope, written, meaning), null);
     }
@@ -47,7 +49,8 @@ final class Instances {
 
   /** As in tools, a primitive, module or entity needs no declaration as a component. */
   static Meaning componentMeaning(Scope scope, ExprSyntax syntax) {
-    if (!(syntax instanceof ExprSyntax.Name(var name)) || !scope.lookup(name.key()).symbols().isEmpty()) {
+    if (!(syntax instanceof ExprSyntax.Name(var name))
+        || !scope.lookup(name.key()).symbols().isEmpty()) {
       return Expressions.meaning(scope, syntax);
     }
     return scope.session.designLibrary.primitiveIgnoringCase(Identifiers.plain(name.text())) == null

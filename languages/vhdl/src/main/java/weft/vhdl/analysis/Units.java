@@ -142,7 +142,7 @@ final class Units {
   }
 
   /** An entity that no VHDL instance gives generics. */
- static Entity entityAlone(Session session, UnitSource source) {
+  static Entity entityAlone(Session session, UnitSource source) {
     for (DeclarationSyntax generic : source.header().generics()) {
       if (generic instanceof DeclarationSyntax.GenericType
           || generic instanceof DeclarationSyntax.GenericPackage) {
@@ -156,7 +156,7 @@ final class Units {
     return entity(session, source, new Interfaces.Actuals(around, source.span(), List.of()));
   }
 
-private static Entity analyseEntity(
+  private static Entity analyseEntity(
       Session session, UnitSource unit, Interfaces.Actuals actuals) {
     DeclarationSyntax.Entity syntax = (DeclarationSyntax.Entity) unit.syntax.unit();
     Identifier name = syntax.name();

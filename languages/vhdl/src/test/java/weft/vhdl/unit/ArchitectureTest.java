@@ -1,8 +1,8 @@
 package weft.vhdl.unit;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static weft.vhdl.unit.Sources.cells;
-import static weft.vhdl.unit.Sources.number;
+import static weft.vhdl.Sources.cells;
+import static weft.vhdl.Sources.number;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -18,6 +18,7 @@ import weft.netlist.Netlist;
 import weft.netlist.Port;
 import weft.netlist.Register;
 import weft.netlist.sim.Simulator;
+import weft.vhdl.Sources;
 
 /** The values and the hardware that one architecture gives. */
 class ArchitectureTest {

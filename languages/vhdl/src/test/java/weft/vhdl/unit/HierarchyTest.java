@@ -1,8 +1,8 @@
 package weft.vhdl.unit;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static weft.vhdl.unit.Sources.cells;
-import static weft.vhdl.unit.Sources.number;
+import static weft.vhdl.Sources.cells;
+import static weft.vhdl.Sources.number;
 
 import java.nio.file.Path;
 import java.util.Map;
@@ -16,6 +16,7 @@ import weft.netlist.Design;
 import weft.netlist.Instance;
 import weft.netlist.sim.Simulator;
 import weft.netlist.text.NetlistText;
+import weft.vhdl.Sources;
 
 /** Entities, their generics and ports, and what instances are bound to. */
 class HierarchyTest {

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import weft.base.Severity;
+import weft.vhdl.Sources;
 
 /** What cannot be synthesized gets an error with its line. */
 class RefusalTest {

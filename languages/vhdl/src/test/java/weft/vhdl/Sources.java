@@ -1,4 +1,4 @@
-package weft.vhdl.unit;
+package weft.vhdl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -24,10 +24,9 @@ import weft.netlist.Liveness;
 import weft.netlist.Netlist;
 import weft.netlist.sim.PrimitiveModels;
 import weft.netlist.sim.Simulator;
-import weft.vhdl.VhdlFrontEnd;
 
 /** Writes a test's files, and elaborates them. */
-final class Sources {
+public final class Sources {
   private static final String IEEE =
       "library ieee; use ieee.std_logic_1164.all; use ieee.numeric_std.all;";
 
@@ -36,18 +35,25 @@ final class Sources {
   private final ElaborationOptions.Builder options = ElaborationOptions.builder();
   private final Diagnostics diagnostics = new Diagnostics();
 
-  Sources(Path folder) {
+  public Sources(Path folder) {
     this.folder = folder;
     options.projectDirectory(folder);
   }
 
   /** Adds a file. Each {@code @ieee} stands for the usual library and use clauses, on one line. */
-  Sources vhdl(String text) {
+  public Sources vhdl(String text) {
     return listed("f" + inputs.size() + ".vhd", text.replace("@ieee", IEEE));
   }
 
+  /** As {@link #vhdl(String)}, into a library. */
+  public Sources vhdl(String library, String text) {
+    vhdl(text);
+    inputs.add(new SourceInput(inputs.removeLast().path(), library, null, false));
+    return this;
+  }
+
   /** Adds an entity {@code top} whose line is the first, and the inside of its architecture. */
-  Sources top(String header, String architecture) {
+  public Sources top(String header, String architecture) {
     return vhdl(
         "@ieee entity top is %s end; architecture rtl of top is\n%s end;"
             .formatted(header, architecture));
@@ -58,7 +64,7 @@ final class Sources {
     return unlisted(name, text);
   }
 
-  Sources unlisted(String name, String text) {
+  public Sources unlisted(String name, String text) {
     try {
       Files.createDirectories(folder.resolve(name).getParent());
       Files.writeString(folder.resolve(name), text);
@@ -68,7 +74,7 @@ final class Sources {
     return this;
   }
 
-  Sources with(Consumer<ElaborationOptions.Builder> change) {
+  public Sources with(Consumer<ElaborationOptions.Builder> change) {
     change.accept(options);
     return this;
   }
@@ -90,28 +96,28 @@ final class Sources {
         });
   }
 
-  Design design() {
+  public Design design() {
     Design design = run();
     assertThat(messages(Severity.ERROR)).isEmpty();
     return design;
   }
 
-  Simulator simulator() {
+  public Simulator simulator() {
     return new Simulator(design(), PrimitiveModels.NONE, Simulator.Unknowns.KEPT);
   }
 
   /** The errors of a design that must fail, each as "ID:line". */
-  List<String> errors() {
+  public List<String> errors() {
     assertThat(run()).isNull();
     return places(Severity.ERROR);
   }
 
   /** The warnings so far, each as "ID:line". */
-  List<String> warnings() {
+  public List<String> warnings() {
     return places(Severity.WARNING);
   }
 
-  List<Diagnostic> messages(Severity severity) {
+  public List<Diagnostic> messages(Severity severity) {
     return diagnostics.all().stream().filter(message -> message.severity() == severity).toList();
   }
 
@@ -122,7 +128,7 @@ final class Sources {
   }
 
   /** The live cells of one kind. */
-  static <T extends Cell> List<T> cells(Netlist netlist, Class<T> kind) {
+  public static <T extends Cell> List<T> cells(Netlist netlist, Class<T> kind) {
     Netlist live = Liveness.sweep(netlist);
     return IntStream.range(0, live.cellCount())
         .mapToObj(live::cell)
@@ -131,7 +137,7 @@ final class Sources {
         .toList();
   }
 
-  static long number(Simulator simulator, String port) {
+  public static long number(Simulator simulator, String port) {
     assertThat(simulator.get(port).isKnown()).as("%s is %s", port, simulator.get(port)).isTrue();
     return simulator.get(port).toUnsigned().longValue();
   }
