@@ -2,13 +2,10 @@ package weft.formats;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import weft.formats.EdifText.Name;
 import weft.formats.Wiring.Terminal;
 import weft.netlist.Attributes;
@@ -37,22 +34,7 @@ public final class EdifWriter {
 
   public static void write(NetlistNames names, ConstantCells constants, Writer out)
       throws IOException {
-    new EdifWriter(outsideCores(names.modules()), constants, out).writeFile();
-  }
-
-  /** Leaves out the modules that only cores instantiate. */
-  private static List<WrittenModule> outsideCores(List<WrittenModule> all) {
-    Set<String> needed = new HashSet<>(Set.of(all.getLast().name()));
-    List<WrittenModule> found = new ArrayList<>();
-    for (WrittenModule module : all.reversed()) {
-      if (needed.contains(module.name())) {
-        found.add(module);
-        if (!module.isCore()) {
-          module.wiring().components().forEach(component -> needed.add(component.type()));
-        }
-      }
-    }
-    return found.reversed();
+    new EdifWriter(names.modulesOutsideCores(), constants, out).writeFile();
   }
 
   private void writeFile() throws IOException {

@@ -1,7 +1,10 @@
 package weft.formats;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weft.formats.Wiring.Component;
 import weft.netlist.Attribute;
@@ -65,6 +68,22 @@ public final class NetlistNames {
   /** The modules, each after those that it instantiates, and so the top last. */
   List<WrittenModule> modules() {
     return levels.modules();
+  }
+
+  /** The same without the modules that only cores instantiate. */
+  List<WrittenModule> modulesOutsideCores() {
+    List<WrittenModule> all = modules();
+    Set<String> needed = new HashSet<>(Set.of(all.getLast().name()));
+    List<WrittenModule> found = new ArrayList<>();
+    for (WrittenModule module : all.reversed()) {
+      if (needed.contains(module.name())) {
+        found.add(module);
+        if (!module.isCore()) {
+          module.wiring().components().forEach(component -> needed.add(component.type()));
+        }
+      }
+    }
+    return found.reversed();
   }
 
   /** The design as one module, for a format that has no hierarchy. */

@@ -35,6 +35,7 @@ public final class VerilogWriter {
   /** Defining this macro hides the empty black boxes, so that real models can take their place. */
   private static final String BLACK_BOX_GUARD = "WEFT_NO_BLACK_BOXES";
 
+  private static final String BLACK_BOX_MARK = "(* syn_black_box = 1, blackbox = 1 *)\n";
   private static final int ITEMS_PER_LINE = 8;
 
   private final ModuleNames names;
@@ -59,12 +60,31 @@ public final class VerilogWriter {
   }
 
   public static void write(NetlistNames names, Writer out) throws IOException {
+    write(names.modules(), false, out);
+  }
+
+  /** Writes the netlist for a tool that has the cores' contents from elsewhere. */
+  public static void writeForVendor(NetlistNames names, Writer out) throws IOException {
+    write(names.modulesOutsideCores(), true, out);
+  }
+
+  private static void write(List<WrittenModule> modules, boolean emptiesCores, Writer out)
+      throws IOException {
     out.write("// Written by Weft\n");
-    for (WrittenModule module : names.modules()) {
+    List<WrittenModule> filled = new ArrayList<>();
+    for (WrittenModule module : modules) {
+      VerilogWriter writer = new VerilogWriter(module.names(), out);
       out.write("\n");
-      new VerilogWriter(module.names(), out).writeModule(module.name());
+      if (emptiesCores && module.isCore()) {
+        out.write(BLACK_BOX_MARK);
+        writer.writeHeader(module.name());
+        out.write("endmodule\n");
+      } else {
+        writer.writeModule(module.name());
+        filled.add(module);
+      }
     }
-    writeBlackBoxes(CellType.usedIn(names.modules()), out);
+    writeBlackBoxes(CellType.usedIn(filled), out);
   }
 
   /** One module, as it would be written. */
@@ -240,7 +260,7 @@ public final class VerilogWriter {
 
   private static void writeBlackBox(CellType box, Writer out) throws IOException {
     List<String> pins = box.pins().keySet().stream().map(VerilogText::identifier).toList();
-    out.write("(* syn_black_box = 1, blackbox = 1 *)\n");
+    out.write(BLACK_BOX_MARK);
     out.write("module " + identifier(box.name()) + " (" + commaList(pins) + ");\n");
     for (Map.Entry<String, Value> parameter : box.parameters().entrySet()) {
       String value = VerilogText.value(parameter.getValue());

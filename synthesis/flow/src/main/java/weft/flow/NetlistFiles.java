@@ -79,7 +79,8 @@ final class NetlistFiles {
     AtomicFiles.Content result =
         switch (resultFormat) {
           case "vm" ->
-              out -> VerilogWriter.write(namesFor(Target.Reader.VENDOR_VERILOG, full), out);
+              out ->
+                  VerilogWriter.writeForVendor(namesFor(Target.Reader.VENDOR_VERILOG, full), out);
           case "vhm" -> vhdl;
           default ->
               out ->

@@ -88,6 +88,20 @@ class ForwardingTest {
   }
 
   @Test
+  void aDifferentialPadTakesThePinOfItsPositivePort() {
+    String design =
+        """
+        module top((* LOC = "B2" *) input n, (* LOC = "A1" *) input p, (* LOC = "C3" *) input d, output y, z);
+          IBUFDS pair(.IB(n), .I(p), .O(y));
+          OBUF out(.I(d), .O(z));
+        endmodule
+        """;
+    Synthesis run = Synthesis.of(folder, design).on("xc7").option("--no-io").run();
+    assertThat(run.top().text("cells", "pair", "attributes", "LOC")).isEqualTo("A1");
+    assertThat(run.top().keys("cells", "out", "attributes")).doesNotContain("LOC");
+  }
+
+  @Test
   void aWrongCountOfPinsIsRejected() {
     Synthesis run = Synthesis.of(folder, PORTS.formatted("syn_loc = \"A1\"")).on("xc7").run();
     assertThat(run.messages("AT101")).singleElement().asString().contains("2 bits");

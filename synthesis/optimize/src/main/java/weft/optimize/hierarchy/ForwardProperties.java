@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import weft.attributes.Dialect;
 import weft.attributes.Forwarded;
+import weft.device.Pads;
 import weft.device.Resource;
 import weft.netlist.Attribute;
 import weft.netlist.Attributes;
@@ -101,21 +102,33 @@ public final class ForwardProperties {
 
   private int padOf(Port port, int bit, Loads loads) {
     int drive = port.direction().drives() ? port.drive().get(bit) : Net.Z;
-    if (!Net.isConstant(drive) && isPad(netlist.driverIndex(drive))) {
+    if (!Net.isConstant(drive) && isPadOf(netlist.driverIndex(drive), drive)) {
       return netlist.driverIndex(drive);
     }
     int value = port.direction().reads() ? port.value().get(bit) : Net.X;
     for (int use = 0; use < loads.count(value); use++) {
       int reader = loads.reader(value, use);
-      if (reader != Loads.PORT && isPad(reader)) {
+      if (reader != Loads.PORT && isPadOf(reader, value)) {
         return reader;
       }
     }
     return Netlist.NO_CELL;
   }
 
-  private boolean isPad(int index) {
-    return is(index, Resource.PAD);
+  /** A differential pad is placed by its first package pin, which is the positive one. */
+  private boolean isPadOf(int index, int net) {
+    Pads pads = context.target().pads().orElse(null);
+    if (pads == null || !is(index, Resource.PAD)) {
+      return false;
+    }
+    Instance pad = (Instance) netlist.cell(index);
+    for (Instance.Pin pin : pad.pins()) {
+      if (pads.isPackagePin(pad, pin.name())) {
+        return pin.input().contains(net)
+            || pad.driven(pin.name(), netlist.output(index)).contains(net);
+      }
+    }
+    return false;
   }
 
   private boolean is(int index, Resource resource) {
