@@ -117,7 +117,8 @@ final class OutputFinder {
     for (SyncRead read : port.reads()) {
       // A stored column may stand for others, in which an unset bit is a stated 0.
       Signal whole = read.firstWord(plan.array(), builder);
-      Signal word = (whole.isAll(Net.X) ? whole : whole.unknownAsZero()).pick(copy.columns().toIntArray());
+      Signal word =
+          (whole.isAll(Net.X) ? whole : whole.unknownAsZero()).pick(copy.columns().toIntArray());
       System.arraycopy(word.toArray(), 0, values, port.word(read) * word.width(), word.width());
     }
     return Signal.of(values);
