@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import weft.elaborate.process.Choice.Coverage;
 import weft.elaborate.process.Conditions;
 import weft.netlist.Builder;
@@ -34,50 +35,49 @@ public record Cases(Evaluator evaluator) {
     Datum subject = evaluator.value(statement.selector());
     IntArrayList conditions = new IntArrayList();
     List<Runnable> branches = new ArrayList<>();
-    List<Statement> otherwise = null;
-    long covered = 0;
+    Runnable otherwise = null;
     for (Statement.Alternative alternative : statement.alternatives()) {
-      if (alternative.choices().getFirst() instanceof Choice.Others) {
-        otherwise = alternative.body();
-        break;
-      }
+      Runnable body = () -> executor.execute(alternative.body());
       int hit =
           matches(statement.selector(), subject, alternative.choices(), statement.isMatching());
       if (hit == Net.ONE) {
-        otherwise = alternative.body();
+        otherwise = body;
         break;
       }
       if (!Net.isConstant(hit)) {
-        covered += valuesCovered(subject, alternative.choices());
         conditions.add(hit);
-        branches.add(() -> executor.execute(alternative.body()));
+        branches.add(body);
       }
     }
-    List<Statement> fallback = otherwise;
-    if (branches.isEmpty()) {
-      if (fallback != null) {
-        executor.execute(fallback);
-      }
-      return;
+    if (!branches.isEmpty()) {
+      choose(statement, subject, Signal.of(conditions.toIntArray()), branches, otherwise);
+    } else if (otherwise != null) {
+      otherwise.run();
     }
-    Signal hits = Signal.of(conditions.toIntArray());
-    Conditions.Overlap proved =
-        Conditions.overlap(evaluator.run().at(statement.span()).builder(), hits);
-    if (fallback == null && !proved.complete()) {
+  }
+
+  private void choose(
+      Statement.Case statement,
+      Datum subject,
+      Signal hits,
+      List<Runnable> branches,
+      @Nullable Runnable otherwise) {
+    long covered = 0;
+    for (Statement.Alternative alternative : statement.alternatives()) {
+      covered += valuesCovered(subject, alternative.choices());
+    }
+    Run run = evaluator.run().at(statement.span());
+    Conditions.Overlap proved = Conditions.overlap(run.builder(), hits);
+    if (otherwise == null && !proved.complete()) {
       checkCoverage(statement, subject, covered);
     }
     // Codes that stand for no value need no latch, but 'others' still says how to leave them.
-    boolean isComplete = fallback == null || proved.complete() || covered == valueCount(subject);
+    boolean isComplete = otherwise == null || proved.complete() || covered == valueCount(subject);
     boolean isBelieved = subject instanceof Datum.Coded || branches.size() > MAX_PROVED;
     boolean isExclusive = proved.exclusive() || (isBelieved && !statement.isMatching());
     Coverage coverage = isComplete ? Coverage.COMPLETE : Coverage.OPEN;
-    evaluator
-        .run()
-        .state()
-        .choose(
-            new weft.elaborate.process.Choice(hits, isExclusive, coverage),
-            branches,
-            fallback == null || proved.complete() ? null : () -> executor.execute(fallback));
+    var choice = new weft.elaborate.process.Choice(hits, isExclusive, coverage);
+    run.state().choose(choice, branches, proved.complete() ? null : otherwise);
   }
 
   /**
@@ -114,7 +114,7 @@ public record Cases(Evaluator evaluator) {
 
   private long valuesCovered(Datum subject, List<Choice> choices) {
     long count = valueCount(subject);
-    if (count < 0) {
+    if (count < 0 || choices.getFirst() instanceof Choice.Others) {
       return 0;
     }
     long first = subject instanceof Varying number ? number.low() : 0;

@@ -154,7 +154,10 @@ public final class Reference {
         steps.isEmpty() && root instanceof Constant constant
             ? constant.value()
             : root.read(run, steps);
-    return layout instanceof Layout.Scalar ? value : Conformance.rebound(layout, value);
+    // A formal or an alias may have a narrower range than its object.
+    return value instanceof Varying
+        ? Conformance.check(run, layout, value)
+        : Conformance.rebound(layout, value);
   }
 
   /** Assigns a value, after checking that it belongs to the subtype. */

@@ -285,4 +285,19 @@ class ArchitectureTest {
             .top();
     assertThat(cells(netlist, Register.class)).map(Register::width).containsExactly(31);
   }
+
+  @Test
+  void choicesThatCannotOccurStillCoverTheirValues() {
+    Simulator simulator =
+        top(
+                "port (n : in natural range 0 to 2; y : out bit);",
+                """
+                  subtype small is natural range 0 to 4;
+                begin
+                  with small'(2 * n) select y <= '1' when 2, '0' when 0 | 4, '1' when 1 | 3;
+                """)
+            .simulator();
+    assertThat(number(simulator.set("n", 1).settle(), "y")).isEqualTo(1);
+    assertThat(number(simulator.set("n", 2).settle(), "y")).isEqualTo(0);
+  }
 }
