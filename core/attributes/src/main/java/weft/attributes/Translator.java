@@ -74,7 +74,8 @@ final class Translator {
     foldSafety(winners);
     dropOutrankedSlewFlags(winners);
     for (Candidate winner : winners.values()) {
-      log.inForce(winner.written(), subject.path(), status(winner.row()), winner.canonical());
+      log.inForce(
+          winner.written(), subject.path(), status(winner, winners.values()), winner.canonical());
       if (part == null || belongsOn(winner, subject, part)) {
         result.add(winner.canonical());
       }
@@ -106,8 +107,20 @@ final class Translator {
                         .noneMatch(rate -> rate != flag && rate.written() == flag.written()));
   }
 
-  private static Status status(@Nullable Row row) {
-    return row == null || row.role() == Row.Role.FORWARDED ? Status.FORWARDED : Status.APPLIED;
+  /** A spelling such as {@code keep} is only a property on an object that it cannot protect. */
+  private static Status status(Candidate winner, Collection<Candidate> all) {
+    Row row = winner.row();
+    if (row == null || row.role() == Row.Role.FORWARDED) {
+      return Status.FORWARDED;
+    }
+    boolean steers =
+        !row.isForeign()
+            || all.stream()
+                .anyMatch(
+                    each ->
+                        each.written() == winner.written()
+                            && !Forwarded.isProperty(each.canonical()));
+    return steers ? Status.APPLIED : Status.FORWARDED;
   }
 
   /** A pin number is for the pad of an output, and not for the register of the same name. */

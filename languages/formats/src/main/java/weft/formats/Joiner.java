@@ -179,11 +179,14 @@ final class Joiner {
     return new Component(cell, origin, renamed(instance, origin), connections);
   }
 
-  private static Instance renamed(Instance instance, Origin origin) {
+  private Instance renamed(Instance instance, Origin origin) {
     if (instance.kind() != Instance.Kind.BLACK_BOX) {
       return instance;
     }
     String type = Regrouping.renamed(instance.type(), origin.attributes());
+    if (type.equals(Regrouping.renamed(netlist.name(), netlist.header().attributes()))) {
+      return instance;
+    }
     return new Instance(instance.kind(), type, instance.parameters(), instance.pins());
   }
 

@@ -252,6 +252,18 @@ class HierarchyTest {
   }
 
   @Test
+  void nothingIsRenamedAfterTheTop() {
+    String design =
+        """
+        (* syn_black_box, syn_rename_module = "top" *) module box(input a, output y); endmodule
+        module top(input a, output y); box u(a, y); endmodule
+        """;
+    Synthesis run = Synthesis.of(folder, design).run();
+    assertThat(run.top().text("cells", "u", "type")).isEqualTo("box");
+    assertThat(run.statuses("syn_rename_module")).containsExactly("ignored");
+  }
+
+  @Test
   void keptLevelsSimulateLikeTheirSource() {
     List<Trial> trials = new ArrayList<>();
     for (String family : List.of("ice40", "xc7", "lut4")) {

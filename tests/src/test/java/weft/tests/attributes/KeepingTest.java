@@ -107,6 +107,21 @@ class KeepingTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"'', 1", "(* syn_preserve *), 8", "(* ASYNC_REG = \"TRUE\" *), 8"})
+  void aPreservedChainIsNotAbsorbed(String attribute, int flipFlops) {
+    String design =
+        """
+        module top(input clk, d, output q);
+          %s reg [7:0] chain;
+          always @(posedge clk) chain <= {chain[6:0], d};
+          assign q = chain[7];
+        endmodule
+        """;
+    assertThat(Synthesis.of(folder, design.formatted(attribute)).on("xc7").run().flipFlops())
+        .isEqualTo(flipFlops);
+  }
+
   @Test
   void keptNetsOfAnyTypeSurviveUnloaded() {
     String design =

@@ -32,10 +32,14 @@ public final class CheckLevels {
       Scope scope = origin.scope();
       while (scope != null && levels.add(scope)) {
         check(scope, context);
+        if (scope.parent() != null) {
+          checkName(scope.attributes(), scope.module(), netlist, context);
+        }
         scope = scope.parent();
       }
       if (netlist.cell(index) instanceof Instance instance && !origin.attributes().isEmpty()) {
         checkPins(instance, origin, context);
+        checkName(origin.attributes(), instance.type(), netlist, context);
       }
     }
   }
@@ -54,6 +58,16 @@ public final class CheckLevels {
     }
     if (late != null) {
       context.unmet(late, parent.qualify(level.name()), TOO_LATE);
+    }
+  }
+
+  private static void checkName(
+      Attributes attributes, String module, Netlist top, PassContext context) {
+    Attribute request = attributes.find("syn_unique_inst_module", "syn_rename_module");
+    Attribute ofTop = top.header().attributes().find("syn_rename_module");
+    String taken = ofTop == null ? top.name() : ofTop.value().asText();
+    if (request != null && request.value().asText().equals(taken)) {
+      context.unmet(request, module, "the top has that name");
     }
   }
 
