@@ -65,6 +65,11 @@ class BuiltInPackagesTest {
   }
 
   @Test
+  void nullAndWideOperands() throws IOException {
+    assertSameReports("edges", Resources.text("edges.vhd"));
+  }
+
+  @Test
   void proceduresAndText() throws IOException {
     assertSameReports("procedures", Resources.text("procedures.vhd"));
   }

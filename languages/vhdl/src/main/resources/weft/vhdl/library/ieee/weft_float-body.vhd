@@ -170,7 +170,8 @@ package body weft_float is
       distance := resize(unsigned(to_signed(leading, bits)), distance'length);
     end if;
     shifted := shift_right(padded, to_integer(distance));
-    result := unsigned(field(size.exponent_width - 1 downto 0)) & shifted(kept - 1 downto how.guard);
+    result :=
+      unsigned(field(size.exponent_width - 1 downto 0)) & shifted(kept - 1 downto how.guard);
     if how.guard > 0 then
       beyond := sticky or any_below(padded, to_integer(distance))
         or (or shifted(how.guard - 2 downto 0));
@@ -343,7 +344,8 @@ package body weft_float is
       return infinity(sign, size);
     end if;
     exact_product(widened(l, size, how), widened(r, size, how), how, digits, scale);
-    return packed(digits(digits'high downto last), scale, sign, or digits(last downto 0), size, how);
+    return packed(
+      digits(digits'high downto last), scale, sign, or digits(last downto 0), size, how);
   end function;
 
   -- The first so many digits of the quotient of two significands that start with a one.
@@ -619,12 +621,16 @@ package body weft_float is
     end loop;
     if power <= -bias(size.exponent_width) - size.fraction_width then
       return zero(sign, size);
+    elsif power = bias(size.exponent_width) + 1 then
+      -- The standard keeps the fraction of a value just too large, which makes it a NaN.
+      return placed(
+        bits_of(float_of(arg / 2.0, size, how)) or bits_of(infinity(sign, size)),
+        -size.fraction_width);
     end if;
     digits := from_real(rest, without_sign, 0, digits'low, fixed_wrap, fixed_truncate, 0);
-    return with_sign_bit(
-      packed(
-        unsigned(bits_of(digits)), to_signed(power + digits'low + size.fraction_width, 16), sign,
-        '0', size, with_guard(how, 1)), sign);
+    return packed(
+      unsigned(bits_of(digits)), to_signed(power + digits'low + size.fraction_width, 16), sign, '0',
+      size, with_guard(how, 1));
   end function;
 
   function float_to_real (x : word; how : rules) return real is
@@ -634,7 +640,8 @@ package body weft_float is
     if unknown(x) or is_zero(x) or is_nan(x, how.check_error) then
       return 0.0;
     elsif not is_infinite(x, how.check_error) then
-      result := real_of(digits, without_sign) * 2.0 ** (to_integer(exponent(x, how.denormalize)) + 1);
+      result :=
+        real_of(digits, without_sign) * 2.0 ** (to_integer(exponent(x, how.denormalize)) + 1);
     end if;
     if negative(x) then
       return -result;
