@@ -29,6 +29,9 @@ final class Summary {
     } else {
       lines.add((result.succeeded() ? "OK" : "Failed") + tally(result));
     }
+    if (result.proof() != null) {
+      lines.add("Proof: " + result.proof().verdict().word());
+    }
     if (result.log() != null) {
       lines.add("Log: " + result.log());
     }

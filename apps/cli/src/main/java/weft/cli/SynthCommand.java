@@ -53,7 +53,10 @@ final class SynthCommand implements Command {
         "--retiming",
         "Move registers to shorten the slowest paths.",
         () -> design.request().option(Option.RETIMING, "1"));
-    syntax.flag("--prove", "Prove the result (not supported yet).", () -> refuse("--prove"));
+    syntax.flag(
+        "--prove",
+        "Prove the written netlist against the source.",
+        () -> design.request().option(Option.PROVE, "1"));
     syntax.option("--idc", "X.idc", "Add debug logic (not supported yet).", _ -> refuse("--idc"));
   }
 

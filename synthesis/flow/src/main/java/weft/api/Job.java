@@ -76,6 +76,11 @@ public final class Job {
     return option(Option.FREQUENCY.key(), Double.toString(megahertz));
   }
 
+  /** Makes {@link #synthesize} prove the netlist that it writes. */
+  public Job proving() {
+    return option(Option.PROVE.key(), "1");
+  }
+
   /** Sets any option that {@code --set} takes, such as {@code goal} or {@code effort}. */
   public Job option(String name, String value) {
     request.options(request.options().set(name, value, null, setupMessages));

@@ -15,6 +15,7 @@ import weft.flow.report.Mapping;
  * @param cells the number of each primitive and black box, by type; empty unless netlists were
  *     written
  * @param files everything written, the log and {@code report.json} included
+ * @param proof {@code proved}, {@code refuted} or {@code undecided}; null if none was tried
  */
 public record Outcome(
     boolean succeeded,
@@ -22,7 +23,19 @@ public record Outcome(
     Map<String, Integer> cells,
     List<Clock> clocks,
     List<Message> messages,
-    List<Path> files) {
+    List<Path> files,
+    @Nullable String proof) {
+
+  /** An outcome with no proof. */
+  public Outcome(
+      boolean succeeded,
+      @Nullable String top,
+      Map<String, Integer> cells,
+      List<Clock> clocks,
+      List<Message> messages,
+      List<Path> files) {
+    this(succeeded, top, cells, clocks, messages, files, null);
+  }
 
   /** The estimated timing of one clock. Slack and frequency are null if it launches no path. */
   public record Clock(
@@ -36,7 +49,8 @@ public record Outcome(
         mapping == null ? Map.of() : mapping.usage().cells(),
         mapping == null ? List.of() : mapping.clocks().stream().map(Outcome::clock).toList(),
         result.messages().stream().map(Message::of).toList(),
-        result.files());
+        result.files(),
+        result.proof() == null ? null : result.proof().verdict().word());
   }
 
   private static Clock clock(ClockResult clock) {

@@ -73,11 +73,18 @@ public final class Passes {
     return BreakLoops.run(netlist, context.diagnostics());
   }
 
+  /**
+   * The circuit that the user asks for, with what attributes change on purpose. Proofs start here.
+   */
+  public static Netlist specify(Netlist resolved, PassContext context) {
+    return InitAttributes.run(Probes.run(resolved), context);
+  }
+
   public static Mapped map(Netlist flat, Constraints constraints, PassContext context) {
     context.progress().stage("simplifying");
     CheckLevels.run(flat, context);
-    Netlist netlist = PassConstants.run(Probes.run(flat));
-    netlist = SingleLutModules.run(InitAttributes.run(netlist, context), context);
+    Netlist netlist = PassConstants.run(flat);
+    netlist = SingleLutModules.run(netlist, context);
     netlist = TrimUnreadBits.run(Rewriter.refold(netlist), context.findings());
     netlist = PadSteps.requestedBuffers(netlist, constraints, context);
     netlist = EncodeStateMachines.run(netlist, context);

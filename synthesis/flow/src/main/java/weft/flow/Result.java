@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weft.base.Diagnostic;
+import weft.flow.proof.Proof;
 import weft.flow.report.Mapping;
 
 /**
@@ -11,6 +12,7 @@ import weft.flow.report.Mapping;
  *
  * @param top null if the run did not get as far as choosing one
  * @param mapping null unless netlists were written
+ * @param proof null unless one was asked for and the run got that far
  * @param files everything written, the log and the report included
  * @param fault the cause of the status {@code FAULT}
  */
@@ -19,6 +21,7 @@ public record Result(
     @Nullable String top,
     List<Diagnostic> messages,
     @Nullable Mapping mapping,
+    @Nullable Proof proof,
     List<Path> files,
     @Nullable Path log,
     @Nullable Throwable fault) {

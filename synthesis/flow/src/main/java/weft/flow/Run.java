@@ -22,6 +22,8 @@ import weft.device.Target;
 import weft.flow.options.Option;
 import weft.flow.options.Options;
 import weft.flow.options.Technology;
+import weft.flow.proof.Guide;
+import weft.flow.proof.Proof;
 import weft.flow.report.AreaReport;
 import weft.flow.report.JsonReport;
 import weft.flow.report.Log;
@@ -65,6 +67,7 @@ final class Run {
   private @Nullable String top;
   private int compilerMessages = Integer.MAX_VALUE;
   private @Nullable Mapping mapping;
+  private @Nullable Proof proof;
   private @Nullable ResultsFolder results;
   private @Nullable Throwable fault;
 
@@ -161,9 +164,18 @@ final class Run {
     TimingSteps timing = compiled.timing();
     results(destination()).require(files.resultEnding());
     diagnostics.stopOnErrors();
-    Passes.Mapped mapped = Passes.map(compiled.netlist(), timing.constraints(), context);
+    Netlist source = Passes.specify(compiled.netlist(), context);
+    boolean proves = options.isOn(Option.PROVE);
+    Passes.Mapped mapped =
+        Passes.map(proves ? source.traced() : source, timing.constraints(), context);
     diagnostics.stopOnErrors();
-    write(mapped, files, timing, context.target());
+    NetlistNames written = write(mapped, files, timing, context.target());
+    diagnostics.stopOnErrors();
+    if (proves) {
+      proof =
+          new ProofSteps(source, context, results(destination()))
+              .checkWritten(new Guide(written), destination());
+    }
   }
 
   private Netlist resolveAttributes(Design design, TimingSteps timing, PassContext context) {
@@ -178,7 +190,9 @@ final class Run {
     return strategy.withChosenLocations(resolved);
   }
 
-  private void write(Passes.Mapped mapped, NetlistFiles files, TimingSteps timing, Target device) {
+  /** Writes the results, and returns the netlist as the Verilog file has it. */
+  private NetlistNames write(
+      Passes.Mapped mapped, NetlistFiles files, TimingSteps timing, Target device) {
     listener.stage("writing");
     Netlist forPlacer = files.writtenFor(Target.Reader.NEXTPNR, mapped.forPlacer());
     List<Netlist> views =
@@ -199,6 +213,7 @@ final class Run {
     results(destination()).writeAll(outputs, workers);
     findings.attachments().forEach(results(destination())::writeBelow);
     mapping = new Mapping(usage, analysis.clocks(), analysis.report(), analysis.queries());
+    return names.getFirst();
   }
 
   private PassOptions passOptions() {
@@ -274,6 +289,7 @@ final class Run {
         messages.subList(split, messages.size()),
         findings,
         mapping,
+        proof,
         Duration.ofNanos(System.nanoTime() - startNanos));
   }
 
@@ -286,6 +302,7 @@ final class Run {
         top,
         diagnostics.all(),
         mapping,
+        proof,
         files,
         log != null && files.contains(log) ? log : null,
         fault);

@@ -112,6 +112,6 @@ final class Bench implements Host {
     boolean fails =
         request.earlierMessages().stream().anyMatch(m -> m.severity() == Severity.ERROR);
     Result.Status status = fails ? Result.Status.ERROR : Result.Status.SUCCESS;
-    return new Result(status, null, request.earlierMessages(), null, List.of(), null, null);
+    return new Result(status, null, request.earlierMessages(), null, null, List.of(), null, null);
   }
 }

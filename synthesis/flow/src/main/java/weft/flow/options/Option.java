@@ -71,6 +71,7 @@ public enum Option {
   /** The number of threads; 0 is one for each core. */
   MAX_PARALLEL_JOBS(COUNT, "0"),
 
+  PROVE(BOOLEAN, "0"),
   WRITE_VHDL(BOOLEAN, "0"),
   WRITE_APR_CONSTRAINT(BOOLEAN, "1"),
   RESULT_FILE(TEXT, ""),

@@ -14,6 +14,7 @@ import weft.base.Span;
 import weft.device.Part;
 import weft.device.Resource;
 import weft.device.Target;
+import weft.flow.proof.Proof;
 import weft.formats.JsonOutput;
 import weft.optimize.Findings.Inferred;
 
@@ -49,11 +50,20 @@ public final class JsonReport {
     writeClocks(mapping == null ? List.of() : mapping.clocks());
     json.writeArrayFieldStart("compile_points");
     json.writeEndArray();
-    json.writeNullField("proof");
+    writeProof(run.proof());
     writeInferred(run.findings().inferred());
     writeAttributes(run.findings().attributes().entries());
     writeMessages(run.messages());
     json.writeEndObject();
+  }
+
+  private void writeProof(@Nullable Proof proof) throws IOException {
+    json.writeStringField("proof", proof == null ? null : proof.verdict().word());
+    json.writeArrayFieldStart("proof_left");
+    for (String claim : proof == null ? List.<String>of() : proof.left()) {
+      json.writeString(claim);
+    }
+    json.writeEndArray();
   }
 
   private void writeCells(Map<String, Integer> cells) throws IOException {

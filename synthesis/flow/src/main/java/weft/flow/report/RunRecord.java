@@ -9,6 +9,7 @@ import weft.base.Diagnostic;
 import weft.base.Severity;
 import weft.device.Target;
 import weft.flow.options.Options;
+import weft.flow.proof.Proof;
 import weft.optimize.Findings;
 
 /** What the log and the report say of a run. Parts that the run did not reach are null. */
@@ -21,6 +22,7 @@ public record RunRecord(
     List<Diagnostic> mapperMessages,
     Findings findings,
     @Nullable Mapping mapping,
+    @Nullable Proof proof,
     Duration runTime) {
 
   /** What was settled before any source was read. */

@@ -1,0 +1,100 @@
+package weft.flow.proof;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import weft.formats.NetlistNames;
+import weft.netlist.Instance;
+import weft.netlist.Netlist;
+import weft.netlist.Signal;
+import weft.prove.Chain;
+import weft.prove.step.Reference;
+import weft.prove.step.Step;
+
+/**
+ * A traced synthesis, which suggests a way from a source to a netlist. Nothing in it is believed.
+ *
+ * @param result what it writes, at the end of its trace
+ */
+public record Guide(NetlistNames result) {
+  /** Every step from a source to the result, whether or not the trace starts at that source. */
+  Chain from(Netlist source) {
+    List<Step> steps = new ArrayList<>(Chain.to(result.netlist()).steps());
+    Netlist start = steps.isEmpty() ? result.netlist() : steps.getFirst().before();
+    steps.addFirst(byPosition(source, start));
+    return new Chain(steps);
+  }
+
+  /** Two elaborations of one design number their nets alike. */
+  private static Step byPosition(Netlist before, Netlist after) {
+    Step step = Step.unguided(before, after);
+    if (before.cellCount() == after.cellCount()
+        && IntStream.range(0, before.cellCount())
+            .allMatch(cell -> before.output(cell).equals(after.output(cell)))) {
+      for (int cell = 0; cell < before.cellCount(); cell++) {
+        guess(step, before.output(cell), after.output(cell));
+      }
+    }
+    return step;
+  }
+
+  /** The step from the result to a netlist that was read, which pairs instances by their names. */
+  Step to(Netlist read) {
+    Step step = Step.unguided(result.netlist(), read);
+    namesakes(read).forEach((own, other) -> guessOutputs(step, own, other));
+    return step;
+  }
+
+  /** Whether most instances of a netlist are those of the result, so that this is a way to it. */
+  boolean resembles(Netlist read) {
+    long instances =
+        IntStream.range(0, read.cellCount())
+            .filter(cell -> read.cell(cell) instanceof Instance)
+            .count();
+    return 2L * namesakes(read).size() >= instances;
+  }
+
+  private Map<Integer, Integer> namesakes(Netlist read) {
+    Map<String, Integer> byName = new HashMap<>();
+    for (int cell = 0; cell < read.cellCount(); cell++) {
+      if (read.cell(cell) instanceof Instance) {
+        byName.put(key(read.origin(cell).path()), cell);
+      }
+    }
+    Map<Integer, Integer> pairs = new LinkedHashMap<>();
+    for (int cell = 0; cell < result.netlist().cellCount(); cell++) {
+      Integer namesake =
+          result.netlist().cell(cell) instanceof Instance
+              ? byName.get(key(result.instance(cell)))
+              : null;
+      if (namesake != null) {
+        pairs.put(cell, namesake);
+      }
+    }
+    return pairs;
+  }
+
+  private static String key(String path) {
+    return path.replace('/', '.');
+  }
+
+  private static void guessOutputs(Step step, int cellBefore, int cellAfter) {
+    Instance first = (Instance) step.before().cell(cellBefore);
+    Instance second = (Instance) step.after().cell(cellAfter);
+    for (Instance.Pin pin : first.pins()) {
+      guess(
+          step,
+          first.driven(pin.name(), step.before().output(cellBefore)),
+          second.driven(pin.name(), step.after().output(cellAfter)));
+    }
+  }
+
+  private static void guess(Step step, Signal before, Signal after) {
+    for (int bit = 0; bit < Math.min(before.width(), after.width()); bit++) {
+      step.images()[before.get(bit)] = Reference.to(after.get(bit));
+    }
+  }
+}
