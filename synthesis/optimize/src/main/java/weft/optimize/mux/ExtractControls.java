@@ -116,7 +116,9 @@ public final class ExtractControls {
       }
     }
     List<ResetChoice> spine = spineChoices(tree);
-    if (!spine.isEmpty() && choices.getFirst().value() != spine.getFirst().value()) {
+    if (!spine.isEmpty()
+        && !choices.isEmpty()
+        && choices.getFirst().value() != spine.getFirst().value()) {
       choices = choices.reversed();
     }
     List<ResetChoice> all = new ArrayList<>(choices);
