@@ -2,6 +2,7 @@ library ieee;
 use ieee.weft_digits.all;
 use ieee.weft_fixed.all;
 use ieee.weft_float.all;
+use ieee.weft_float_math.all;
 
 package body float_generic_pkg is
   ---- An operand of another type takes the format of a model
@@ -830,7 +831,8 @@ package body float_generic_pkg is
     check_error : boolean := float_check_error; denormalize : boolean := float_denormalize)
     return u_sfixed is
     constant low : integer := right_index - 3;
-    constant size : word := fixed_size(word(arg), left_index - 1, low, left_index - low, denormalize);
+    constant size : word :=
+      fixed_size(word(arg), left_index - 1, low, left_index - low, denormalize);
     variable precise : word(left_index downto low) := window(size, without_sign, left_index, low);
   begin
     if is_x(arg) or is_nan(word(arg), check_error) then

@@ -1,6 +1,6 @@
--- Weft's own: the arithmetic behind float_generic_pkg. A word holds the sign at its top, the
--- exponent down to index 0 and the fraction below. Where the standard's results differ from IEEE
--- 754, they are followed, so that a netlist agrees with a simulation of its source.
+-- Weft's own: the formats and rounding behind float_generic_pkg. A word holds the sign at its top,
+-- the exponent down to index 0 and the fraction below. Where the standard's results differ from
+-- IEEE 754, they are followed, so that a netlist agrees with a simulation of its source.
 library ieee;
 use ieee.std_logic_1164.all;
 use ieee.numeric_std.all;
@@ -31,6 +31,10 @@ package weft_float is
   function is_infinite (x : word; check_error : boolean) return boolean;
   function is_nan (x : word; check_error : boolean) return boolean;
 
+  -- The fraction; and both fields, which order as the magnitudes do.
+  function fraction_field (x : word) return unsigned;
+  function size_of (x : word) return unsigned;
+
   -- The magnitude is the significand, with its point after the first bit, times 2 ** (exponent +
   -- 1).
   function significand (x : word; denormalize : boolean) return unsigned;
@@ -49,23 +53,22 @@ package weft_float is
     digits : unsigned; scale : signed; sign, sticky : std_ulogic; size : format; how : rules)
     return word;
 
+  -- Steps of that, which the arithmetic shares.
+  function any_below (bits : unsigned; count : natural) return std_ulogic;
+  function scale_bits (exponent_width, digit_count : natural) return natural;
+  function with_guard (how : rules; guard : natural) return rules;
+
   -- The same value in another format.
   function converted (x : word; size : format; how : rules; denormalize_in : boolean)
     return word;
-
-  -- Arithmetic, in a format that holds every operand.
-  function float_sum (l, r : word; how : rules) return word;
-  function float_product (l, r : word; how : rules) return word;
-  function float_quotient (l, r : word; how : rules; by_power_of_two : boolean) return word;
-  function float_reciprocal (x : word; how : rules) return word;
-  function float_product_sum (l, r, c : word; how : rules) return word;
-  function float_remainder (l, r : word; how : rules; takes_divisor_sign : boolean) return word;
-  function float_scaled (x : word; power : integer; how : rules) return word;
-  function neighbour (x, toward : word; how : rules) return word;
+  function widened (x : word; size : format; how : rules) return word;
 
   -- Comparisons that take no notice of NaNs.
   function same (l, r : word; how : rules) return boolean;
   function below (l, r : word; how : rules) return boolean;
+
+  -- The next value in the direction of another.
+  function neighbour (x, toward : word; how : rules) return word;
 
   -- To and from other kinds of number.
   function float_of (arg : word; kind : number_kind; size : format; how : rules) return word;
