@@ -115,7 +115,7 @@ final class FollowingTest {
         ldc_set_location -site {A1} [get_ports y]
         """;
     TimedRun run = TimedRun.of(folder, TWINS, PIPE_CLOCK + constraints);
-    assertThat(run.file("top.v")).contains("\"LVCMOS18\"", "\"LVCMOS33\"", "syn_loc = \"B5\"");
+    assertThat(run.file("top.v")).contains("\"LVCMOS18\"", "\"LVCMOS33\"", "LOC = \"B5\"");
     assertThat(run.forwarded()).contains("ldc_set_location -site A1 [get_ports y]");
   }
 
