@@ -101,7 +101,11 @@ record Calls(Evaluator evaluator) {
     evaluator.context().enterCall(run.at(span));
     try {
       Invocation invocation = new Invocation(subprogram, run);
-      invocation.run(inside, body);
+      if (subprogram.home().isBuiltIn()) {
+        run.pinned(() -> invocation.run(inside, body));
+      } else {
+        invocation.run(inside, body);
+      }
       return invocation;
     } finally {
       evaluator.context().leaveCall();

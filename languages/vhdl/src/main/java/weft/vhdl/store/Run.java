@@ -49,6 +49,7 @@ public final class Run {
   private final IdentityHashMap<Root, Variable> trials = new IdentityHashMap<>(2);
   private final Set<Span> violated = new HashSet<>(0);
   private Span span;
+  private boolean isPinned;
   private int cellsCounted;
 
   /** How many expressions around this point only count for some values of signals. */
@@ -97,8 +98,21 @@ public final class Run {
 
   /** Moves to the place that the next cells and messages belong to. */
   public Run at(Span place) {
-    span = place;
+    if (!isPinned) {
+      span = place;
+    }
     return this;
+  }
+
+  /** Runs code that the user did not write, so that its cells and messages keep this place. */
+  public void pinned(Runnable code) {
+    boolean wasPinned = isPinned;
+    isPinned = true;
+    try {
+      code.run();
+    } finally {
+      isPinned = wasPinned;
+    }
   }
 
   /** The builder, set to the current place. */

@@ -11,6 +11,7 @@ import weft.netlist.Cell;
 import weft.netlist.Liveness;
 import weft.netlist.Netlist;
 import weft.netlist.sim.Simulator;
+import weft.vhdl.Sources;
 
 /** What the built-in packages refuse and warn of. The module tests compares their values. */
 class PackagesTest {
@@ -37,7 +38,9 @@ class PackagesTest {
       value = {
         "(a and b(2 downto 0)) = 0 | HB101",
         "ieee.math_real.sqrt(-1.0) > 0.0 | HB105",
-        "ieee.math_real.log2(0.0) > 0.0 | HB105"
+        "ieee.math_real.log2(0.0) > 0.0 | HB105",
+        "ieee.fixed_pkg.is_x(ieee.fixed_pkg.to_ufixed(std_logic_vector(a), 3, -3)) | HR105",
+        "ieee.fixed_pkg.to_real(ieee.fixed_pkg.to_ufixed(a)) > 1.0 | HR101"
       })
   void badArgumentsAreErrorsAtTheCall(String expression, String id) {
     assertThat(new Sources(folder).top(PORTS, "begin y <= " + expression + ";").errors())

@@ -22,8 +22,17 @@ package body weft_fixed is
     return '0';
   end function;
 
+  function checked (low : integer) return integer is
+  begin
+    assert low > integer'low
+      report "a literal has no binary point: give it one with to_ufixed or to_sfixed"
+      severity failure;
+    return low;
+  end function;
+
   function window (arg : word; kind : number_kind; high, low : integer) return word is
-    variable wide : word(maximum(high, arg'high) downto minimum(low, arg'low)) := (others => '0');
+    variable wide : word(maximum(high, arg'high) downto checked(minimum(low, arg'low))) :=
+      (others => '0');
   begin
     wide(wide'high downto arg'high) := (others => sign_of(arg, kind));
     wide(arg'high downto arg'low) := arg;
