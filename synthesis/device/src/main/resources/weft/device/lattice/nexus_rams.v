@@ -17,9 +17,12 @@ module DPR16X4 #(
     end
   endfunction
 
-  reg [63:0] bits = number(INITVAL);
-  always @(posedge WCK) if (WRE) bits[4*WAD+:4] <= DI;
-  assign DO = bits[4*RAD+:4];
+  localparam [63:0] CONTENTS = number(INITVAL);
+  reg [3:0] words[0:15];
+  integer word;
+  initial for (word = 0; word < 16; word = word + 1) words[word] = CONTENTS[4*word+:4];
+  always @(posedge WCK) if (WRE) words[WAD] <= DI;
+  assign DO = words[RAD];
 endmodule
 
 // Not a primitive. Each vector has port A in its lower half. From 18 bits up, the lowest address

@@ -9,11 +9,13 @@ module TRELLIS_DPR16X4 #(
     input [3:0] RAD,
     output [3:0] DO
 );
-  reg [63:0] bits = INITVAL;
+  reg [3:0] words[0:15];
+  integer word;
+  initial for (word = 0; word < 16; word = word + 1) words[word] = INITVAL[4*word+:4];
   wire clock = WCK ^ (WCKMUX == "INV");
   wire writing = WREMUX == "1" || WREMUX != "0" && WRE ^ (WREMUX == "INV");
-  always @(posedge clock) if (writing) bits[4*WAD+:4] <= DI;
-  assign DO = bits[4*RAD+:4];
+  always @(posedge clock) if (writing) words[WAD] <= DI;
+  assign DO = words[RAD];
 endmodule
 
 // Not a primitive. Each vector has port A in its lower half. A port that is twice as wide as its

@@ -7,7 +7,9 @@ module RAM32X1S #(
     output O,
     input A0, A1, A2, A3, A4, D, WCLK, WE
 );
-  reg [31:0] bits = INIT;
+  reg bits[0:31];
+  integer n;
+  initial for (n = 0; n < 32; n = n + 1) bits[n] = INIT[n];
   wire clock = WCLK ^ IS_WCLK_INVERTED;
   always @(posedge clock) if (WE) bits[{A4, A3, A2, A1, A0}] <= D;
   assign O = bits[{A4, A3, A2, A1, A0}];
@@ -21,7 +23,9 @@ module RAM64X1S #(
     input A0, A1, A2, A3, A4, A5, D, WCLK,
     input WE
 );
-  reg [63:0] bits = INIT;
+  reg bits[0:63];
+  integer n;
+  initial for (n = 0; n < 64; n = n + 1) bits[n] = INIT[n];
   wire clock = WCLK ^ IS_WCLK_INVERTED;
   always @(posedge clock) if (WE) bits[{A5, A4, A3, A2, A1, A0}] <= D;
   assign O = bits[{A5, A4, A3, A2, A1, A0}];
@@ -35,7 +39,9 @@ module RAM128X1S #(
     input A0, A1, A2, A3, A4, A5, A6, D,
     input WCLK, WE
 );
-  reg [127:0] bits = INIT;
+  reg bits[0:127];
+  integer n;
+  initial for (n = 0; n < 128; n = n + 1) bits[n] = INIT[n];
   wire clock = WCLK ^ IS_WCLK_INVERTED;
   always @(posedge clock) if (WE) bits[{A6, A5, A4, A3, A2, A1, A0}] <= D;
   assign O = bits[{A6, A5, A4, A3, A2, A1, A0}];
@@ -49,7 +55,9 @@ module RAM256X1S #(
     input [7:0] A,
     input D, WCLK, WE
 );
-  reg [255:0] bits = INIT;
+  reg bits[0:255];
+  integer n;
+  initial for (n = 0; n < 256; n = n + 1) bits[n] = INIT[n];
   wire clock = WCLK ^ IS_WCLK_INVERTED;
   always @(posedge clock) if (WE) bits[A] <= D;
   assign O = bits[A];
@@ -63,7 +71,9 @@ module RAM512X1S #(
     input [8:0] A,
     input D, WCLK, WE
 );
-  reg [511:0] bits = INIT;
+  reg bits[0:511];
+  integer n;
+  initial for (n = 0; n < 512; n = n + 1) bits[n] = INIT[n];
   wire clock = WCLK ^ IS_WCLK_INVERTED;
   always @(posedge clock) if (WE) bits[A] <= D;
   assign O = bits[A];
@@ -77,7 +87,9 @@ module RAM32X1D #(
     input A0, A1, A2, A3, A4, D,
     input DPRA0, DPRA1, DPRA2, DPRA3, DPRA4, WCLK, WE
 );
-  reg [31:0] bits = INIT;
+  reg bits[0:31];
+  integer n;
+  initial for (n = 0; n < 32; n = n + 1) bits[n] = INIT[n];
   wire clock = WCLK ^ IS_WCLK_INVERTED;
   always @(posedge clock) if (WE) bits[{A4, A3, A2, A1, A0}] <= D;
   assign SPO = bits[{A4, A3, A2, A1, A0}];
@@ -92,7 +104,9 @@ module RAM64X1D #(
     input A0, A1, A2, A3, A4, A5, D,
     input DPRA0, DPRA1, DPRA2, DPRA3, DPRA4, DPRA5, WCLK, WE
 );
-  reg [63:0] bits = INIT;
+  reg bits[0:63];
+  integer n;
+  initial for (n = 0; n < 64; n = n + 1) bits[n] = INIT[n];
   wire clock = WCLK ^ IS_WCLK_INVERTED;
   always @(posedge clock) if (WE) bits[{A5, A4, A3, A2, A1, A0}] <= D;
   assign SPO = bits[{A5, A4, A3, A2, A1, A0}];
@@ -109,7 +123,9 @@ module RAM128X1D #(
     input [6:0] DPRA,
     input WCLK, WE
 );
-  reg [127:0] bits = INIT;
+  reg bits[0:127];
+  integer n;
+  initial for (n = 0; n < 128; n = n + 1) bits[n] = INIT[n];
   wire clock = WCLK ^ IS_WCLK_INVERTED;
   always @(posedge clock) if (WE) bits[A] <= D;
   assign SPO = bits[A];
@@ -126,7 +142,9 @@ module RAM256X1D #(
     input [7:0] DPRA,
     input WCLK, WE
 );
-  reg [255:0] bits = INIT;
+  reg bits[0:255];
+  integer n;
+  initial for (n = 0; n < 256; n = n + 1) bits[n] = INIT[n];
   wire clock = WCLK ^ IS_WCLK_INVERTED;
   always @(posedge clock) if (WE) bits[A] <= D;
   assign SPO = bits[A];
@@ -143,19 +161,27 @@ module RAM32M #(
     input [1:0] DIA, DIB, DIC, DID,
     input WCLK, WE
 );
-  reg [63:0] a = INIT_A, b = INIT_B, c = INIT_C, d = INIT_D;
+  reg [1:0] a[0:31], b[0:31], c[0:31], d[0:31];
+  integer n;
+  initial
+    for (n = 0; n < 32; n = n + 1) begin
+      a[n] = INIT_A[2*n+:2];
+      b[n] = INIT_B[2*n+:2];
+      c[n] = INIT_C[2*n+:2];
+      d[n] = INIT_D[2*n+:2];
+    end
   wire clock = WCLK ^ IS_WCLK_INVERTED;
   always @(posedge clock)
     if (WE) begin
-      a[2*ADDRD+:2] <= DIA;
-      b[2*ADDRD+:2] <= DIB;
-      c[2*ADDRD+:2] <= DIC;
-      d[2*ADDRD+:2] <= DID;
+      a[ADDRD] <= DIA;
+      b[ADDRD] <= DIB;
+      c[ADDRD] <= DIC;
+      d[ADDRD] <= DID;
     end
-  assign DOA = a[2*ADDRA+:2];
-  assign DOB = b[2*ADDRB+:2];
-  assign DOC = c[2*ADDRC+:2];
-  assign DOD = d[2*ADDRD+:2];
+  assign DOA = a[ADDRA];
+  assign DOB = b[ADDRB];
+  assign DOC = c[ADDRC];
+  assign DOD = d[ADDRD];
 endmodule
 
 // All lanes are written at ADDRD.
@@ -167,7 +193,15 @@ module RAM64M #(
     input [5:0] ADDRA, ADDRB, ADDRC, ADDRD,
     input DIA, DIB, DIC, DID, WCLK, WE
 );
-  reg [63:0] a = INIT_A, b = INIT_B, c = INIT_C, d = INIT_D;
+  reg a[0:63], b[0:63], c[0:63], d[0:63];
+  integer n;
+  initial
+    for (n = 0; n < 64; n = n + 1) begin
+      a[n] = INIT_A[n];
+      b[n] = INIT_B[n];
+      c[n] = INIT_C[n];
+      d[n] = INIT_D[n];
+    end
   wire clock = WCLK ^ IS_WCLK_INVERTED;
   always @(posedge clock)
     if (WE) begin
@@ -193,28 +227,39 @@ module RAM32M16 #(
     input [1:0] DIA, DIB, DIC, DID, DIE, DIF, DIG, DIH,
     input WCLK, WE
 );
-  reg [63:0] a = INIT_A, b = INIT_B, c = INIT_C, d = INIT_D;
-  reg [63:0] e = INIT_E, f = INIT_F, g = INIT_G, h = INIT_H;
+  reg [1:0] a[0:31], b[0:31], c[0:31], d[0:31], e[0:31], f[0:31], g[0:31], h[0:31];
+  integer n;
+  initial
+    for (n = 0; n < 32; n = n + 1) begin
+      a[n] = INIT_A[2*n+:2];
+      b[n] = INIT_B[2*n+:2];
+      c[n] = INIT_C[2*n+:2];
+      d[n] = INIT_D[2*n+:2];
+      e[n] = INIT_E[2*n+:2];
+      f[n] = INIT_F[2*n+:2];
+      g[n] = INIT_G[2*n+:2];
+      h[n] = INIT_H[2*n+:2];
+    end
   wire clock = WCLK ^ IS_WCLK_INVERTED;
   always @(posedge clock)
     if (WE) begin
-      a[2*ADDRH+:2] <= DIA;
-      b[2*ADDRH+:2] <= DIB;
-      c[2*ADDRH+:2] <= DIC;
-      d[2*ADDRH+:2] <= DID;
-      e[2*ADDRH+:2] <= DIE;
-      f[2*ADDRH+:2] <= DIF;
-      g[2*ADDRH+:2] <= DIG;
-      h[2*ADDRH+:2] <= DIH;
+      a[ADDRH] <= DIA;
+      b[ADDRH] <= DIB;
+      c[ADDRH] <= DIC;
+      d[ADDRH] <= DID;
+      e[ADDRH] <= DIE;
+      f[ADDRH] <= DIF;
+      g[ADDRH] <= DIG;
+      h[ADDRH] <= DIH;
     end
-  assign DOA = a[2*ADDRA+:2];
-  assign DOB = b[2*ADDRB+:2];
-  assign DOC = c[2*ADDRC+:2];
-  assign DOD = d[2*ADDRD+:2];
-  assign DOE = e[2*ADDRE+:2];
-  assign DOF = f[2*ADDRF+:2];
-  assign DOG = g[2*ADDRG+:2];
-  assign DOH = h[2*ADDRH+:2];
+  assign DOA = a[ADDRA];
+  assign DOB = b[ADDRB];
+  assign DOC = c[ADDRC];
+  assign DOD = d[ADDRD];
+  assign DOE = e[ADDRE];
+  assign DOF = f[ADDRF];
+  assign DOG = g[ADDRG];
+  assign DOH = h[ADDRH];
 endmodule
 
 // All lanes are written at ADDRH.
@@ -228,8 +273,19 @@ module RAM64M8 #(
     input DIA, DIB, DIC, DID, DIE, DIF, DIG, DIH,
     input WCLK, WE
 );
-  reg [63:0] a = INIT_A, b = INIT_B, c = INIT_C, d = INIT_D;
-  reg [63:0] e = INIT_E, f = INIT_F, g = INIT_G, h = INIT_H;
+  reg a[0:63], b[0:63], c[0:63], d[0:63], e[0:63], f[0:63], g[0:63], h[0:63];
+  integer n;
+  initial
+    for (n = 0; n < 64; n = n + 1) begin
+      a[n] = INIT_A[n];
+      b[n] = INIT_B[n];
+      c[n] = INIT_C[n];
+      d[n] = INIT_D[n];
+      e[n] = INIT_E[n];
+      f[n] = INIT_F[n];
+      g[n] = INIT_G[n];
+      h[n] = INIT_H[n];
+    end
   wire clock = WCLK ^ IS_WCLK_INVERTED;
   always @(posedge clock)
     if (WE) begin
