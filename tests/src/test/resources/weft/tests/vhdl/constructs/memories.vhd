@@ -108,3 +108,27 @@ begin
   end process;
   y(23 downto 16) <= std_logic_vector(cleared(to_integer(unsigned(a(3 downto 2)))));
   y(24) <= bits(to_integer(unsigned(a(7 downto 3))));
+
+-- design table_under_a_reset
+begin
+  process (clk) begin
+    if rising_edge(clk) then
+      if rst = '1' then
+        y(7 downto 0) <= x"00";
+      else
+        case a(5 downto 0) is
+          when 6d"0" => y(7 downto 0) <= x"0b"; when 6d"3" => y(7 downto 0) <= x"30";
+          when 6d"6" => y(7 downto 0) <= x"9f"; when 6d"9" => y(7 downto 0) <= x"58";
+          when 6d"12" => y(7 downto 0) <= x"5b"; when 6d"15" => y(7 downto 0) <= x"a8";
+          when 6d"18" => y(7 downto 0) <= x"3f"; when 6d"21" => y(7 downto 0) <= x"20";
+          when 6d"24" => y(7 downto 0) <= x"4b"; when 6d"27" => y(7 downto 0) <= x"c0";
+          when 6d"30" => y(7 downto 0) <= x"7f"; when 6d"33" => y(7 downto 0) <= x"88";
+          when 6d"36" => y(7 downto 0) <= x"db"; when 6d"39" => y(7 downto 0) <= x"78";
+          when 6d"42" => y(7 downto 0) <= x"5f"; when 6d"45" => y(7 downto 0) <= x"90";
+          when 6d"48" => y(7 downto 0) <= x"0b"; when 6d"51" => y(7 downto 0) <= x"d0";
+          when 6d"54" => y(7 downto 0) <= x"df"; when 6d"57" => y(7 downto 0) <= x"38";
+          when others => y(7 downto 0) <= x"a5";
+        end case;
+      end if;
+    end if;
+  end process;
