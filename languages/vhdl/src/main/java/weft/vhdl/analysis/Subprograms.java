@@ -77,17 +77,15 @@ final class Subprograms {
 
   /** The earlier declaration that a body belongs to, which then awaits none. */
   private static @Nullable Subprogram awaitingBody(Scope scope, Identifier name, Subprogram body) {
-    Subprogram found = null;
     for (Symbol symbol : scope.member(name.key())) {
       if (symbol instanceof Symbol.Callable(_, var declared)
-          && scope.session.awaitingBodies.contains(declared)
           && Types.haveSameProfile(declared, body)
-          && (found == null || Selection.differInResolution(found, body))) {
-        found = declared;
+          && !Selection.differInResolution(declared, body)
+          && scope.session.awaitingBodies.remove(declared)) {
+        return declared;
       }
     }
-    scope.session.awaitingBodies.remove(found);
-    return found;
+    return null;
   }
 
   private static void defineBody(

@@ -23,7 +23,7 @@ final class Cursor {
   static final int MAX_ERRORS = 20;
 
   /** An error this few tokens after another is taken for its echo. */
-  private static final int QUIET_TOKENS = 3;
+  private static final int QUIET_TOKENS = 1;
 
   private static final int LONGEST_QUOTED = 40;
 
