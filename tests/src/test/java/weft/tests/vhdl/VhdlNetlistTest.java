@@ -42,7 +42,7 @@ class VhdlNetlistTest {
   void actsAsItsSource(String flag, String value) {
     List<String> tops = new ArrayList<>(List.of("accumulator", "timer", "transmitter"));
     if (flag.equals("--part")) {
-      tops.addAll(List.of("byte_ram", "fifo"));
+      tops.addAll(List.of("byte_ram", "fifo", "filter"));
     }
     assertMatch(tops.stream().map(top -> trial(top, "twins/" + top + ".v", flag, value)).toList());
   }
