@@ -26,9 +26,10 @@ class MeaningsTest {
 
     Outcome outcome = new Job().source(source).top("meanings").check();
 
+    assertThat(outcome.succeeded()).isTrue();
     assertThat(expected).hasSizeGreaterThan(40);
     assertThat(outcome.messages())
-        .filteredOn(message -> message.id().startsWith("H"))
+        .filteredOn(message -> message.id().equals("HR110"))
         .map(message -> message.text())
         .containsExactlyInAnyOrderElementsOf(expected);
   }

@@ -67,8 +67,8 @@ final class Clauses {
       case Symbol.Library(var library) when isAll -> scope.useLibrary(library);
       case Symbol.Library(var library) ->
           scope.addLastResort(suffix.key(), Units.select(scope, library, suffix));
-      case Symbol.Package(var inside) when isAll -> scope.use(inside, null);
-      case Symbol.Package(var inside) -> {
+      case Symbol.PackageName(var inside) when isAll -> scope.use(inside, null);
+      case Symbol.PackageName(var inside) -> {
         scope.use(inside, suffix.key());
         if (Names.select(scope, selected, prefix) instanceof Symbol.Mark(var subtype)) {
           TypeDeclarations.literalsOf(subtype.type())

@@ -66,7 +66,7 @@ final class ForeignUnits {
 
   private Subtype logicSubtype(Span span, String name) {
     Identifier packageName = new Identifier(span, "std_logic_1164", "std_logic_1164");
-    Scope inside = ((Symbol.Package) Units.select(scope, "ieee", packageName)).scope();
+    Scope inside = ((Symbol.PackageName) Units.select(scope, "ieee", packageName)).scope();
     return ((Symbol.Mark) inside.local(name).getFirst()).subtype();
   }
 

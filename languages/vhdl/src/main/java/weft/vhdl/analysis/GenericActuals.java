@@ -59,7 +59,7 @@ final class GenericActuals {
       case DeclarationSyntax.GenericPackage(var name, _) -> {
         ExprSyntax actual = required(name);
         Meaning meaning = Expressions.meaning(outer, actual);
-        if (!(meaning instanceof Symbol.Package instance)) {
+        if (!(meaning instanceof Symbol.PackageName instance)) {
           throw Names.wrongKind(outer, actual.span(), "an instance of a package", meaning);
         }
         part.scope().declare(name, instance);

@@ -108,7 +108,7 @@ final class Names {
         return member(scope, around, suffix);
       }
       if (around != null && scope.enclosing(suffix.key()) != null) {
-        return new Symbol.Package(Objects.requireNonNull(scope.enclosing(suffix.key())));
+        return new Symbol.PackageName(Objects.requireNonNull(scope.enclosing(suffix.key())));
       }
       if (prefix == null && scope.session.catalog.hasLibrary(name.key())) {
         prefix = new Symbol.Library(name.key());
@@ -123,7 +123,7 @@ final class Names {
     Identifier suffix = syntax.suffix();
     return switch (prefix) {
       case Symbol.Library(var library) -> Units.select(scope, library, suffix);
-      case Symbol.Package(var inside) -> member(scope, inside, suffix);
+      case Symbol.PackageName(var inside) -> member(scope, inside, suffix);
       case Symbol.VendorPackage(var library) -> new Symbol.Foreign(library, suffix);
       case Symbol.Foreign foreign -> throw Units.missing(scope, foreign);
       default -> part(scope, syntax, Expressions.operand(scope, prefix, syntax.prefix().span()));

@@ -89,7 +89,7 @@ final class Packages {
       return;
     }
     Scope inside = scope.nested(name);
-    Symbol symbol = new Symbol.Package(inside);
+    Symbol symbol = new Symbol.PackageName(inside);
     scope.declare(name, symbol);
     List<AssociationSyntax> map = syntax.header().genericMap();
     Interfaces.Actuals actuals =
@@ -134,7 +134,7 @@ final class Packages {
               if (!home.isGlobal()) {
                 analyseBody.run();
               }
-              return new Symbol.Package(inside);
+              return new Symbol.PackageName(inside);
             });
   }
 }

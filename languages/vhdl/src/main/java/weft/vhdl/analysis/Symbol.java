@@ -84,7 +84,7 @@ sealed interface Symbol extends Meaning {
   record Library(String name) implements Symbol {}
 
   /** A package, or an instance of a generic one. */
-  record Package(Scope scope) implements Symbol {}
+  record PackageName(Scope scope) implements Symbol {}
 
   /** A package with generics. */
   record PackageTemplate(PackageText text) implements Symbol {}

@@ -31,7 +31,7 @@ final class Units {
   static Symbol select(Scope scope, String library, Identifier name) {
     Session session = scope.session;
     if (library.equals("std") && name.key().equals("standard")) {
-      return new Symbol.Package(session.standard().scope);
+      return new Symbol.PackageName(session.standard().scope);
     }
     UnitSource unit = session.catalog.find(library, name);
     if (unit != null) {
@@ -75,7 +75,7 @@ final class Units {
     Scope inside = unit.inside;
     if (inside != null && inside.sharesRootWith(from)) {
       // The package names itself.
-      return new Symbol.Package(inside);
+      return new Symbol.PackageName(inside);
     }
     if (unit.analysedPackage == null) {
       unit.analysedPackage =
@@ -103,7 +103,7 @@ final class Units {
     unit.inside = inside;
     Clauses.apply(around, unit.syntax.context());
     Packages.declareGlobal(text, inside);
-    return new Symbol.Package(inside);
+    return new Symbol.PackageName(inside);
   }
 
   private static PackageText.@Nullable Body packageBody(

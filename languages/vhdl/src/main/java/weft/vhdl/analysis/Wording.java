@@ -81,7 +81,7 @@ final class Wording {
       case Symbol.Attribute _ -> "an attribute";
       case Symbol.ComponentName _ -> "a component";
       case Symbol.Library _ -> "a library";
-      case Symbol.Package _, Symbol.VendorPackage _ -> "a package";
+      case Symbol.PackageName _, Symbol.VendorPackage _ -> "a package";
       case Symbol.PackageTemplate _ -> "a generic package";
       case Symbol.LibraryUnit(var source) -> source.kind();
       case Symbol.Foreign _ -> "no VHDL unit";
