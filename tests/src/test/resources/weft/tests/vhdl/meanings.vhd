@@ -1,4 +1,4 @@
--- Each report names a rule of the language and prints a value that depends on it.
+-- Each line that is shown names a rule of the language, with a value that depends on it.
 package shapes is
   type colour is (red, green, blue);
   type light is (off, red, amber, green);
@@ -20,6 +20,7 @@ package shapes is
   attribute weight : natural;
   attribute weight of pair : type is 11;
 
+  procedure show (text : string);
   function kind (x : colour) return string;
   function kind (x : light) return string;
   function kind (x : integer) return string;
@@ -36,6 +37,7 @@ end;
 
 package body shapes is
   constant deferred : bit_vector := x"A5";
+  procedure show (text : string) is begin assert false report text severity note; end;
   function kind (x : colour) return string is begin return "colour"; end;
   function kind (x : light) return string is begin return "light"; end;
   function kind (x : integer) return string is begin return "integer"; end;
@@ -102,24 +104,24 @@ begin
   process
     constant both : pairs := pair'(1, 2) & origin;
   begin
-    report "literal of one type " & kind(blue) & kind(amber);
-    report "qualified literal " & kind(light'(red)) & kind(crimson);
-    report "inner hides outer " & kind(1) & work.shapes.kind(1) & kind(1.0);
-    report "result type " & colour'image(pick) & integer'image(pick);
-    report "defaults " & digits & string'(digits(2)) & string'(digits(count => 3));
-    report "slice of a call " & digits(2 to 3) & digits(6)(5) & character'(digits(2));
-    report "operator by name " & integer'image("+"(r => (1, 2), l => (3, 4)).second);
-    report "alias of an operator " & integer'image(sum((1, 2), (3, 4)).first);
-    report "explicit equality " & boolean'image(pair'(1, 2) = pair'(1, 3));
-    report "implicit inequality " & boolean'image(pair'(1, 2) /= pair'(1, 3));
-    report "numeric order " & boolean'image(u < "00011") & boolean'image(std_logic_vector(u) > "01111");
-    report "own operator " & integer'image(4 and true);
-    report "elements joined " & integer'image(both'length) & to_string(unsigned'(u(0) & u(1) & "11"));
-    report "reduction " & to_string(xor u) & to_string(or bit_vector'("000"));
-    report "matching " & to_string(u ?= "1-1-") & to_string(u ?< 3);
-    report "extremes " & to_string(maximum(both(0).first, 7)) & light'image(minimum(amber, red));
-    if level'(-3) then report "own condition"; end if;
-    if u(1) and not u(0) then report "logic condition"; end if;
+    show("literal of one type " & kind(blue) & kind(amber));
+    show("qualified literal " & kind(light'(red)) & kind(crimson));
+    show("inner hides outer " & kind(1) & work.shapes.kind(1) & kind(1.0));
+    show("result type " & colour'image(pick) & integer'image(pick));
+    show("defaults " & digits & string'(digits(2)) & string'(digits(count => 3)));
+    show("slice of a call " & digits(2 to 3) & digits(6)(5) & character'(digits(2)));
+    show("operator by name " & integer'image("+"(r => (1, 2), l => (3, 4)).second));
+    show("alias of an operator " & integer'image(sum((1, 2), (3, 4)).first));
+    show("explicit equality " & boolean'image(pair'(1, 2) = pair'(1, 3)));
+    show("implicit inequality " & boolean'image(pair'(1, 2) /= pair'(1, 3)));
+    show("numeric order " & boolean'image(u < "00011") & boolean'image(std_logic_vector(u) > "01111"));
+    show("own operator " & integer'image(4 and true));
+    show("elements joined " & integer'image(both'length) & to_string(unsigned'(u(0) & u(1) & "11")));
+    show("reduction " & to_string(xor u) & to_string(or bit_vector'("000")));
+    show("matching " & to_string(u ?= "1-1-") & to_string(u ?< 3));
+    show("extremes " & to_string(maximum(both(0).first, 7)) & light'image(minimum(amber, red)));
+    if level'(-3) then show("own condition"); end if;
+    if u(1) and not u(0) then show("logic condition"); end if;
     wait;
   end process;
 end;
@@ -140,22 +142,24 @@ begin
     variable \odd name\ : word := (11 downto 10 => "10", 4 => '1', others => '0');
     alias turned : bit_vector(1 to 8) is \odd name\;
   begin
-    report "based " & integer'image(16#fF# + 2#1_0#e3 + 1E2) & integer'image(integer(16#1.8#e1));
-    report "bit strings " & to_string(bit_vector'(6sx"A" & 5d"9" & 3ub"0001" & o"7"));
-    report "quotes " & """" & ''' & character'('(');
-    report "precedence " & integer'image(-2 ** 2 - 7 mod 4 * 2) & integer'image(abs (-3) + 1);
-    report "universal " & integer'image(word'length / 3 * 2) & boolean'image(1.5 * 2 = 3.0);
-    report "physical " & integer'image(1.5 m / 3 mm) & distance'image(2 * 4 mm + um);
-    report "time " & integer'image(1 us / 40 ns);
-    report "dimensions " & table(2, green) & colour'image(table'left(2)) & integer'image(table'length(1));
-    report "scalars " & light'image(light'succ(red)) & to_string(level'low) & to_string(light'pos(green));
-    report "slices in aggregates " & to_string(\odd name\) & bit'image(turned(2));
-    report "constrained field " & to_string(p.payload'left) & to_string(p.payload'subtype'length);
-    report "deferred " & to_hstring(deferred) & to_string(deferred'ascending);
-    report "own attribute " & to_string(pair'weight) & table'simple_name;
+    show("based " & integer'image(16#fF# + 2#1_0#e3 + 1E2) & integer'image(integer(16#1.8#e1)));
+    show("bit strings " & to_string(bit_vector'(6sx"A" & 5d"9" & 3ub"0001" & o"7")));
+    show("quotes " & """" & ''' & character'('('));
+    show("precedence " & integer'image(-2 ** 2 - 7 mod 4 * 2) & integer'image(abs (-3) + 1));
+    show("universal " & integer'image(word'length / 3 * 2) & boolean'image(1.5 * 2 = 3.0));
+    show("physical " & integer'image(1.5 m / 3 mm) & distance'image(2 * 4 mm + um));
+    show("time " & integer'image(1 us / 40 ns));
+    show("dimensions " & table(2, green) & colour'image(table'left(2)) & integer'image(table'length(1)));
+    show("scalars " & light'image(light'succ(red)) & to_string(level'low) & to_string(light'pos(green)));
+    show("slices in aggregates " & to_string(\odd name\) & bit'image(turned(2)));
+    show("constrained field " & to_string(p.payload'left) & to_string(p.payload'subtype'length));
+    show("deferred " & to_hstring(deferred) & to_string(deferred'ascending));
+    show("own attribute " & to_string(pair'weight) & table'simple_name);
     wait;
   end process;
 end;
+
+use work.shapes.show;
 
 entity regions is
   generic (depth : natural := 1);
@@ -173,25 +177,26 @@ architecture reports of regions is
 begin
   outer : process
     constant depth : natural := 2;
-    variable total : natural := 0;
+    variable total : natural;
     procedure add (amount : natural := 100; into : inout natural) is
       constant depth : natural := 3;
     begin
       into := into + amount + add.depth + outer.depth + regions.depth;
     end;
   begin
+    total := 0;
     add(into => total);
-    report "expanded names " & to_string(total);
+    show("expanded names " & to_string(total));
     rows : for i in 1 to 3 loop
       for i in 5 downto 4 loop
         next rows when rows.i = 2;
         total := total + rows.i * i;
       end loop;
     end loop;
-    report "loop parameters " & to_string(total);
-    report "instances " & to_string(work.twice.apply(5)) & to_string(work.thrice.apply(5));
-    report "generic types " & to_string(work.smaller.best(4, 9)) & work.larger.best('a', 'z');
-    report "nested package " & to_string(plus(3));
+    show("loop parameters " & to_string(total));
+    show("instances " & to_string(work.twice.apply(5)) & to_string(work.thrice.apply(5)));
+    show("generic types " & to_string(work.smaller.best(4, 9)) & work.larger.best('a', 'z'));
+    show("nested package " & to_string(plus(3)));
     wait;
   end process;
 end;

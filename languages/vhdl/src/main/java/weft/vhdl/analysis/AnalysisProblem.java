@@ -46,14 +46,18 @@ enum AnalysisProblem implements Problem {
   EXPECTED_ARGUMENT("HA134", ERROR, "the attribute '%s' takes one argument"),
   TOO_LARGE("HA132", ERROR, "this value does not fit 64 bits");
 
-  private final Kind kind;
+  private final String id;
+  private final Severity severity;
+  private final String template;
 
   AnalysisProblem(String id, Severity severity, String template) {
-    this.kind = new Kind(id, severity, template);
+    this.id = id;
+    this.severity = severity;
+    this.template = template;
   }
 
   @Override
   public Kind kind() {
-    return kind;
+    return new Kind(id, severity, template);
   }
 }

@@ -1,7 +1,7 @@
 package weft.vhdl.analysis;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +73,7 @@ final class Associations {
   private List<Association> associate(
       List<AssociationSyntax> named, Map<String, DataObject> formals, String kind) {
     List<Association> associations = new ArrayList<>(named.size());
-    Map<DataObject, Boolean> isWhole = new IdentityHashMap<>();
+    Map<DataObject, Boolean> isWhole = new HashMap<>();
     for (AssociationSyntax syntax : named) {
       scope.session.attempt(
           () -> {
@@ -157,8 +157,7 @@ final class Associations {
       case Meaning.Overloads overloads -> {
         Operand call = new Calls(scope, written.span(), overloads, Argument.of(part)).function();
         Expr fixed = actual.fixed();
-        boolean isName = fixed != null && call.fits(fixed.type());
-        yield isName ? call.as(fixed.type()) : call.alone();
+        yield fixed != null && call.fits(fixed.type()) ? call.as(fixed.type()) : call.alone();
       }
       default ->
           throw Names.wrongKind(scope, written.prefix().span(), "a type or function", converter);

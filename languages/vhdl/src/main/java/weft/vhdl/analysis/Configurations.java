@@ -133,7 +133,7 @@ final class Configurations {
 
   private static @Nullable Label labelOf(Concurrent statement) {
     return switch (statement) {
-      case Concurrent.Process process -> process.label();
+      case Concurrent.ProcessStatement process -> process.label();
       case Concurrent.Block block -> block.label();
       case Concurrent.ForGenerate generate -> generate.label();
       case Concurrent.IfGenerate generate -> generate.label();
@@ -163,7 +163,7 @@ final class Configurations {
               generate.branches().stream().map(Concurrent.Branch::region).toList();
           case Concurrent.CaseGenerate generate ->
               generate.alternatives().stream().map(Concurrent.Alternative::region).toList();
-          case Concurrent.Process _, Concurrent.Instance _, Concurrent.Unresolved _ ->
+          case Concurrent.ProcessStatement _, Concurrent.Instance _, Concurrent.Unresolved _ ->
               throw scope.session.error(
                   AnalysisProblem.WRONG_KIND,
                   label.span(),

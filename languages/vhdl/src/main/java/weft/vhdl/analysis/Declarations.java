@@ -88,7 +88,7 @@ final class Declarations {
           Components.specify(scope, instances);
       case DeclarationSyntax.Subprogram subprogram -> Subprograms.declare(part, subprogram);
       case DeclarationSyntax.SubprogramInstance instance -> Subprograms.instantiate(part, instance);
-      case DeclarationSyntax.Package declared -> Packages.declareNested(part, declared);
+      case DeclarationSyntax.PackageDeclaration declared -> Packages.declareNested(part, declared);
       case DeclarationSyntax.PackageBody body -> Packages.completeNested(part, body);
       case DeclarationSyntax.PackageInstance instance ->
           scope.declare(instance.name(), Packages.instantiate(part, instance));

@@ -72,7 +72,7 @@ final class Instances {
       Scope scope, ConcurrentSyntax.Instance syntax, ExprSyntax name) {
     return Regions.process(
         scope,
-        new ConcurrentSyntax.Process(
+        new ConcurrentSyntax.ProcessStatement(
             syntax.span(),
             syntax.label(),
             Concurrent.Sensitivity.IMPLIED,

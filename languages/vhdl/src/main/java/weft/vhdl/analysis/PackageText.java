@@ -11,11 +11,11 @@ final class PackageText {
   record Body(
       List<DeclarationSyntax> context, List<DeclarationSyntax> declarations, Scope around) {}
 
-  final DeclarationSyntax.Package declaration;
+  final DeclarationSyntax.PackageDeclaration declaration;
   final Scope around;
   private Supplier<@Nullable Body> body = () -> null;
 
-  PackageText(DeclarationSyntax.Package declaration, Scope around) {
+  PackageText(DeclarationSyntax.PackageDeclaration declaration, Scope around) {
     this.declaration = declaration;
     this.around = around;
   }

@@ -16,7 +16,7 @@ final class Packages {
 
   /** A package that is a library unit, whose declarations go in a scope made for them. */
   static void declareGlobal(PackageText text, Scope inside) {
-    DeclarationSyntax.Package syntax = text.declaration;
+    DeclarationSyntax.PackageDeclaration syntax = text.declaration;
     List<AssociationSyntax> map = syntax.header().genericMap();
     Interfaces.Actuals actuals =
         new Interfaces.Actuals(text.around, syntax.name().span(), map == null ? List.of() : map);
@@ -48,7 +48,7 @@ final class Packages {
       Home home,
       List<Declaration> declarations,
       @Nullable Runnable findEnclosingBody) {
-    DeclarationSyntax.Package syntax = text.declaration;
+    DeclarationSyntax.PackageDeclaration syntax = text.declaration;
     Once<Scope> body =
         new Once<>(inside.session, syntax.name(), () -> body(text, inside, home, declarations));
     Runnable findBody =
@@ -77,7 +77,7 @@ final class Packages {
   }
 
   /** A package among the declarations of another unit. */
-  static void declareNested(Part part, DeclarationSyntax.Package syntax) {
+  static void declareNested(Part part, DeclarationSyntax.PackageDeclaration syntax) {
     Scope scope = part.scope();
     PackageText text = new PackageText(syntax, scope);
     Identifier name = syntax.name();

@@ -2,7 +2,6 @@ package weft.vhdl.analysis;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,7 @@ import weft.vhdl.tree.Type;
 final class Predefined {
   private final StandardPackage standard;
   private final StandardTypes types;
-  private final Map<Type, Map<String, List<Subprogram>>> made = new IdentityHashMap<>();
+  private final Map<Type, Map<String, List<Subprogram>>> made = new HashMap<>();
 
   Predefined(StandardPackage standard) {
     this.standard = standard;

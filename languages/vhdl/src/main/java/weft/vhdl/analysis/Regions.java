@@ -61,7 +61,7 @@ final class Regions {
 
   private static Concurrent statement(Scope scope, ConcurrentSyntax syntax) {
     return switch (syntax) {
-      case ConcurrentSyntax.Process process -> process(scope, process);
+      case ConcurrentSyntax.ProcessStatement process -> process(scope, process);
       case ConcurrentSyntax.Block block -> block(scope, block);
       case ConcurrentSyntax.ForGenerate generate -> forGenerate(scope, generate);
       case ConcurrentSyntax.IfGenerate generate -> ifGenerate(scope, generate);
@@ -70,14 +70,14 @@ final class Regions {
     };
   }
 
-  static Concurrent process(Scope around, ConcurrentSyntax.Process syntax) {
+  static Concurrent process(Scope around, ConcurrentSyntax.ProcessStatement syntax) {
     Identifier label = syntax.label();
     boolean needsScope = syntax.sensitivity() != Concurrent.Sensitivity.IMPLIED;
     Scope scope = needsScope ? around.nested(label) : around;
     List<Expr> signals = Statements.signals(around, syntax.signals());
     Statements.declareLabels(scope, syntax.body());
     List<Declaration> declarations = Declarations.local(scope, syntax.declarations());
-    return new Concurrent.Process(
+    return new Concurrent.ProcessStatement(
         syntax.span(),
         label == null ? null : around.label(label),
         syntax.sensitivity(),

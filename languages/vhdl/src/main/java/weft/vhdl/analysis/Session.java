@@ -1,10 +1,8 @@
 package weft.vhdl.analysis;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,25 +32,24 @@ final class Session {
   final Catalog catalog;
 
   /** The subprograms that are declared and have no body yet. */
-  final Set<Subprogram> awaitingBodies = Collections.newSetFromMap(new IdentityHashMap<>());
+  final Set<Subprogram> awaitingBodies = new HashSet<>();
 
   /** The nested packages that are declared and have no body yet. */
-  final Map<Meaning, Packages.Awaited> awaitingPackageBodies = new IdentityHashMap<>();
+  final Map<Meaning, Packages.Awaited> awaitingPackageBodies = new HashMap<>();
 
   /** The pairs of libraries of which one was noted to stand in for the other. */
   final Set<String> standIns = new HashSet<>();
 
-  private final Map<Entity, UnitSource> entitySources = new IdentityHashMap<>();
-  private final Map<Entity, Map<String, Once<Architecture>>> architectures =
-      new IdentityHashMap<>();
-  private final Map<Scope, List<Declaration>> protectedMembers = new IdentityHashMap<>();
+  private final Map<Entity, UnitSource> entitySources = new HashMap<>();
+  private final Map<Entity, Map<String, Once<Architecture>>> architectures = new HashMap<>();
+  private final Map<Scope, List<Declaration>> protectedMembers = new HashMap<>();
 
   /** The scope inside each component, region and protected type. */
-  private final Map<Object, Scope> insides = new IdentityHashMap<>();
+  private final Map<Object, Scope> insides = new HashMap<>();
 
-  private final Map<Type, Subtype.Declared> firstSubtypes = new IdentityHashMap<>();
-  private final Map<Type, Scope> declaringScopes = new IdentityHashMap<>();
-  private final Map<Type, Type> firstVectors = new IdentityHashMap<>();
+  private final Map<Type, Subtype.Declared> firstSubtypes = new HashMap<>();
+  private final Map<Type, Scope> declaringScopes = new HashMap<>();
+  private final Map<Type, Type> firstVectors = new HashMap<>();
   private @Nullable StandardPackage standard;
   private @Nullable Predefined predefined;
   private int failures;

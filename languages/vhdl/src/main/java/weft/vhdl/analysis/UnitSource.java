@@ -1,6 +1,6 @@
 package weft.vhdl.analysis;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +24,7 @@ final class UnitSource implements UnitSummary {
   final UnitSyntax syntax;
 
   /** What a configuration makes of its entity, or of each specialisation of it. */
-  final Map<Entity, Once<Binding.ToEntity>> configured = new IdentityHashMap<>();
+  final Map<Entity, Once<Binding.ToEntity>> configured = new HashMap<>();
 
   @Nullable Once<Symbol> analysedPackage;
 
@@ -64,7 +64,8 @@ final class UnitSource implements UnitSummary {
       case DeclarationSyntax.Configuration _ -> "a configuration";
       case DeclarationSyntax.Context _ -> "a context";
       case DeclarationSyntax.Architecture _ -> "an architecture";
-      case DeclarationSyntax.Package _, DeclarationSyntax.PackageInstance _ -> "a package";
+      case DeclarationSyntax.PackageDeclaration _, DeclarationSyntax.PackageInstance _ ->
+          "a package";
       case DeclarationSyntax.PackageBody _ -> "a package body";
     };
   }

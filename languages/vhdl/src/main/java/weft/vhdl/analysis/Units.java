@@ -68,7 +68,7 @@ final class Units {
   static Symbol symbolOf(UnitSource unit, Scope from) {
     Session session = from.session;
     DeclarationSyntax.Unit syntax = unit.syntax.unit();
-    if (!(syntax instanceof DeclarationSyntax.Package
+    if (!(syntax instanceof DeclarationSyntax.PackageDeclaration
         || syntax instanceof DeclarationSyntax.PackageInstance)) {
       return new Symbol.LibraryUnit(unit);
     }
@@ -92,7 +92,8 @@ final class Units {
           new Home(unit.library, unit.identifier().key(), unit.library, unit.isBuiltIn, true);
       return Packages.instantiate(new Part(around, home, new ArrayList<>(), null), instance);
     }
-    DeclarationSyntax.Package syntax = (DeclarationSyntax.Package) unit.syntax.unit();
+    DeclarationSyntax.PackageDeclaration syntax =
+        (DeclarationSyntax.PackageDeclaration) unit.syntax.unit();
     PackageText text = new PackageText(syntax, around);
     text.setBody(() -> packageBody(session, unit, around));
     if (syntax.header().isUninstantiated()) {

@@ -95,7 +95,7 @@ final class ConcurrentParser {
 
   private ConcurrentSyntax implied(
       Token first, @Nullable Identifier label, List<StatementSyntax> body) {
-    return new ConcurrentSyntax.Process(
+    return new ConcurrentSyntax.ProcessStatement(
         cursor.from(first), label, Concurrent.Sensitivity.IMPLIED, List.of(), List.of(), body);
   }
 
@@ -122,7 +122,7 @@ final class ConcurrentParser {
       cursor.expectEnd("process");
     }
     cursor.closingName(label);
-    return new ConcurrentSyntax.Process(
+    return new ConcurrentSyntax.ProcessStatement(
         cursor.from(first), label, sensitivity, signals, declared, body);
   }
 

@@ -259,6 +259,6 @@ final class DeclarationParser {
     cursor.closingName(name);
     return header == null
         ? new DeclarationSyntax.PackageBody(name, declared)
-        : new DeclarationSyntax.Package(name, header, declared);
+        : new DeclarationSyntax.PackageDeclaration(name, header, declared);
   }
 }

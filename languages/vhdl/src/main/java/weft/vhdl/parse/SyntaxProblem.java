@@ -27,14 +27,18 @@ enum SyntaxProblem implements Problem {
   NEWER_EDITION("HS117", ERROR, "%s belongs to VHDL-2019, which is not supported"),
   TOO_MANY_ERRORS("HS116", NOTE, "the rest of this file is not read after %d errors");
 
-  private final Kind kind;
+  private final String id;
+  private final Severity severity;
+  private final String template;
 
   SyntaxProblem(String id, Severity severity, String template) {
-    this.kind = new Kind(id, severity, template);
+    this.id = id;
+    this.severity = severity;
+    this.template = template;
   }
 
   @Override
   public Kind kind() {
-    return kind;
+    return new Kind(id, severity, template);
   }
 }

@@ -18,7 +18,7 @@ public sealed interface ConcurrentSyntax {
       List<ConcurrentSyntax> statements) {}
 
   /** A process, or a statement that stands for one. */
-  record Process(
+  record ProcessStatement(
       Span span,
       @Nullable Identifier label,
       Concurrent.Sensitivity sensitivity,

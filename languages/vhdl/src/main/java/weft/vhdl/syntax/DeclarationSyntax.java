@@ -90,8 +90,8 @@ public sealed interface DeclarationSyntax {
   record Context(Identifier name, List<DeclarationSyntax> clauses) implements Unit {}
 
   /** {@code package}. */
-  record Package(Identifier name, HeaderSyntax header, List<DeclarationSyntax> declarations)
-      implements Unit {}
+  record PackageDeclaration(
+      Identifier name, HeaderSyntax header, List<DeclarationSyntax> declarations) implements Unit {}
 
   /** {@code package body}. */
   record PackageBody(Identifier name, List<DeclarationSyntax> declarations) implements Unit {}

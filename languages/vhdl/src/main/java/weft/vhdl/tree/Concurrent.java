@@ -14,7 +14,7 @@ public sealed interface Concurrent {
    *
    * @param signals the sensitivity list, if it is {@link Sensitivity#LISTED}
    */
-  record Process(
+  record ProcessStatement(
       Span span,
       @Nullable Label label,
       Sensitivity sensitivity,

@@ -134,7 +134,7 @@ final class Level implements Host {
 
   private void expand(Concurrent statement) {
     switch (statement) {
-      case Concurrent.Process process -> body.add(new ProcessJob(this, process));
+      case Concurrent.ProcessStatement process -> body.add(new ProcessJob(this, process));
       case Concurrent.Instance instance -> new Instantiation(this, instance).elaborate();
       case Concurrent.Unresolved unresolved -> {
         body.context.diagnostics().report(unresolved.error());

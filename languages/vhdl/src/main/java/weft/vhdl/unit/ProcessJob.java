@@ -24,7 +24,7 @@ import weft.vhdl.tree.Statement;
 /** A process, or a concurrent statement that stands for one. */
 final class ProcessJob implements EntityBody.Job {
   private final Level level;
-  private final Concurrent.Process process;
+  private final Concurrent.ProcessStatement process;
   private final Environment environment;
 
   /** The one wait statement, if there is any. */
@@ -33,7 +33,7 @@ final class ProcessJob implements EntityBody.Job {
   /** What runs from that wait until it is reached again. */
   private final List<Statement> statements;
 
-  ProcessJob(Level level, Concurrent.Process process) {
+  ProcessJob(Level level, Concurrent.ProcessStatement process) {
     this.level = level;
     this.process = process;
     environment =
