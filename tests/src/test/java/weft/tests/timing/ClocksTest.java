@@ -86,7 +86,9 @@ final class ClocksTest {
   @Test
   void aRegisterThatClocksOthersIsAnInferredClockWhichCanBeDeclaredByThatName() {
     String name = "halver|half_inferred_clock";
-    assertThat(TimedRun.of(folder, DIVIDED, PIPE_CLOCK).clockNames()).containsExactly("sys", name);
+    Setting unconverted = new Setting(Option.FIX_GATED_AND_GENERATED_CLOCKS, "0");
+    assertThat(TimedRun.of(folder, DIVIDED, PIPE_CLOCK, unconverted).clockNames())
+        .containsExactly("sys", name);
     TimedRun.of(folder, DIVIDED, PIPE_CLOCK + "define_clock -name " + name + " -period 70")
         .hasNoWarnings()
         .hasSlackJustUnder(name, 70);

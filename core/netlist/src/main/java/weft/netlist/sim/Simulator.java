@@ -10,6 +10,7 @@ import weft.netlist.CellOrder;
 import weft.netlist.Clock;
 import weft.netlist.Design;
 import weft.netlist.Direction;
+import weft.netlist.Instance;
 import weft.netlist.Memory;
 import weft.netlist.Net;
 import weft.netlist.Netlist;
@@ -49,6 +50,8 @@ public final class Simulator {
     /** It stays X. */
     public static final Unknowns KEPT = new Unknowns(false, 0);
 
+    private static final Unknowns ZEROS = new Unknowns(true, 0);
+
     /** It becomes 0 or 1, differently at each place, as it may in hardware. */
     public static Unknowns filledAtRandom(long seed) {
       return new Unknowns(true, seed);
@@ -59,8 +62,17 @@ public final class Simulator {
     this(new Design(netlist, Map.of()), PrimitiveModels.NONE, Unknowns.KEPT);
   }
 
+  /** Keeps the numbers of the nets, and takes each X and each output of an instance as 0. */
+  public static Simulator withZerosForUnknowns(Netlist flat) {
+    return new Simulator(flat, Unknowns.ZEROS);
+  }
+
   public Simulator(Design design, PrimitiveModels models, Unknowns unknowns) {
-    this.netlist = Inlining.of(design, models);
+    this(Inlining.of(design, models), unknowns);
+  }
+
+  private Simulator(Netlist netlist, Unknowns unknowns) {
+    this.netlist = netlist;
     this.unknowns = unknowns;
     order = CellOrder.of(netlist);
     values = new int[netlist.netCount()];
@@ -74,6 +86,7 @@ public final class Simulator {
           words[index] = new Signal[memory.depth()];
           Arrays.setAll(words[index], word -> fill(Signal.of(memory.word(word)), word));
         }
+        case Instance instance -> store(index, Signal.filled(instance.width(), Net.X));
         default -> {}
       }
     }
@@ -103,6 +116,11 @@ public final class Simulator {
   public Bits get(String name) {
     Port port = port(name);
     return read(port.direction().reads() ? port.value() : port.drive()).toBits();
+  }
+
+  /** The constant that a net of the simulated netlist had at the last settling. */
+  public int value(int net) {
+    return values[net];
   }
 
   /** Settles, then gives a one-bit input a rising and a falling edge. */
@@ -182,7 +200,7 @@ public final class Simulator {
       return netlist.cell(index).map(net -> values[net]);
     }
     SplittableRandom random = randomAt(index);
-    return netlist.cell(index).map(net -> net == Net.X ? random.nextInt(2) : values[net]);
+    return netlist.cell(index).map(net -> net == Net.X ? settleUnknown(random) : values[net]);
   }
 
   private boolean updateState() {
@@ -270,11 +288,15 @@ public final class Simulator {
       return value;
     }
     SplittableRandom random = randomAt(place);
-    return value.map(bit -> bit == Net.X ? random.nextInt(2) : bit);
+    return value.map(bit -> bit == Net.X ? settleUnknown(random) : bit);
   }
 
   /** The same numbers each time for one place, so that the logic can come to rest. */
   private SplittableRandom randomAt(int place) {
     return new SplittableRandom((unknowns.seed() << Integer.SIZE) + place);
+  }
+
+  private int settleUnknown(SplittableRandom random) {
+    return unknowns == Unknowns.ZEROS ? Net.ZERO : random.nextInt(2);
   }
 }

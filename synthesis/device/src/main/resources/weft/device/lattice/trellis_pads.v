@@ -3,10 +3,10 @@
 // An open T leaves the driver on.
 module TRELLIS_IO #(
     parameter DIR = "INPUT"
-) (inout B, input I, T, output O);
+) (inout B, input I, input tri0 T, output O);
   generate
     if (DIR != "INPUT") begin : driver
-      assign B = T === 1'b1 ? 1'bz : I;
+      assign B = T ? 1'bz : I;
     end
   endgenerate
   assign O = B;

@@ -47,6 +47,7 @@ public record Expansion(Netlist netlist, IntUnaryOperator nets) {
         inline(builder, (Instance) cell, body, output);
       }
     }
+    source.names().forEach(name -> builder.name(name.withSignal(name.signal().map(wires))));
     source.ports().forEach(port -> builder.port(port.map(wires)));
     int[] resolved = builder.resolution();
     return new Expansion(builder.build(), net -> resolved[wires.applyAsInt(net)]);

@@ -107,10 +107,28 @@ public final class Frame {
                   get(register.load().value().get(bit)),
                   surroundings.held(net))
               : surroundings.held(net);
-      case Instance _, Cell.Resolve _, Memory _ -> surroundings.opaque(net);
+      case Cell.Resolve wire -> resolved(wire, bit);
+      case Instance _, Memory _ -> surroundings.opaque(net);
       case Cell.Add _, Cell.Shift _, Cell.Multiply _, Cell.Divide _, Cell.MemoryRead _ ->
           word(index)[bit];
     };
+  }
+
+  private Trit resolved(Cell.Resolve wire, int bit) {
+    Trit result = Trit.Z;
+    for (Cell.Resolve.Driver driver : wire.drivers()) {
+      Trit value = get(driver.value().get(bit));
+      Trit both =
+          switch (wire.wiring()) {
+            case TRISTATE -> gates.mux(Trit.X, result, value);
+            case AND -> gates.and(result, value);
+            case OR -> gates.or(result, value);
+          };
+      result =
+          gates.mux(
+              Trit.of(result.floats()), value, gates.mux(Trit.of(value.floats()), result, both));
+    }
+    return gates.mux(Trit.of(result.floats()), Trit.constant(wire.pull()), result);
   }
 
   /** A table that reads its own output is a latch. */

@@ -1,6 +1,8 @@
 package weft.prove.step;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
+import weft.netlist.Netlist;
 import weft.netlist.sim.PrimitiveModels;
 
 /** Proves one step, by attempts that look ever deeper. */
@@ -22,40 +24,57 @@ public final class StepProver {
         : List.of();
   }
 
-  private static List<Doubt> withGuesses(Step step) {
-    Induction first = new Induction(step);
-    List<Doubt> doubts = first.run();
-    if (doubts.isEmpty() && first.failedGuesses().isEmpty()) {
-      return doubts;
+  /** What is left to prove of two netlists about which nothing is known. */
+  public static List<Doubt> proveUnguided(Netlist before, Netlist after, PrimitiveModels models) {
+    Step step = Step.unguided(before, after).expanded(models, false);
+    List<Doubt> doubts = withGuesses(Namesakes.guess(step));
+    return doubts.isEmpty()
+            || doubts.stream().anyMatch(Doubt::isHard)
+            || !withGuesses(step).isEmpty()
+        ? doubts
+        : List.of();
+  }
+
+  /**
+   * Placed memories let more registers agree, and agreeing registers let more memories be placed.
+   */
+  private static List<Doubt> withGuesses(Step start) {
+    Step step = start;
+    boolean hasPaired = false;
+    while (true) {
+      Induction attempt = new Induction(step);
+      List<Doubt> doubts = attempt.run();
+      if (doubts.isEmpty() && attempt.failedGuesses().isEmpty()) {
+        return doubts;
+      }
+      Step guessed = step.placements().isEmpty() ? PlacementSearch.guess(step, attempt) : null;
+      if (guessed == null && !hasPaired) {
+        hasPaired = true;
+        guessed = Correspondence.guess(step, attempt);
+      }
+      if (guessed == null) {
+        return attempt.failedGuesses().isEmpty()
+            ? doubts
+            : withoutFailures(step, attempt.failedGuesses());
+      }
+      step = guessed;
     }
-    Step placed = step.placements().isEmpty() ? PlacementSearch.guess(step, first) : null;
-    if (placed != null) {
-      return withGuesses(placed);
-    }
-    Step guessed = Correspondence.guess(step, first);
-    List<Doubt> left = guessed == null ? doubts : withoutFailures(guessed, new Induction(guessed));
-    if (guessed != null && left.isEmpty()) {
-      return left;
-    }
-    return first.failedGuesses().isEmpty() ? left : withoutFailures(step, new Induction(step));
   }
 
   /**
    * Drops the claims about logic that turn out false, until the rest stand or something else fails.
    */
-  private static List<Doubt> withoutFailures(Step start, Induction first) {
-    Step step = start;
-    Induction attempt = first;
+  private static List<Doubt> withoutFailures(Step start, IntList firstFailures) {
+    Step step = start.copy();
+    IntList failures = firstFailures;
     for (int count = 0; count < MOST_ATTEMPTS; count++) {
+      failures.forEach(net -> step.images()[net] = Reference.NONE);
+      Induction attempt = new Induction(step);
       List<Doubt> doubts = attempt.run();
-      if (attempt.failedGuesses().isEmpty()) {
+      failures = attempt.failedGuesses();
+      if (failures.isEmpty()) {
         return doubts;
       }
-      step = step.copy();
-      for (int net : attempt.failedGuesses().toIntArray()) {
-        step.images()[net] = Reference.NONE;
-      }
-      attempt = new Induction(step);
     }
     return List.of(new Doubt("guesses that kept failing", true));
   }
