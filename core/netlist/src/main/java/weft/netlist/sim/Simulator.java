@@ -45,6 +45,15 @@ public final class Simulator {
 
   private boolean started;
 
+  /** A loop of logic never comes to rest. */
+  public static final class Oscillation extends IllegalStateException {
+    private static final long serialVersionUID = 1;
+
+    private Oscillation(String module) {
+      super(module + " oscillates");
+    }
+  }
+
   /** What becomes of each X that the netlist states or computes. */
   public record Unknowns(boolean filled, long seed) {
     /** It stays X. */
@@ -145,7 +154,7 @@ public final class Simulator {
 
   private void requireRest(int rounds) {
     if (rounds > values.length + SPARE_ROUNDS) {
-      throw new IllegalStateException(netlist.name() + " oscillates");
+      throw new Oscillation(netlist.name());
     }
   }
 

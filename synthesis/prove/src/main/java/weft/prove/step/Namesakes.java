@@ -35,8 +35,14 @@ final class Namesakes {
 
   /** The step with images for its registers, where both names and simulation allow. */
   static Step guess(Step step) {
-    BitSet[] before = traces(step.before(), step.before());
-    BitSet[] after = traces(step.after(), step.before());
+    try {
+      return guess(step, traces(step.before(), step.before()), traces(step.after(), step.before()));
+    } catch (Simulator.Oscillation _) {
+      return step;
+    }
+  }
+
+  private static Step guess(Step step, BitSet[] before, BitSet[] after) {
     Map<String, Integer> byName = new HashMap<>();
     for (NamedSignal name : step.after().names()) {
       for (int bit = 0; bit < name.signal().width(); bit++) {
@@ -45,7 +51,7 @@ final class Namesakes {
     }
     Map<BitSet, Integer> byTrace = new HashMap<>();
     for (int net = Net.FIRST_DRIVEN; net < after.length; net++) {
-      if (Frame.holdsState(step.after(), net) || step.after().driver(net) != null) {
+      if (step.after().driver(net) != null) {
         byTrace.merge(
             after[net],
             net,

@@ -99,8 +99,15 @@ final class Pairing {
         && a.pins().stream()
             .allMatch(pin -> !pin.direction().reads() || pin.input().isAll(Net.Z) || hasPin(b, pin))
         && b.pins().stream()
-            .allMatch(
-                pin -> !pin.direction().reads() || pin.input().isConstant() || hasPin(a, pin));
+            .allMatch(pin -> !pin.direction().reads() || isAsIfOpen(b, pin) || hasPin(a, pin));
+  }
+
+  /**
+   * The open pins of a black box are tied to 0; those of a primitive have defaults of their own.
+   */
+  private static boolean isAsIfOpen(Instance instance, Instance.Pin pin) {
+    return pin.input().isAll(Net.Z)
+        || (instance.kind() == Instance.Kind.BLACK_BOX && pin.input().isAll(Net.ZERO));
   }
 
   private static boolean hasPin(Instance instance, Instance.Pin pin) {

@@ -65,9 +65,13 @@ final class RootEdge {
     return edge(clock, justAfter, settled);
   }
 
-  /** Whether the root has a hand in a clock at all. */
+  /** Whether a clock is divided from the root, or is the root behind gates that one level shuts. */
   boolean reaches(Clock clock) {
-    return !justBefore.get(clock.net()).equals(settled.get(clock.net()));
+    Trit before = justBefore.get(clock.net());
+    Trit after = justAfter.get(clock.net());
+    return before.equals(after)
+        ? !after.equals(settled.get(clock.net()))
+        : Aig.node(before.value()) == 0 || Aig.node(after.value()) == 0;
   }
 
   /** What a register holds after the edge. */
