@@ -37,7 +37,6 @@ class CommandLineTest {
           synth a.v --set dup=maybe  | takes a boolean
           synth a.v --library a.v    | --library takes
           synth a.v --idc a.idc      | --idc is not supported yet
-          synth a.v --prove          | --prove is not supported yet
           synth a.v --executor slurm | slurm is not supported yet
           synth a.v --idc a.idc      | --idc is not supported yet
           check a.v --key a.pem      | is not supported yet

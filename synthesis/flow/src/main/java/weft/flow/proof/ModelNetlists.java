@@ -5,10 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import weft.base.Diagnostics;
-import weft.base.SourceFile;
-import weft.base.SourceLibrary;
 import weft.base.Stop;
 import weft.base.Workers;
 import weft.device.PrimitiveLibrary;
@@ -17,6 +16,7 @@ import weft.elaborate.Compilation;
 import weft.elaborate.ElaborationOptions;
 import weft.netlist.Design;
 import weft.netlist.Instance;
+import weft.netlist.Net;
 import weft.netlist.Netlist;
 import weft.netlist.Value;
 import weft.netlist.sim.PrimitiveModels;
@@ -27,33 +27,18 @@ import weft.verilog.VerilogFrontEnd;
  * The behavioural models of a family's primitives as flat netlists, one for each set of parameters.
  */
 public final class ModelNetlists implements PrimitiveModels {
-  private record Key(String type, Map<String, Value> parameters) {}
+  private record Key(String type, Map<String, Value> parameters, Set<String> connected) {}
 
-  /** The library as ordinary modules, whose bodies count. */
-  private record Bodies(SourceLibrary library) implements SourceLibrary {
-    @Override
-    public Set<String> names() {
-      return library.names();
-    }
+  private record Reader(Compilation compilation, Diagnostics diagnostics) {}
 
-    @Override
-    public @Nullable SourceFile find(String name) {
-      return library.find(name);
-    }
-
-    @Override
-    public boolean hasPrimitives(SourceFile file) {
-      return false;
-    }
-  }
-
-  private final Target target;
+  private final PrimitiveLibrary library;
   private final Map<Key, Optional<Netlist>> models = new HashMap<>();
-  private Diagnostics diagnostics = new Diagnostics();
-  private @Nullable Compilation compilation;
+
+  /** By the pins that the models' text takes to be open. */
+  private final Map<Set<String>, Reader> readers = new HashMap<>();
 
   public ModelNetlists(Target target) {
-    this.target = target;
+    library = new PrimitiveLibrary(target);
   }
 
   @Override
@@ -61,26 +46,43 @@ public final class ModelNetlists implements PrimitiveModels {
     if (instance.kind() != Instance.Kind.PRIMITIVE) {
       return null;
     }
+    Set<String> connected =
+        instance.pins().stream()
+            .filter(pin -> !pin.input().isAll(Net.Z))
+            .map(Instance.Pin::name)
+            .collect(Collectors.toSet());
     return models
-        .computeIfAbsent(new Key(instance.type(), instance.parameters()), this::elaborate)
+        .computeIfAbsent(
+            new Key(instance.type(), instance.parameters(), connected), this::elaborate)
         .orElse(null);
   }
 
   /** A model that cannot be built is no model, which leaves the primitive a black box. */
   private Optional<Netlist> elaborate(Key key) {
-    if (compilation == null || diagnostics.hasErrors()) {
-      diagnostics = new Diagnostics();
-      ElaborationOptions options =
-          ElaborationOptions.builder().primitives(new Bodies(new PrimitiveLibrary(target))).build();
-      compilation =
-          Compilation.read(
-              List.of(new VerilogFrontEnd()), List.of(), options, diagnostics, new Workers(1));
-    }
+    Set<String> open = ModelBodies.testedPins(library, key.type());
+    open.removeAll(key.connected());
+    Reader reader = readers.computeIfAbsent(open, this::newReader);
     try {
-      Design design = compilation.elaborateUnit(key.type(), key.parameters());
-      return design == null ? Optional.empty() : Optional.of(Flatten.run(design, diagnostics));
+      Design design = reader.compilation().elaborateUnit(key.type(), key.parameters());
+      return design == null
+          ? Optional.empty()
+          : Optional.of(Flatten.run(design, reader.diagnostics()));
     } catch (Stop _) {
       return Optional.empty();
+    } finally {
+      if (reader.diagnostics().hasErrors()) {
+        readers.remove(open);
+      }
     }
+  }
+
+  private Reader newReader(Set<String> openPins) {
+    Diagnostics diagnostics = new Diagnostics();
+    ElaborationOptions options =
+        ElaborationOptions.builder().primitives(new ModelBodies(library, openPins)).build();
+    return new Reader(
+        Compilation.read(
+            List.of(new VerilogFrontEnd()), List.of(), options, diagnostics, new Workers(1)),
+        diagnostics);
   }
 }
