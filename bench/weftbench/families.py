@@ -103,7 +103,8 @@ NEXUS = Family(
         "nextpnr-nexus",
         ("--device", "LIFCL-40-9BG400C"),
         "OXIDE_COMB",
-        pins=("L13", "E17", "F13", "G13", "F14", "L16", "L15", "L20", "L19", "R17", "R18", "U20"),
+        # Beside a wide multiplier, nextpnr routes a clock only if its pin is not on a side edge.
+        pins=("E12", "E17", "F13", "G13", "F14"),
     ),
 )
 

@@ -10,7 +10,7 @@ import weft.device.lattice.LatticeSpeed;
 /** The MachXO2 and MachXO3 parts. A name may go on with letters for its supply, as in 1200HC. */
 public final class MachXo2Family implements LatticeFamily {
   private static final LatticeSpeed GRADE_4 =
-      new LatticeSpeed(495, 230, 452, 1020, 162, 590, 800, 260, 1);
+      new LatticeSpeed(495, 230, 452, 1020, 162, 590, 880, 290, 1);
 
   @Override
   public String name() {
