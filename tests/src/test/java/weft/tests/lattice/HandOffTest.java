@@ -1,7 +1,6 @@
 package weft.tests.lattice;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -139,6 +138,26 @@ class HandOffTest {
     assertThat(Written.of(folder, "ecp5", TWO_CLOCKS, "--freq", "30").commands("top_synplify.lpf"))
         .filteredOn(line -> line.matches("(FREQUENCY|BLOCK).*"))
         .containsExactly("FREQUENCY PORT \"clk\" 30.000 MHz;");
+  }
+
+  @Test
+  void aDividedClockThatBecameAnEnableDoesNotSlowItsRoot() {
+    String source =
+        """
+        module top(input clk, d, output reg q);
+          reg half = 0;
+          always @(posedge clk) half <= !half;
+          always @(posedge half) q <= d;
+        endmodule
+        """;
+    String constraints =
+        """
+        create_clock -name main -period 10 [get_ports clk]
+        create_generated_clock -name slow -source [get_ports clk] -divide_by 2 [get_nets half]
+        set_max_delay 15 -from [get_clocks slow]
+        """;
+    Written result = Written.of(folder, "ecp5", source, "-c", file("in.ldc", constraints));
+    assertThat(result.commands("top_synplify.lpf")).containsExactly("FREQUENCY PORT \"clk\" 100.000 MHz;");
   }
 
   @Test

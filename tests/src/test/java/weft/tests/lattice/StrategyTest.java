@@ -1,7 +1,6 @@
 package weft.tests.lattice;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -81,9 +80,9 @@ class StrategyTest {
     "LST_CarryChain=True, CCU2C, 6",
     "LST_CarryChain=False, CCU2C, 0",
     "LST_CmdLineArgs=-use_carry_chain 0, CCU2C, 0",
-    "LST_IOInsertion=True, IB, 25",
-    "LST_IOInsertion=False, IB, 0",
-    "SYN_EdfInsertIO=True, IB, 0"
+    "LST_IOInsertion=True, TRELLIS_IO, 40",
+    "LST_IOInsertion=False, TRELLIS_IO, 0",
+    "SYN_EdfInsertIO=True, TRELLIS_IO, 0"
   })
   void aKeyChangesTheCells(String setting, String cell, int count) {
     assertThat(run(REGISTERS, setting).count(cell)).isEqualTo(count);

@@ -1,8 +1,9 @@
 package weft.constraints.output;
 
 import static weft.constraints.output.LpfText.quoted;
-
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import weft.timing.ClockNetwork;
+import weft.timing.ClockRelations;
 import weft.timing.ClockRule;
 import weft.timing.Edges;
 import weft.timing.TimedClock;
@@ -18,12 +20,20 @@ import weft.timing.graph.Site;
 import weft.timing.graph.TimingGraph;
 import weft.timing.report.Labels;
 
-/** LPF has no names for clocks, so each is the port that it enters by, or else its nets. */
+/**
+ * LPF has no names for clocks, so each is the port that it enters by, or else its nets. A net may
+ * carry several, as behind a multiplexer, and what is said of it must then hold for all.
+ */
 final class LpfClocks {
   private final Labels labels;
   private final ClockNetwork network;
   private final LpfText text;
-  private final Map<Integer, Set<String>> netsByClock = new TreeMap<>();
+  private final Map<String, Set<Integer>> clocksByNet = new TreeMap<>();
+
+  @FunctionalInterface
+  private interface ClockPair {
+    boolean holds(int launch, int capture);
+  }
 
   LpfClocks(Labels labels, LpfText text) {
     this.labels = labels;
@@ -32,34 +42,17 @@ final class LpfClocks {
     TimingGraph graph = labels.timer().graph();
     for (int pin : graph.clockPins().toIntArray()) {
       String net = labels.names().net(graph.netAt(pin));
-      for (int clock : network.clocksAt(pin).toIntArray()) {
-        if (net != null && network.clock(clock).hasGoal()) {
-          netsByClock.computeIfAbsent(clock, _ -> new LinkedHashSet<>()).add(net);
-        }
+      if (net != null && !network.clocksAt(pin).isEmpty()) {
+        clocksByNet.computeIfAbsent(net, _ -> new LinkedHashSet<>()).addAll(network.clocksAt(pin));
       }
     }
   }
 
   /** Writes the frequencies, and blocks the paths between clocks that are not related. */
   void write() {
-    Map<String, Double> periods = new LinkedHashMap<>();
-    for (int index = ClockNetwork.SYSTEM + 1; index < network.clocks().size(); index++) {
-      TimedClock clock = network.clock(index);
-      for (String place : hasFrequency(clock) ? places(index) : List.<String>of()) {
-        periods.merge(place, clock.period(), Math::min);
-      }
-    }
-    periods.forEach(
-        (place, period) -> text.preference("FREQUENCY", place, LpfText.megahertz(period)));
-    for (int launch : netsByClock.keySet()) {
-      for (int capture : netsByClock.keySet()) {
-        if (!labels.timer().relations().areRelated(launch, capture)
-            && isKnown(launch)
-            && isKnown(capture)) {
-          block(launch, capture);
-        }
-      }
-    }
+    writeFrequencies();
+    ClockRelations relations = labels.timer().relations();
+    block((launch, capture) -> isKnown(launch) && isKnown(capture) && !relations.areRelated(launch, capture));
     for (ClockRule rule : labels.timer().constraints().clockRules()) {
       if (rule instanceof ClockRule.Separation separation) {
         writeSeparation(separation);
@@ -69,63 +62,72 @@ final class LpfClocks {
     }
   }
 
-  /** The global goal of a clock inside the chip would replace what Diamond derives for a PLL. */
-  private boolean hasFrequency(TimedClock clock) {
-    return clock.hasGoal() && (clock.type() != TimedClock.Type.INFERRED || !ports(clock).isEmpty());
+  private void writeFrequencies() {
+    Map<String, Double> periods = new LinkedHashMap<>();
+    for (TimedClock clock : network.clocks()) {
+      if (clock.hasGoal()) {
+        ports(clock).forEach(port -> periods.merge(port, clock.period(), Math::min));
+      }
+    }
+    clocksByNet.forEach(
+        (net, clocks) -> {
+          TimedClock fastest = Collections.min(clocks.stream().map(network::clock).toList(), Comparator.comparingDouble(TimedClock::period));
+          // The global goal of an inferred clock would replace what Diamond derives for a PLL.
+          if (fastest.hasGoal() && fastest.type() != TimedClock.Type.INFERRED && ports(fastest).isEmpty()) {
+            periods.put("NET " + quoted(net), fastest.period());
+          }
+        });
+    periods.forEach((place, period) -> text.preference("FREQUENCY", place, LpfText.megahertz(period)));
   }
 
   /** That an inferred clock is related to no other is a guess, which must not hide paths. */
   private boolean isKnown(int clock) {
     TimedClock timed = network.clock(clock);
-    return timed.parent() == null
-        ? timed.type() != TimedClock.Type.INFERRED
-        : isKnown(network.masterOf(clock));
+    return timed.parent() == null ? timed.type() != TimedClock.Type.INFERRED : isKnown(network.masterOf(clock));
   }
 
   private void writeSeparation(ClockRule.Separation rule) {
-    if (rule.distance() != null
-        || rule.from().edges() != Edges.BOTH
-        || rule.to().edges() != Edges.BOTH) {
+    if (rule.distance() != null || rule.from().edges() != Edges.BOTH || rule.to().edges() != Edges.BOTH) {
       text.leaveOut(null, "a rule between the edges of two clocks");
     } else {
-      block(network.indexOf(rule.from().clock()), network.indexOf(rule.to().clock()));
+      int from = network.indexOf(rule.from().clock());
+      int to = network.indexOf(rule.to().clock());
+      block((launch, capture) -> launch == from && capture == to);
     }
   }
 
-  /** A net that carries both clocks, as behind a multiplexer, also has paths that count. */
-  private void block(int launch, int capture) {
-    for (String from : nets(launch)) {
-      for (String to : nets(capture)) {
-        if (launch == capture || (!nets(capture).contains(from) && !nets(launch).contains(to))) {
-          text.preference("BLOCK PATH", "FROM CLKNET", quoted(from), "TO CLKNET", quoted(to));
+  private void block(ClockPair isBlocked) {
+    for (Map.Entry<String, Set<Integer>> from : clocksByNet.entrySet()) {
+      for (Map.Entry<String, Set<Integer>> to : clocksByNet.entrySet()) {
+        if (holdsForAll(isBlocked, from.getValue(), to.getValue())) {
+          text.preference("BLOCK PATH", "FROM CLKNET", quoted(from.getKey()), "TO CLKNET", quoted(to.getKey()));
         }
       }
     }
   }
 
-  private Set<String> nets(int clock) {
-    return netsByClock.getOrDefault(clock, Set.of());
+  private static boolean holdsForAll(ClockPair pair, Set<Integer> launches, Set<Integer> captures) {
+    return launches.stream().allMatch(launch -> captures.stream().allMatch(capture -> pair.holds(launch, capture)));
   }
 
-  /** The nets of some clocks. */
+  /** The nets that carry none but these clocks. */
   List<String> nets(List<String> clocks) {
-    return clocks.stream()
-        .flatMap(name -> nets(network.indexOf(name)).stream())
-        .distinct()
-        .toList();
+    List<Integer> wanted = clocks.stream().map(network::indexOf).toList();
+    return clocksByNet.entrySet().stream().filter(net -> wanted.containsAll(net.getValue())).map(Map.Entry::getKey).toList();
   }
 
   /** How a port's preference names a clock; null for one that is not on the chip or has no goal. */
   @Nullable String reference(String clock) {
     int index = network.indexOf(clock);
-    boolean isWritten = index != ClockNetwork.NO_CLOCK && network.clock(index).hasGoal();
-    List<String> places = isWritten ? places(index) : List.of();
-    return places.isEmpty() ? null : "CLK" + places.getFirst();
-  }
-
-  private List<String> places(int clock) {
-    List<String> ports = ports(network.clock(clock));
-    return ports.isEmpty() ? nets(clock).stream().map(net -> "NET " + quoted(net)).toList() : ports;
+    if (index == ClockNetwork.NO_CLOCK || !network.clock(index).hasGoal()) {
+      return null;
+    }
+    List<String> ports = ports(network.clock(index));
+    if (!ports.isEmpty()) {
+      return "CLK" + ports.getFirst();
+    }
+    List<String> nets = nets(List.of(clock));
+    return nets.isEmpty() ? null : "CLKNET " + quoted(nets.getFirst());
   }
 
   /** The ports by which a clock enters the chip. */

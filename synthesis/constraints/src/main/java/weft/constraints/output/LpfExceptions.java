@@ -1,7 +1,6 @@
 package weft.constraints.output;
 
 import static weft.constraints.output.LpfText.quoted;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -98,7 +97,7 @@ final class LpfExceptions {
         text.preference(verb, start, finish, amount);
       }
     }
-    return starts.isEmpty() || finishes.isEmpty() ? "on what is not in the netlist" : null;
+    return starts.isEmpty() || finishes.isEmpty() ? "on what has no cell or net of its own" : null;
   }
 
   private boolean blocksNets(PathException exception) {

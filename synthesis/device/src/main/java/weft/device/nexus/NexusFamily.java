@@ -12,7 +12,7 @@ import weft.device.lattice.LatticeSpeed;
  */
 public final class NexusFamily implements LatticeFamily {
   private static final LatticeSpeed GRADE_7 =
-      new LatticeSpeed(330, 100, 450, 420, 75, 380, 480, 170, 1);
+      new LatticeSpeed(256, 80, 380, 390, 85, 256, 370, 125, 1);
 
   @Override
   public String name() {
