@@ -1,6 +1,7 @@
 package weft.tests.lattice;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -157,7 +158,8 @@ class HandOffTest {
         set_max_delay 15 -from [get_clocks slow]
         """;
     Written result = Written.of(folder, "ecp5", source, "-c", file("in.ldc", constraints));
-    assertThat(result.commands("top_synplify.lpf")).containsExactly("FREQUENCY PORT \"clk\" 100.000 MHz;");
+    assertThat(result.commands("top_synplify.lpf"))
+        .containsExactly("FREQUENCY PORT \"clk\" 100.000 MHz;");
   }
 
   @Test

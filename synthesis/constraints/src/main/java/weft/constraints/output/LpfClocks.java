@@ -1,6 +1,7 @@
 package weft.constraints.output;
 
 import static weft.constraints.output.LpfText.quoted;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -52,7 +53,9 @@ final class LpfClocks {
   void write() {
     writeFrequencies();
     ClockRelations relations = labels.timer().relations();
-    block((launch, capture) -> isKnown(launch) && isKnown(capture) && !relations.areRelated(launch, capture));
+    block(
+        (launch, capture) ->
+            isKnown(launch) && isKnown(capture) && !relations.areRelated(launch, capture));
     for (ClockRule rule : labels.timer().constraints().clockRules()) {
       if (rule instanceof ClockRule.Separation separation) {
         writeSeparation(separation);
@@ -71,23 +74,33 @@ final class LpfClocks {
     }
     clocksByNet.forEach(
         (net, clocks) -> {
-          TimedClock fastest = Collections.min(clocks.stream().map(network::clock).toList(), Comparator.comparingDouble(TimedClock::period));
+          TimedClock fastest =
+              Collections.min(
+                  clocks.stream().map(network::clock).toList(),
+                  Comparator.comparingDouble(TimedClock::period));
           // The global goal of an inferred clock would replace what Diamond derives for a PLL.
-          if (fastest.hasGoal() && fastest.type() != TimedClock.Type.INFERRED && ports(fastest).isEmpty()) {
+          if (fastest.hasGoal()
+              && fastest.type() != TimedClock.Type.INFERRED
+              && ports(fastest).isEmpty()) {
             periods.put("NET " + quoted(net), fastest.period());
           }
         });
-    periods.forEach((place, period) -> text.preference("FREQUENCY", place, LpfText.megahertz(period)));
+    periods.forEach(
+        (place, period) -> text.preference("FREQUENCY", place, LpfText.megahertz(period)));
   }
 
   /** That an inferred clock is related to no other is a guess, which must not hide paths. */
   private boolean isKnown(int clock) {
     TimedClock timed = network.clock(clock);
-    return timed.parent() == null ? timed.type() != TimedClock.Type.INFERRED : isKnown(network.masterOf(clock));
+    return timed.parent() == null
+        ? timed.type() != TimedClock.Type.INFERRED
+        : isKnown(network.masterOf(clock));
   }
 
   private void writeSeparation(ClockRule.Separation rule) {
-    if (rule.distance() != null || rule.from().edges() != Edges.BOTH || rule.to().edges() != Edges.BOTH) {
+    if (rule.distance() != null
+        || rule.from().edges() != Edges.BOTH
+        || rule.to().edges() != Edges.BOTH) {
       text.leaveOut(null, "a rule between the edges of two clocks");
     } else {
       int from = network.indexOf(rule.from().clock());
@@ -100,20 +113,25 @@ final class LpfClocks {
     for (Map.Entry<String, Set<Integer>> from : clocksByNet.entrySet()) {
       for (Map.Entry<String, Set<Integer>> to : clocksByNet.entrySet()) {
         if (holdsForAll(isBlocked, from.getValue(), to.getValue())) {
-          text.preference("BLOCK PATH", "FROM CLKNET", quoted(from.getKey()), "TO CLKNET", quoted(to.getKey()));
+          text.preference(
+              "BLOCK PATH", "FROM CLKNET", quoted(from.getKey()), "TO CLKNET", quoted(to.getKey()));
         }
       }
     }
   }
 
   private static boolean holdsForAll(ClockPair pair, Set<Integer> launches, Set<Integer> captures) {
-    return launches.stream().allMatch(launch -> captures.stream().allMatch(capture -> pair.holds(launch, capture)));
+    return launches.stream()
+        .allMatch(launch -> captures.stream().allMatch(capture -> pair.holds(launch, capture)));
   }
 
   /** The nets that carry none but these clocks. */
   List<String> nets(List<String> clocks) {
     List<Integer> wanted = clocks.stream().map(network::indexOf).toList();
-    return clocksByNet.entrySet().stream().filter(net -> wanted.containsAll(net.getValue())).map(Map.Entry::getKey).toList();
+    return clocksByNet.entrySet().stream()
+        .filter(net -> wanted.containsAll(net.getValue()))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /** How a port's preference names a clock; null for one that is not on the chip or has no goal. */

@@ -1,6 +1,7 @@
 package weft.constraints.output;
 
 import static weft.constraints.output.LpfText.quoted;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;

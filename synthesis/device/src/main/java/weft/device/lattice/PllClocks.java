@@ -16,7 +16,10 @@ final class PllClocks {
   private static final int LARGEST_DIVISOR = 256;
   private static final double FINE_STEPS = 8;
 
-  /** The fraction of a MachXO2's feedback divider has 16 bits, of which so many steps count. */
+  /** The denominator of the fraction in a MachXO2's feedback divider. */
+  private static final int FRACTIONS = 1 << 16;
+
+  /** The fraction is rounded to so many steps, which keeps the ratios within an int. */
   private static final int FRACTION_STEPS = 1024;
 
   /** An output divider, and its lag in cycles of the oscillator. */
@@ -34,8 +37,8 @@ final class PllClocks {
     int multiply = divisor(LatticeValues.number(pll, "CLKFB_DIV", 1));
     int divide = divisor(LatticeValues.number(pll, "CLKI_DIV", 1));
     if (Parameters.keyword(pll, "FRACN_ENABLE", "").equals("ENABLED")) {
-      int fraction = (int) (LatticeValues.number(pll, "FRACN_DIV", 0) & 0xFFFF);
-      multiply = multiply * FRACTION_STEPS + (fraction * FRACTION_STEPS >> Character.SIZE);
+      int fraction = (int) (LatticeValues.number(pll, "FRACN_DIV", 0) & (FRACTIONS - 1));
+      multiply = multiply * FRACTION_STEPS + fraction * FRACTION_STEPS / FRACTIONS;
       divide *= FRACTION_STEPS;
     }
     int feedback = feedback(Parameters.keyword(pll, "FEEDBK_PATH", "CLKOP"));
@@ -56,7 +59,8 @@ final class PllClocks {
       return List.of();
     }
     List<Tap> taps = new ArrayList<>();
-    for (char letter : DIVIDERS.toCharArray()) {
+    for (int output = 0; output < OUTPUTS.size(); output++) {
+      char letter = DIVIDERS.charAt(output);
       int divisor = divisor(LatticeValues.number(pll, "DIV" + letter, 0) + 1);
       taps.add(tap(pll, divisor, "DEL" + letter, "PHI" + letter));
     }
