@@ -48,7 +48,7 @@ final class Applications {
     }
     Meaning argument = Expressions.meaning(scope, only.value());
     if (Ranges.isRange(argument)) {
-      return new Symbol.Mark(Subtypes.of(scope, syntax));
+      return new Symbol.Mark(Subtypes.indexed(scope, syntax, subtype, argument));
     }
     Operand operand = Expressions.operand(scope, argument, only.span());
     return Operand.of(scope.session, conversion(scope, syntax.span(), subtype, operand));

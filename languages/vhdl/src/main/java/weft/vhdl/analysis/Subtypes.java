@@ -62,6 +62,16 @@ final class Subtypes {
     return new Subtype.Constrained(syntax.span(), parent, constraint);
   }
 
+  /** {@code vector(range)} inside an expression, where both are read already. */
+  static Subtype indexed(Scope scope, ExprSyntax.Apply syntax, Subtype parent, Meaning range) {
+    if (!(parent.type() instanceof Type.ArrayType array) || array.indices().size() != 1) {
+      throw unsuited(scope, syntax.span(), parent.type());
+    }
+    Span span = syntax.arguments().getFirst().span();
+    Range index = Ranges.of(scope, range, span, array.indices().getFirst().type());
+    return new Subtype.Constrained(syntax.span(), parent, new Constraint.OfArray(List.of(index), null));
+  }
+
   /** Returns the name before all the parentheses, and lists those from left to right. */
   private static ExprSyntax peel(ExprSyntax syntax, Deque<ExprSyntax.Apply> levels) {
     ExprSyntax name = syntax;
