@@ -14,13 +14,15 @@ import java.util.Objects;
  */
 public final class Training {
   private static final List<String> FILES =
-      List.of("training.v", "training.f", "training.sdc", "training.prj", "faulty.v");
+      List.of(
+          "training.v", "training.vhd", "training.f", "training.sdc", "training.prj", "faulty.v");
 
   private static final List<String> COMMAND_LINES =
       List.of(
           "synth -f training.f --freq 40",
           "synth training.v --part iCE40UP5K -G WIDTH=8 --goal speed --set turbo=1",
           "synth training.v --family lut6 -G WIDTH=4 --goal area --no-io",
+          "synth training.vhd --part iCE40UP5K",
           "run training.prj",
           "check training.v",
           "synth faulty.v",

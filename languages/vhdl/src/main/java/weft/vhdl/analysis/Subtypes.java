@@ -69,7 +69,8 @@ final class Subtypes {
     }
     Span span = syntax.arguments().getFirst().span();
     Range index = Ranges.of(scope, range, span, array.indices().getFirst().type());
-    return new Subtype.Constrained(syntax.span(), parent, new Constraint.OfArray(List.of(index), null));
+    return new Subtype.Constrained(
+        syntax.span(), parent, new Constraint.OfArray(List.of(index), null));
   }
 
   /** Returns the name before all the parentheses, and lists those from left to right. */
