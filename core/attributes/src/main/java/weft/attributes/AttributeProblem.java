@@ -5,7 +5,6 @@ import static weft.base.Severity.WARNING;
 
 import weft.base.Problem;
 import weft.base.Severity;
-import weft.verilog.lex.Token.Kind;
 
 /** What can be wrong with an attribute. */
 public enum AttributeProblem implements Problem {

@@ -6,7 +6,6 @@ import static weft.base.Severity.WARNING;
 
 import weft.base.Problem;
 import weft.base.Severity;
-import weft.constraints.objects.Kind;
 
 /** What can be wrong with a constraint. */
 enum ConstraintProblem implements Problem {

@@ -2,7 +2,6 @@ package weft.flow;
 
 import weft.base.Problem;
 import weft.base.Severity;
-import weft.verilog.lex.Token.Kind;
 
 /** What can go wrong with a run as a whole, its file lists and its outputs. */
 public enum FlowProblem implements Problem {

@@ -2,7 +2,6 @@ package weft.flow.options;
 
 import weft.base.Problem;
 import weft.base.Severity;
-import weft.verilog.lex.Token.Kind;
 
 /** Faults in options and in the choice of device. */
 public enum OptionProblem implements Problem {

@@ -2,7 +2,6 @@ package weft.flow.strategy;
 
 import weft.base.Problem;
 import weft.base.Severity;
-import weft.constraints.objects.Kind;
 
 /** Faults in a strategy file. */
 enum StrategyProblem implements Problem {

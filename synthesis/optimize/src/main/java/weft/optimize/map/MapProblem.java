@@ -5,7 +5,6 @@ import static weft.base.Severity.WARNING;
 
 import weft.base.Problem;
 import weft.base.Severity;
-import weft.constraints.objects.Kind;
 
 /** What the mapping of registers and logic reports. */
 enum MapProblem implements Problem {
