@@ -122,10 +122,7 @@ final class FrontEnds {
   }
 
   private VhdlOptions vhdlOptions() {
-    VhdlOptions.Edition stated =
-        options.isOn(Option.VHDL2008) ? VhdlOptions.Edition.VHDL_2008 : VhdlOptions.Edition.VHDL_93;
     return new VhdlOptions(
-        options.isSet(Option.VHDL2008) ? stated : VhdlOptions.Edition.EITHER,
         options.isOn(Option.SUPPORTTYPEDFLT),
         options.isOn(Option.SYNTHESIS_ONOFF_PRAGMA),
         options.text(Option.DEFAULT_ENUM_ENCODING));

@@ -165,7 +165,7 @@ class ArchitectureTest {
 
   @Test
   void optionsChooseTheEncodingAndDropTheDefaults() {
-    assertThat(counterRegisters(new VhdlOptions(VhdlOptions.Edition.EITHER, false, true, "onehot")))
+    assertThat(counterRegisters(new VhdlOptions(false, true, "onehot")))
         .map(register -> register.data().toBits() + " " + register.init().toBits())
         .containsExactly("100 xxx", "001 xxx");
   }
