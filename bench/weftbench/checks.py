@@ -10,7 +10,13 @@ from weftbench.designs import DESIGNS, SYSTEMVERILOG_DESIGNS
 from weftbench.process import ToolError
 from weftbench.simulators import MismatchError
 
-QUICK = ("program/picorv32", "stimulus/serv", "stimulus/axiram", "stimulus/dma")
+QUICK = (
+    "program/picorv32",
+    "stimulus/serv",
+    "stimulus/axiram",
+    "stimulus/dma",
+    "placed/ecp5/blinker",
+)
 
 
 def _all_checks(tool: weft.Weft) -> dict[str, Callable[[], str]]:

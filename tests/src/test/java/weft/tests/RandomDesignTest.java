@@ -43,6 +43,12 @@ class RandomDesignTest {
     assertNetlistsMatch(Language.VERILOG, 50, 1, family);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"ecp5", "machxo2", "nexus"})
+  void verilogOnLatticeFamily(String family) {
+    assertNetlistsMatch(Language.VERILOG, 25, 1, family);
+  }
+
   @Test
   void vhdl() {
     assertNetlistsMatch(Language.VHDL, 200, 1);
