@@ -31,10 +31,11 @@ record PreAddition(
     Stage stage = rank == null ? null : site.ranks().stage(rank);
     Signal sum = stage == null ? bits : site.ranks().before(bits);
     int cell = sum.isEmpty() ? Connectivity.NO_CELL : netlist.driverIndex(sum.get(0));
+    Styles.Request request = cell == Netlist.NO_CELL ? null : site.styles().of(cell);
     if (cell == Connectivity.NO_CELL
         || !(netlist.cell(cell) instanceof Cell.Add add)
         || !site.areFree(Signal.concat(bits, sum))
-        || site.styles().of(cell) instanceof Styles.Request request && !request.blocks()) {
+        || (request != null && !request.blocks())) {
       return List.of();
     }
     // A register may repeat the sign of the sum, or add zeros to it.
