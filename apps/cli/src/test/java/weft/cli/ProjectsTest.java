@@ -197,7 +197,7 @@ class ProjectsTest {
     write(
         "a.v",
         "entity Gate is port (I : in bit; O : out bit); end; architecture r of gate is begin o <= not i; end;");
-    write("b.vhd", "module top(input i, output o); gate u(.*); endmodule");
+    write("b.vhd", "module top(input i, output o); gate u(.i(i), .o(o)); endmodule");
     succeeds("run", write("x.prj", "add_file -vhdl -lib l a.v; add_file -verilog b.vhd"));
   }
 
