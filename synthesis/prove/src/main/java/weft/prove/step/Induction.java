@@ -58,6 +58,7 @@ final class Induction {
   private final Novelty novelty;
   private final MemoryClaims memories;
   private final PlacedBits placed;
+  private final @Nullable LookAhead lookAhead;
   private final @Nullable Status[] statuses;
   private final @Nullable Boolean[] alikeCells;
   private final BitSet visitedInstances = new BitSet();
@@ -71,7 +72,12 @@ final class Induction {
   private int hypotheses = Aig.TRUE;
 
   Induction(Step step) {
+    this(step, false);
+  }
+
+  Induction(Step step, boolean looksAhead) {
     this.step = step;
+    lookAhead = looksAhead ? new LookAhead(step, this) : null;
     pairing = new Pairing(step);
     novelty = new Novelty(step, pairing);
     statuses = new Status[step.before().netCount()];
@@ -216,6 +222,11 @@ final class Induction {
           () -> {
             if (!isAlike(index)) {
               requireImage(net, () -> {});
+            }
+            if (lookAhead != null && novelty.followsLostState(net)) {
+              assume(
+                  "what reaches " + Doubt.describe(step.before(), net),
+                  moment -> lookAhead.violation(net, moment));
             }
           });
       return true;

@@ -24,6 +24,7 @@ import weft.netlist.Netlist;
 import weft.netlist.Register;
 import weft.netlist.Signal;
 import weft.prove.frame.Frame;
+import weft.prove.logic.Cofactors;
 import weft.prove.logic.Gates;
 import weft.prove.logic.Samples;
 import weft.prove.logic.Trit;
@@ -183,37 +184,16 @@ final class PlacementSearch {
   private void placeRegister(int net) {
     Aig aig = attempt.world.gates.aig();
     Frame now = attempt.after.at(Moment.NOW);
-    int present = Aig.node(attempt.after.state(net).value());
+    int present = attempt.after.state(net).value();
     int next = now.next(net, _ -> Trit.ONE).value();
-    int ifZero = cofactor(aig, next, present, Aig.FALSE, new HashMap<>());
-    int ifOne = cofactor(aig, next, present, Aig.TRUE, new HashMap<>());
+    int ifZero = Cofactors.of(aig, next, present, false);
+    int ifOne = Cofactors.of(aig, next, present, true);
     if (ifZero != ifOne) {
       place(
           new Placement.Home(net, 0),
           List.of(
               writes(samples.of(Aig.not(aig.xor(ifZero, ifOne))), samples.of(ifZero), new int[0])));
     }
-  }
-
-  /** Only the last few gates of a hold multiplexer are looked at. */
-  private static int cofactor(
-      Aig aig, int literal, int input, int value, Map<Integer, Integer> done) {
-    int node = Aig.node(literal);
-    if (node == input) {
-      return value ^ (literal & 1);
-    }
-    if (node < input || !aig.isAnd(node) || done.size() > WORDS) {
-      return literal;
-    }
-    Integer result = done.putIfAbsent(node, Aig.literal(node));
-    if (result == null) {
-      result =
-          aig.and(
-              cofactor(aig, aig.fanin1(node), input, value, done),
-              cofactor(aig, aig.fanin0(node), input, value, done));
-      done.put(node, result);
-    }
-    return result ^ (literal & 1);
   }
 
   private static Writes writes(BitSet enabled, BitSet data, int[] address) {

@@ -53,9 +53,11 @@ public final class StepProver {
         guessed = Correspondence.guess(step, attempt);
       }
       if (guessed == null) {
-        return attempt.failedGuesses().isEmpty()
-            ? doubts
-            : withoutFailures(step, attempt.failedGuesses());
+        List<Doubt> left =
+            attempt.failedGuesses().isEmpty()
+                ? doubts
+                : withoutFailures(step, attempt.failedGuesses());
+        return left.isEmpty() || holdsLookingAhead(step, left) ? List.of() : left;
       }
       step = guessed;
     }
@@ -77,5 +79,13 @@ public final class StepProver {
       }
     }
     return List.of(new Doubt("guesses that kept failing", true));
+  }
+
+  private static boolean holdsLookingAhead(Step step, List<Doubt> left) {
+    if (left.stream().anyMatch(Doubt::isHard)) {
+      return false;
+    }
+    Induction attempt = new Induction(step, true);
+    return attempt.run().isEmpty() && attempt.failedGuesses().isEmpty();
   }
 }
