@@ -223,7 +223,7 @@ final class Induction {
             if (!isAlike(index)) {
               requireImage(net, () -> {});
             }
-            if (lookAhead != null && novelty.followsLostState(net)) {
+            if (lookAhead != null && followsLostState(net)) {
               assume(
                   "what reaches " + Doubt.describe(step.before(), net),
                   moment -> lookAhead.violation(net, moment));
@@ -259,6 +259,13 @@ final class Induction {
     int like = step.after().driverIndex(image);
     return output.map(step::image).equals(step.after().output(like))
         && step.before().cell(index).map(step::image).equals(step.after().cell(like));
+  }
+
+  /** Whether a register takes its data from lost state, and no claim covers that data. */
+  private boolean followsLostState(int net) {
+    return step.before().driver(net) instanceof Register register
+        && !holds(register.data().get(step.before().bitOf(net)))
+        && novelty.restsOnLostState(register.data().get(step.before().bitOf(net)));
   }
 
   private boolean checkLogic(int net) {

@@ -52,16 +52,8 @@ final class Novelty {
         || restsAfter(Reference.net(step.images()[net]));
   }
 
-  /** Whether a register before takes its data from state or a memory that has no image. */
-  boolean followsLostState(int net) {
-    if (!(step.before().driver(net) instanceof Register register)) {
-      return false;
-    }
-    int data = register.data().get(step.before().bitOf(net));
-    return !Net.isConstant(data)
-        && step.images()[data] == Reference.NONE
-        && restsBefore(step.before().driverIndex(data))
-        && restsAfter(Reference.net(step.images()[net]));
+  boolean restsOnLostState(int netBefore) {
+    return restsBefore(step.before().driverIndex(netBefore));
   }
 
   private boolean restsBefore(int index) {
