@@ -265,7 +265,7 @@ final class Induction {
   private boolean followsLostState(int net) {
     return step.before().driver(net) instanceof Register register
         && !holds(register.data().get(step.before().bitOf(net)))
-        && novelty.restsOnLostState(register.data().get(step.before().bitOf(net)));
+        && novelty.restsOnLostRegister(register.data().get(step.before().bitOf(net)));
   }
 
   private boolean checkLogic(int net) {

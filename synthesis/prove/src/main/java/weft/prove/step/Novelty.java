@@ -22,6 +22,7 @@ final class Novelty {
 
   private final BitSet imagesOfState = new BitSet();
   private final Map<Integer, Boolean> cellsBefore = new HashMap<>();
+  private final Map<Integer, Boolean> cellsOnLost = new HashMap<>();
   private final Map<Integer, Boolean> cellsAfter = new HashMap<>();
 
   Novelty(Step step, Pairing pairing) {
@@ -52,8 +53,19 @@ final class Novelty {
         || restsAfter(Reference.net(step.images()[net]));
   }
 
-  boolean restsOnLostState(int netBefore) {
-    return restsBefore(step.before().driverIndex(netBefore));
+  /** Whether a net before is, or is plain logic of, a register that has no image. */
+  boolean restsOnLostRegister(int net) {
+    Cell cell = step.before().driver(net);
+    if (cell == null || (cell instanceof Register && step.images()[net] != Reference.NONE)) {
+      return false;
+    }
+    return cell instanceof Register
+        || (cell.isCombinational()
+            && anyInput(
+                cellsOnLost,
+                step.before().driverIndex(net),
+                cell,
+                input -> step.images()[input] == Reference.NONE && restsOnLostRegister(input)));
   }
 
   private boolean restsBefore(int index) {
