@@ -13,7 +13,7 @@ import weft.flow.Flow;
 public final class Main {
   /** Commands of the suite that this version lacks. */
   private static final List<String> PLANNED =
-      List.of("prove", "view", "lint", "debug", "datapath", "ip", "soc", "model");
+      List.of("view", "lint", "debug", "datapath", "ip", "soc", "model");
 
   private final Terminal terminal;
   private final List<Command> commands;
@@ -24,6 +24,7 @@ public final class Main {
         List.of(
             new SynthCommand(terminal),
             new CheckCommand(terminal),
+            new ProveCommand(terminal),
             new RunCommand(terminal),
             new ShellCommand(terminal));
   }

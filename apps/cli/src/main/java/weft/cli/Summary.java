@@ -26,11 +26,13 @@ final class Summary {
       addResources(mapping.usage(), lines);
       mapping.clocks().forEach(clock -> lines.add(clock(clock)));
       addFiles(result.files(), lines);
+    } else if (result.proof() != null) {
+      addFiles(result.files(), lines);
     } else {
       lines.add((result.succeeded() ? "OK" : "Failed") + tally(result));
     }
     if (result.proof() != null) {
-      lines.add("Proof: " + result.proof().verdict().word());
+      lines.add("Proof: " + result.proof().describe());
     }
     if (result.log() != null) {
       lines.add("Log: " + result.log());

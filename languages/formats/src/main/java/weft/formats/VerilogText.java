@@ -39,12 +39,12 @@ public final class VerilogText {
   }
 
   /** A declaration's range and the blank after it; nothing for a scalar. */
-  static String range(Range range) {
+  public static String range(Range range) {
     return range.scalar() ? "" : "[" + range.left() + ":" + range.right() + "] ";
   }
 
   /** A constant of the same type, width and sign. */
-  static String value(Value value) {
+  public static String value(Value value) {
     return switch (value) {
       case Value.Vector _ when Properties.isInteger(value) -> value.asText();
       case Value.Vector(Bits bits, boolean signed) -> sized(bits, signed);

@@ -99,6 +99,12 @@ public final class Job {
     return run();
   }
 
+  /** Checks a netlist file against the design. A counterexample is written into the folder. */
+  public Outcome prove(Path netlist, Path folder) {
+    request.mode(Request.Mode.PROVE).netlist(netlist).destination(Destination.of(folder));
+    return run();
+  }
+
   /** Parses and elaborates the design, and writes nothing. */
   public Outcome check() {
     request.mode(Request.Mode.CHECK).destination(null);

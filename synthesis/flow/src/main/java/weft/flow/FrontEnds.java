@@ -55,7 +55,8 @@ final class FrontEnds {
       return switch (request.mode()) {
         case PARSE -> List.of();
         case CHECK -> compilation.check();
-        case COMPILE, CHECK_CONSTRAINTS, SYNTHESIZE, TIMING -> List.of(compilation.elaborate());
+        case COMPILE, CHECK_CONSTRAINTS, SYNTHESIZE, TIMING, PROVE ->
+            List.of(compilation.elaborate());
       };
     } finally {
       filesRead = compilation.filesRead();

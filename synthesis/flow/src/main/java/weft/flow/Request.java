@@ -25,6 +25,7 @@ import weft.tcl.Interpreter;
  * @param projectDirectory where folders in options start, and the last place searched for includes
  * @param implementation the name that the log gives the run; may be empty
  * @param destination null to write nothing, which only the first three modes can do
+ * @param netlist the file that the mode {@code PROVE} checks
  * @param otherInputs scripts, file lists and whatever else no output may replace
  * @param constraintSetup prepares the interpreter that the constraint files are read in
  * @param earlierMessages repeated in the log and report but not to the listener; an error among
@@ -43,6 +44,7 @@ public record Request(
     Path projectDirectory,
     String implementation,
     @Nullable Destination destination,
+    @Nullable Path netlist,
     List<Path> otherInputs,
     Consumer<Interpreter> constraintSetup,
     List<Diagnostic> earlierMessages) {
@@ -60,15 +62,17 @@ public record Request(
     /** Also map the design, and write the netlists. */
     SYNTHESIZE,
     /** Also write the timing report as a file of its own. */
-    TIMING
+    TIMING,
+    /** Check a netlist file against the design, and write only a counterexample. */
+    PROVE
   }
 
-  /** The same request with other options. */
-  Request withOptions(Options changed) {
+  /** The same request with other options and constraints. */
+  Request with(Options changed, List<Path> constraints) {
     return new Request(
         mode,
         sources,
-        constraintFiles,
+        constraints,
         changed,
         includeFolders,
         libraryFolders,
@@ -78,6 +82,7 @@ public record Request(
         projectDirectory,
         implementation,
         destination,
+        netlist,
         otherInputs,
         constraintSetup,
         earlierMessages);
@@ -103,6 +108,7 @@ public record Request(
     private Path projectDirectory = Path.of("");
     private String implementation = "";
     private @Nullable Destination destination;
+    private @Nullable Path netlist;
     private Consumer<Interpreter> constraintSetup = _ -> {};
 
     private Builder(Mode mode) {
@@ -185,6 +191,11 @@ public record Request(
       return this;
     }
 
+    public Builder netlist(Path file) {
+      netlist = file;
+      return this;
+    }
+
     public Builder otherInput(Path file) {
       otherInputs.add(file);
       return this;
@@ -214,6 +225,7 @@ public record Request(
           projectDirectory,
           implementation,
           destination,
+          netlist,
           List.copyOf(otherInputs),
           constraintSetup,
           List.copyOf(earlierMessages));

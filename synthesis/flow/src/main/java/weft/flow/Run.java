@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weft.attributes.AttributeLog;
@@ -23,6 +24,7 @@ import weft.flow.options.Option;
 import weft.flow.options.Options;
 import weft.flow.options.Technology;
 import weft.flow.proof.Guide;
+import weft.flow.proof.Hints;
 import weft.flow.proof.Proof;
 import weft.flow.report.AreaReport;
 import weft.flow.report.JsonReport;
@@ -84,13 +86,14 @@ final class Run {
     given.earlierMessages().forEach(diagnostics::report);
     this.strategy = Strategy.read(given.constraintFiles(), given.options(), diagnostics);
     this.options = strategy.under(given.options());
-    this.request = given.withOptions(options);
+    this.request = given.with(options, given.constraintFiles());
     this.workers = new Workers(options.jobs());
     this.frontEnds = new FrontEnds(request, diagnostics);
   }
 
   Result perform() {
-    Destination destination = request.destination();
+    // A proof keeps no log, which would replace that of the synthesis.
+    Destination destination = request.mode() == Request.Mode.PROVE ? null : request.destination();
     boolean canWrite =
         destination == null || ResultsFolder.create(destination.folder(), diagnostics);
     if (canWrite) {
@@ -119,17 +122,48 @@ final class Run {
     }
   }
 
-  private void runStages() {
+  /**
+   * Synthesizes in memory, with a trace; null if that fails.
+   *
+   * @param reader the tool that the netlist is for; null for the plain Verilog
+   */
+  @Nullable Guide guide(Target.@Nullable Reader reader) {
+    List<Guide> made = new ArrayList<>();
+    guarded(
+        () -> {
+          PassContext context = newContext();
+          Compiled compiled = compile(context);
+          diagnostics.stopOnErrors();
+          Netlist source = Passes.specify(compiled.netlist(), context).traced();
+          Passes.Mapped mapped = Passes.map(source, compiled.timing().constraints(), context);
+          Netlist view = reader == Target.Reader.NEXTPNR ? mapped.forPlacer() : mapped.netlist();
+          made.add(
+              new Guide(
+                  NetlistNames.of(
+                      reader == null
+                          ? view
+                          : context
+                              .target()
+                              .writtenFor(reader, view, options.isOn(Option.FORCE_GSR)))));
+        });
+    return diagnostics.hasErrors() ? null : made.getFirst();
+  }
+
+  private PassContext newContext() {
     Target device = Technology.target(options, diagnostics);
     target = device;
-    PassContext context =
-        new PassContext(device, passOptions(), diagnostics, findings, workers, listener);
+    return new PassContext(device, passOptions(), diagnostics, findings, workers, listener);
+  }
+
+  private void runStages() {
+    PassContext context = newContext();
     switch (request.mode()) {
       case PARSE, CHECK, COMPILE ->
           elaborate(context)
               .forEach(design -> Passes.flatten(design, frontEnds.directives(), context));
       case CHECK_CONSTRAINTS -> checkConstraints(context);
       case SYNTHESIZE, TIMING -> synthesize(context);
+      case PROVE -> prove(context);
     }
   }
 
@@ -178,6 +212,12 @@ final class Run {
     }
   }
 
+  private void prove(PassContext context) {
+    Netlist source = Passes.specify(compile(context).netlist(), context);
+    diagnostics.stopOnErrors();
+    proof = new ProofSteps(source, context, results(destination())).checkGiven(request);
+  }
+
   private Netlist resolveAttributes(Design design, TimingSteps timing, PassContext context) {
     Attributes defaults = strategy.attributes(context.target().part());
     String family = context.target().family();
@@ -207,6 +247,8 @@ final class Run {
         new ArrayList<>(files.outputs(names.getFirst(), names.getLast(), header));
     outputs.add(new Output(AREA_REPORT, out -> AreaReport.write(mapped.netlist(), out)));
     outputs.addAll(analysis.files());
+    Hints hints = Hints.of(options, request.constraintFiles());
+    outputs.add(new Output(Hints.ENDING, out -> hints.write(destination().folder(), out)));
     if (request.mode() == Request.Mode.TIMING) {
       outputs.add(new Output(".ta", out -> out.write(analysis.report())));
     }
@@ -245,6 +287,7 @@ final class Run {
       inputs.addAll(request.constraintFiles());
       inputs.addAll(constraintsRead);
       inputs.addAll(request.otherInputs());
+      Optional.ofNullable(request.netlist()).ifPresent(inputs::add);
       String base = BaseName.of(request, destination, top);
       results = new ResultsFolder(destination.folder(), base, inputs, diagnostics);
     }
@@ -272,7 +315,7 @@ final class Run {
     if (diagnostics.hasErrors()) {
       mapping = null;
       folder.remove(NetlistFiles.possibleEndings(destination));
-      folder.remove(List.of(AREA_REPORT));
+      folder.remove(List.of(AREA_REPORT, Hints.ENDING));
       folder.remove(TimingSteps.HAND_OFF_ENDINGS);
     }
   }

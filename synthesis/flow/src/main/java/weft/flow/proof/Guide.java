@@ -1,18 +1,21 @@
 package weft.flow.proof;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import weft.base.Workers;
 import weft.formats.NetlistNames;
 import weft.netlist.Instance;
 import weft.netlist.Netlist;
 import weft.netlist.Signal;
+import weft.netlist.sim.PrimitiveModels;
 import weft.prove.Chain;
+import weft.prove.step.Doubt;
 import weft.prove.step.Reference;
 import weft.prove.step.Step;
+import weft.prove.step.StepProver;
 
 /**
  * A traced synthesis, which suggests a way from a source to a netlist. Nothing in it is believed.
@@ -20,23 +23,28 @@ import weft.prove.step.Step;
  * @param result what it writes, at the end of its trace
  */
 public record Guide(NetlistNames result) {
-  /** Every step from a source to the result, whether or not the trace starts at that source. */
-  Chain from(Netlist source) {
-    List<Step> steps = new ArrayList<>(Chain.to(result.netlist()).steps());
-    Netlist start = steps.isEmpty() ? result.netlist() : steps.getFirst().before();
-    steps.addFirst(byPosition(source, start));
-    return new Chain(steps);
+  /** What is left to prove from a source to the result, wherever the trace starts. */
+  List<Doubt> prove(Netlist source, PrimitiveModels models, Workers workers) {
+    Chain chain = Chain.to(result.netlist());
+    Netlist start = chain.steps().isEmpty() ? result.netlist() : chain.steps().getFirst().before();
+    List<Doubt> doubts =
+        isNumberedAlike(source, start)
+            ? StepProver.prove(byPosition(source, start), models)
+            : StepProver.proveUnguided(source, start, models);
+    return doubts.isEmpty() ? chain.prove(models, workers) : doubts;
   }
 
-  /** Two elaborations of one design number their nets alike. */
+  /** Two elaborations of one design are. */
+  private static boolean isNumberedAlike(Netlist before, Netlist after) {
+    return before.cellCount() == after.cellCount()
+        && IntStream.range(0, before.cellCount())
+            .allMatch(cell -> before.output(cell).equals(after.output(cell)));
+  }
+
   private static Step byPosition(Netlist before, Netlist after) {
     Step step = Step.unguided(before, after);
-    if (before.cellCount() == after.cellCount()
-        && IntStream.range(0, before.cellCount())
-            .allMatch(cell -> before.output(cell).equals(after.output(cell)))) {
-      for (int cell = 0; cell < before.cellCount(); cell++) {
-        guess(step, before.output(cell), after.output(cell));
-      }
+    for (int cell = 0; cell < before.cellCount(); cell++) {
+      guess(step, before.output(cell), after.output(cell));
     }
     return step;
   }

@@ -1,31 +1,89 @@
 package weft.flow.proof;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import weft.netlist.Netlist;
 import weft.netlist.sim.PrimitiveModels;
 import weft.optimize.PassContext;
+import weft.prove.refute.Refuter;
 import weft.prove.step.Doubt;
 import weft.prove.step.StepProver;
 
-/** Proves or refutes netlists of one source, by the cheapest means first. */
+/** Proves or refutes one netlist of a source, by the cheapest means first. */
 public final class NetlistProver {
   private final Netlist source;
+  private final Netlist netlist;
   private final PassContext context;
   private final PrimitiveModels models;
+  private @Nullable Refuter refuter;
 
-  public NetlistProver(Netlist source, PassContext context) {
+  /** What the most promising attempt so far has left. */
+  private List<Doubt> doubts = List.of();
+
+  /** The result of a guide that the netlist has failed to match. */
+  private @Nullable Netlist twin;
+
+  public NetlistProver(Netlist source, Netlist netlist, PassContext context) {
     this.source = source;
+    this.netlist = netlist;
     this.context = context;
     this.models = new ModelNetlists(context.target());
   }
 
-  /** Checks a netlist that a synthesis is said to have written. */
-  public Proof check(Netlist netlist, Guide guide) {
-    context.progress().stage("proving");
-    List<Doubt> doubts = StepProver.prove(guide.to(netlist), models);
-    if (doubts.isEmpty()) {
-      doubts = guide.from(source).prove(models, context.workers());
+  /**
+   * Checks a netlist that a synthesis is said to have written; null if that could not be repeated.
+   */
+  public Proof withGuide(@Nullable Guide guide) {
+    return follow(guide)
+        .or(() -> refute(Refuter.Effort.THOROUGH))
+        .or(this::proveUnguided)
+        .orElseGet(() -> Proof.undecided(doubts));
+  }
+
+  /**
+   * Checks a netlist of unknown origin.
+   *
+   * @param guess makes a synthesis that may have written it
+   * @param isLikely whether that is worth trying first
+   */
+  public Proof withoutHints(Supplier<Optional<Guide>> guess, boolean isLikely) {
+    Supplier<Optional<Proof>> guided = () -> guess.get().flatMap(this::follow);
+    Supplier<Optional<Proof>> unguided = this::proveUnguided;
+    return refute(Refuter.Effort.QUICK)
+        .or(isLikely ? guided : unguided)
+        .or(isLikely ? unguided : guided)
+        .or(() -> refute(Refuter.Effort.THOROUGH))
+        .orElseGet(() -> Proof.undecided(doubts));
+  }
+
+  private Optional<Proof> follow(@Nullable Guide guide) {
+    if (guide == null || !guide.resembles(netlist)) {
+      return Optional.empty();
     }
-    return doubts.isEmpty() ? Proof.PROVED : Proof.undecided(doubts);
+    context.progress().stage("proving");
+    doubts = StepProver.prove(guide.to(netlist), models);
+    if (!doubts.isEmpty()) {
+      twin = guide.result().netlist();
+      return Optional.empty();
+    }
+    doubts = guide.prove(source, models, context.workers());
+    return doubts.isEmpty() ? Optional.of(Proof.PROVED) : Optional.empty();
+  }
+
+  private Optional<Proof> proveUnguided() {
+    context.progress().stage("proving without hints");
+    List<Doubt> left = StepProver.proveUnguided(source, netlist, models);
+    doubts = doubts.isEmpty() ? left : doubts;
+    return left.isEmpty() ? Optional.of(Proof.PROVED) : Optional.empty();
+  }
+
+  private Optional<Proof> refute(Refuter.Effort effort) {
+    context.progress().stage("searching for a difference");
+    if (refuter == null) {
+      refuter = new Refuter(source, netlist, models);
+    }
+    return Optional.ofNullable(refuter.search(effort, twin)).map(Proof::refuted);
   }
 }

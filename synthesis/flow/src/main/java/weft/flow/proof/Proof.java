@@ -2,6 +2,8 @@ package weft.flow.proof;
 
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import weft.prove.refute.Counterexample;
 import weft.prove.step.Doubt;
 
 /**
@@ -9,8 +11,8 @@ import weft.prove.step.Doubt;
  *
  * @param left what could be neither proved nor refuted, in the user's words
  */
-public record Proof(Verdict verdict, List<String> left) {
-  static final Proof PROVED = new Proof(Verdict.PROVED, List.of());
+public record Proof(Verdict verdict, List<String> left, @Nullable Counterexample counterexample) {
+  static final Proof PROVED = new Proof(Verdict.PROVED, List.of(), null);
 
   /** The three outcomes. */
   public enum Verdict {
@@ -23,11 +25,21 @@ public record Proof(Verdict verdict, List<String> left) {
     }
   }
 
-  static Proof undecided(List<Doubt> doubts) {
-    return new Proof(Verdict.UNDECIDED, doubts.stream().map(Proof::describe).distinct().toList());
+  /** The verdict, with the difference if one was found. */
+  public String describe() {
+    return verdict.word() + (counterexample == null ? "" : "; " + counterexample.describe());
   }
 
-  private static String describe(Doubt doubt) {
+  static Proof refuted(Counterexample run) {
+    return new Proof(Verdict.REFUTED, List.of(), run);
+  }
+
+  static Proof undecided(List<Doubt> doubts) {
+    return new Proof(
+        Verdict.UNDECIDED, doubts.stream().map(Proof::explain).distinct().toList(), null);
+  }
+
+  private static String explain(Doubt doubt) {
     return doubt.what() + (doubt.isHard() ? " (too hard for the solver)" : "");
   }
 }

@@ -10,6 +10,10 @@ public enum ProofProblem implements Problem {
       "PV102", Severity.WARNING, "the netlist is neither proved nor refuted; what is left: %s"),
   NO_TOP("PV110", Severity.ERROR, "'%s' has no module '%s' with contents"),
   MISSING_PORT("PV111", Severity.ERROR, "the netlist has no %s '%s' of %d bits, as the source has"),
+  UNKNOWN_FORMAT(
+      "PV112",
+      Severity.ERROR,
+      "'%s' is not named as a netlist: .v, .vm, .json, .edf, .edn or .edif"),
   BAD_HINTS("PV120", Severity.NOTE, "the hints in '%s' are not used: %s"),
   HINTED_CONSTRAINTS("PV121", Severity.NOTE, "reading the constraint files that '%s' names: %s");
 
