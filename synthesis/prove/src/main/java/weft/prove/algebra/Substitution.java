@@ -1,0 +1,66 @@
+package weft.prove.algebra;
+
+import weft.logic.Aig;
+import java.util.IdentityHashMap;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Map;
+
+/** Builds cones anew with some nodes replaced. Words stay words, of the new operands. */
+final class Substitution {
+  private final Words words;
+  private final Int2IntMap replacements;
+  private final Int2IntMap results = new Int2IntOpenHashMap();
+  private final Map<Words.Word, IntList> resultsOfWords = new IdentityHashMap<>();
+
+  /** Takes, for some nodes, a literal of an earlier node. */
+  Substitution(Words words, Int2IntMap replacements) {
+    this.words = words;
+    this.replacements = replacements;
+  }
+
+  int of(int literal) {
+    int node = Aig.node(literal);
+    int result = results.getOrDefault(node, -1);
+    if (result < 0) {
+      result = build(node);
+      results.put(node, result);
+    }
+    return result ^ (literal & 1);
+  }
+
+  private IntList of(IntList bits) {
+    return Words.word(bits.size(), place -> of(bits.getInt(place)));
+  }
+
+  private int build(int node) {
+    if (replacements.containsKey(node)) {
+      return of(replacements.get(node));
+    }
+    Words.Bit bit = words.maker(node);
+    if (bit != null) {
+      return rebuilt(bit.word()).getInt(bit.index()) ^ (bit.word().bits().getInt(bit.index()) & 1);
+    }
+    Aig aig = words.aig();
+    if (!aig.isAnd(node)) {
+      return Aig.literal(node);
+    }
+    int select = aig.muxSelect(node);
+    int chosen = select < 0 ? select : of(select);
+    if (chosen == Aig.TRUE || chosen == Aig.FALSE) {
+      return of(chosen == Aig.TRUE ? aig.fanin0(node) : aig.fanin1(node));
+    }
+    return aig.and(of(aig.fanin0(node)), of(aig.fanin1(node)));
+  }
+
+  private IntList rebuilt(Words.Word word) {
+    IntList bits = resultsOfWords.get(word);
+    if (bits == null) {
+      Words.Operation old = word.operation();
+      bits = words.of(new Words.Operation(old.kind(), of(old.a()), of(old.b()), of(old.carry())));
+      resultsOfWords.put(word, bits);
+    }
+    return bits;
+  }
+}
