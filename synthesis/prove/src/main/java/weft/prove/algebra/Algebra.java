@@ -1,17 +1,17 @@
 package weft.prove.algebra;
 
-import weft.logic.Aig;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.HashSet;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMaps;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import java.util.function.IntFunction;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
+import weft.logic.Aig;
 import weft.logic.Verdict;
 
 /**

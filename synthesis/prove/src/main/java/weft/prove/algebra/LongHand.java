@@ -1,8 +1,8 @@
 package weft.prove.algebra;
 
-import weft.logic.Aig;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import weft.logic.Aig;
 
 /** Multiplication and division as they are done on paper, a row of adders for each digit. */
 record LongHand(Words words) {

@@ -1,16 +1,16 @@
 package weft.prove.algebra;
 
-import weft.logic.Aig;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import weft.logic.Aig;
 
 /** Guesses, by simulation, which pieces of other words make up a word. */
 final class Lookalikes {

@@ -1,7 +1,7 @@
 package weft.prove.algebra;
 
-import weft.logic.Aig;
 import it.unimi.dsi.fastutil.ints.IntList;
+import weft.logic.Aig;
 
 /** Literals read as a number, the least significant first, that goes on in its sign or in zeros. */
 record Numeral(IntList bits, boolean signed) {

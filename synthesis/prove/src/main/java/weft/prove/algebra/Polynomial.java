@@ -1,13 +1,13 @@
 package weft.prove.algebra;
 
-import weft.logic.Aig;
-import java.math.BigInteger;
-import java.util.HashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectRBTreeMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectSortedMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.Map;
+import weft.logic.Aig;
 
 /** A polynomial modulo a power of two, over nodes that are 0 or 1 and so their own squares. */
 final class Polynomial {
@@ -40,7 +40,11 @@ final class Polynomial {
     }
     int node = Aig.node(literals[next]);
     if (node != 0) {
-      add(isComplemented ? coefficient.negate() : coefficient, with(nodes, node), literals, next + 1);
+      add(
+          isComplemented ? coefficient.negate() : coefficient,
+          with(nodes, node),
+          literals,
+          next + 1);
     }
   }
 

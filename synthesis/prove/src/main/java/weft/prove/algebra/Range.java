@@ -1,9 +1,9 @@
 package weft.prove.algebra;
 
-import weft.logic.Aig;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
+import weft.logic.Aig;
 
 /** The least and the greatest value of a number. */
 record Range(BigInteger low, BigInteger high) {
@@ -54,5 +54,4 @@ record Range(BigInteger low, BigInteger high) {
   boolean fits(int bits, boolean signed) {
     return signed ? width() + (isSigned() ? 0 : 1) <= bits : !isSigned() && width() <= bits;
   }
-
 }

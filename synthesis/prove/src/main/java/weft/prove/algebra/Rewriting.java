@@ -1,12 +1,12 @@
 package weft.prove.algebra;
 
-import weft.logic.Aig;
-import java.math.BigInteger;
-import java.util.Collection;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.math.BigInteger;
+import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import weft.logic.Aig;
 
 /**
  * Shows two words equal by backward rewriting (Ciesielski et al., "Verification of gate-level

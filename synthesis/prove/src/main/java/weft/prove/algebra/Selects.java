@@ -1,11 +1,11 @@
 package weft.prove.algebra;
 
-import weft.logic.Aig;
-import java.util.Comparator;
 import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import java.util.stream.IntStream;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import weft.logic.Aig;
 
 /** Finds the conditions that choose or clear whole operands. */
 final class Selects {

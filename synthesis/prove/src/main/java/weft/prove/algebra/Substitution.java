@@ -1,11 +1,11 @@
 package weft.prove.algebra;
 
-import weft.logic.Aig;
-import java.util.IdentityHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.IdentityHashMap;
 import java.util.Map;
+import weft.logic.Aig;
 
 /** Builds cones anew with some nodes replaced. Words stay words, of the new operands. */
 final class Substitution {

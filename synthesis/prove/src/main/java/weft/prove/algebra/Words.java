@@ -1,16 +1,16 @@
 package weft.prove.algebra;
 
-import weft.logic.Aig;
-import java.util.Arrays;
-import java.util.Collection;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.function.IntUnaryOperator;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import weft.logic.Aig;
 
 /** Builds the arithmetic of a graph, and remembers which nodes are which bits of what. */
 public final class Words {

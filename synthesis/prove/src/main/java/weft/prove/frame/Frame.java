@@ -183,8 +183,8 @@ public final class Frame {
             case Cell.Shift shift ->
                 arithmetic.shift(
                     shift.left(), get(shift.value()), get(shift.amount()), get(shift.fill()));
-            case Cell.Multiply product -> product(index, get(product.a()), get(product.b()));
-            case Cell.Divide quotient -> quotient(index, get(quotient.a()), get(quotient.b()));
+            case Cell.Multiply product -> product(get(product.a()), get(product.b()));
+            case Cell.Divide quotient -> quotient(quotient);
             case Cell.MemoryRead read -> read(read.memory(), get(read.address()));
             default -> throw new IllegalArgumentException("not a word: " + netlist.cell(index));
           };
@@ -194,8 +194,8 @@ public final class Frame {
   }
 
   /** A bit of a product depends on the operands' bits up to its own. */
-  private Trit[] product(int index, Trit[] a, Trit[] b) {
-    Trit[] product = surroundings.apply(index, a, b).clone();
+  private Trit[] product(Trit[] a, Trit[] b) {
+    Trit[] product = arithmetic.product(a, b);
     int known = Aig.TRUE;
     for (int bit = 0; bit < product.length; bit++) {
       known = gates.aig().and(known, gates.aig().and(a[bit].known(), b[bit].known()));
@@ -204,14 +204,16 @@ public final class Frame {
     return product;
   }
 
-  private Trit[] quotient(int index, Trit[] a, Trit[] b) {
+  private Trit[] quotient(Cell.Divide cell) {
+    Trit[] a = get(cell.a());
+    Trit[] b = get(cell.b());
     int isDefined =
         gates
             .aig()
             .and(
                 gates.allKnown(a),
                 gates.aig().and(gates.allKnown(b), gates.isZero(gates.equal(b, new Trit[0]))));
-    return onlyWhile(isDefined, surroundings.apply(index, a, b));
+    return onlyWhile(isDefined, arithmetic.divide(a, b, cell.signed(), cell.remainder()));
   }
 
   private Trit[] read(int memory, Trit[] address) {

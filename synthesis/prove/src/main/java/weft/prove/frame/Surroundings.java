@@ -20,9 +20,6 @@ public interface Surroundings {
   /** A word of the memory that drives a net, at an address that exists. */
   Trit[] read(int memory, Trit[] address);
 
-  /** The result of a multiplication or division, given operands that are known. */
-  Trit[] apply(int cell, Trit[] a, Trit[] b);
-
   /** Surroundings of which nothing is known, so that only what constants decide is. */
   static Surroundings unknown(Netlist netlist) {
     return new Unknown(netlist);

@@ -33,11 +33,6 @@ record Unknown(Netlist netlist) implements Surroundings {
     return word(((Memory) netlist.cell(netlist.driverIndex(memory))).wordWidth());
   }
 
-  @Override
-  public Trit[] apply(int cell, Trit[] a, Trit[] b) {
-    return word(a.length);
-  }
-
   private static Trit[] word(int width) {
     return Collections.nCopies(width, Trit.X).toArray(Trit[]::new);
   }

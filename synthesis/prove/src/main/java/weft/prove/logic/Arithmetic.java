@@ -1,6 +1,7 @@
 package weft.prove.logic;
 
 import java.util.Arrays;
+import weft.prove.algebra.Words;
 
 /** The arithmetic cells in their plainest gates. */
 public record Arithmetic(Gates gates) {
@@ -9,10 +10,11 @@ public record Arithmetic(Gates gates) {
   }
 
   public Trit[] sum(Trit[] a, Trit[] b, Trit carryIn) {
-    Trit[] sum = new Trit[a.length];
+    Trit[] sum = apply(Words.Kind.SUM, a, b, carryIn);
     Trit carry = carryIn;
     for (int bit = 0; bit < a.length; bit++) {
-      sum[bit] = gates.xor(gates.xor(a[bit], b[bit]), carry);
+      int known = gates.allKnown(new Trit[] {a[bit], b[bit], carry});
+      sum[bit] = Trit.of(sum[bit].value(), known);
       carry = majority(a[bit], b[bit], carry);
     }
     return sum;
@@ -44,43 +46,21 @@ public record Arithmetic(Gates gates) {
     return result;
   }
 
+  /** The product of operands that are known. */
   public Trit[] product(Trit[] a, Trit[] b) {
-    Trit[] product = Gates.constant(a.length, 0);
-    for (int row = 0; row < b.length; row++) {
-      Trit[] term = Gates.constant(a.length, 0);
-      for (int bit = row; bit < a.length; bit++) {
-        term[bit] = gates.and(a[bit - row], b[row]);
-      }
-      product = sum(product, term, Trit.ZERO);
-    }
-    return product;
+    return apply(Words.Kind.PRODUCT, a, b, Trit.ZERO);
   }
 
-  private Trit[] negatedIf(Trit condition, Trit[] a) {
-    Trit[] flipped = new Trit[a.length];
-    Arrays.setAll(flipped, bit -> gates.xor(a[bit], condition));
-    return sum(flipped, Gates.constant(a.length, 0), condition);
-  }
-
-  /** Restoring division; the result for a divisor of 0 means nothing. */
+  /** Divides operands that are known; the result for a divisor of 0 means nothing. */
   public Trit[] divide(Trit[] a, Trit[] b, boolean signed, boolean wantsRemainder) {
-    int width = a.length;
-    Trit negativeA = signed ? a[width - 1] : Trit.ZERO;
-    Trit negativeB = signed ? b[width - 1] : Trit.ZERO;
-    Trit[] dividend = negatedIf(negativeA, a);
-    Trit[] divisor = Arrays.copyOf(negatedIf(negativeB, b), width + 1);
-    divisor[width] = Trit.ZERO;
-    Trit[] complement = Arrays.stream(divisor).map(Trit::not).toArray(Trit[]::new);
-    Trit[] remainder = Gates.constant(width + 1, 0);
-    Trit[] quotient = new Trit[width];
-    for (int bit = width - 1; bit >= 0; bit--) {
-      System.arraycopy(remainder, 0, remainder, 1, width);
-      remainder[0] = dividend[bit];
-      quotient[bit] = less(remainder, divisor, false).not();
-      remainder = gates.mux(quotient[bit], sum(remainder, complement, Trit.ONE), remainder);
-    }
-    return wantsRemainder
-        ? negatedIf(negativeA, Arrays.copyOf(remainder, width))
-        : negatedIf(gates.xor(negativeA, negativeB), quotient);
+    Words.Kind quotient = signed ? Words.Kind.SIGNED_QUOTIENT : Words.Kind.QUOTIENT;
+    Words.Kind remainder = signed ? Words.Kind.SIGNED_REMAINDER : Words.Kind.REMAINDER;
+    return apply(wantsRemainder ? remainder : quotient, a, b, Trit.ZERO);
+  }
+
+  private Trit[] apply(Words.Kind kind, Trit[] a, Trit[] b, Trit carry) {
+    return Arrays.stream(gates.words().apply(kind, Trit.values(a), Trit.values(b), carry.value()))
+        .mapToObj(Trit::of)
+        .toArray(Trit[]::new);
   }
 }

@@ -3,9 +3,14 @@ package weft.prove.logic;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import weft.logic.Aig;
+import weft.prove.algebra.Words;
 
 /** Gates on three-valued nets. A result is known whenever the known operands decide it. */
-public record Gates(Aig aig) {
+public record Gates(Aig aig, Words words) {
+  public Gates(Aig aig) {
+    this(aig, new Words(aig));
+  }
+
   public Trit fresh() {
     return Trit.of(aig.addInput());
   }

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import weft.logic.Aig;
 import weft.logic.AigSolver;
 import weft.logic.Verdict;
+import weft.prove.algebra.Algebra;
 
 /** Decides whether a literal of a growing graph can be 1, by ever dearer means. */
 public final class Oracle {
@@ -12,12 +13,15 @@ public final class Oracle {
 
   private final Patterns patterns;
   private final AigSolver solver;
+  private final Algebra algebra;
   private final Sweeper sweeper;
   private final Int2ObjectMap<Verdict> decided = new Int2ObjectOpenHashMap<>();
 
-  public Oracle(Aig aig) {
+  public Oracle(Gates gates) {
+    Aig aig = gates.aig();
     patterns = new Patterns(aig);
     solver = new AigSolver(aig);
+    algebra = new Algebra(gates.words(), patterns);
     sweeper = new Sweeper(aig);
     decided.put(Aig.FALSE, Verdict.UNSATISFIABLE);
   }
@@ -27,16 +31,34 @@ public final class Oracle {
     if (verdict != null) {
       return verdict;
     }
-    verdict =
-        patterns.agree(literal, Aig.FALSE)
-            ? solver.solve(CONFLICTS_BEFORE_SWEEPING, literal)
-            : Verdict.SATISFIABLE;
+    verdict = quickly(algebra.recalled(literal));
     if (verdict == Verdict.UNDECIDED) {
-      verdict = sweeper.solve(conflictLimit, literal);
+      verdict = thoroughly(literal, conflictLimit);
     }
     if (verdict != Verdict.UNDECIDED) {
       decided.put(literal, verdict);
     }
     return verdict;
+  }
+
+  private Verdict quickly(int literal) {
+    if (literal == Aig.FALSE) {
+      return Verdict.UNSATISFIABLE;
+    }
+    return patterns.agree(literal, Aig.FALSE)
+        ? solver.solve(CONFLICTS_BEFORE_SWEEPING, literal)
+        : Verdict.SATISFIABLE;
+  }
+
+  private Verdict thoroughly(int literal, int conflictLimit) {
+    int recalled = algebra.recalled(literal);
+    int simpler = algebra.simplified(recalled);
+    Verdict verdict = simpler == recalled ? Verdict.UNDECIDED : quickly(simpler);
+    if (verdict != Verdict.UNDECIDED) {
+      return verdict;
+    }
+    return algebra.refutesByCases(simpler, this::quickly)
+        ? Verdict.UNSATISFIABLE
+        : sweeper.solve(conflictLimit, simpler);
   }
 }

@@ -8,9 +8,10 @@ import java.util.SplittableRandom;
 import weft.logic.Aig;
 import weft.logic.AigSolver;
 import weft.logic.RandomWords;
+import weft.prove.algebra.Simulation;
 
 /** Bit-parallel simulation of a growing graph: some random words, then counterexamples. */
-final class Patterns {
+final class Patterns implements Simulation {
   private static final int RANDOM_WORDS = 4;
   private static final int MOST_WORDS = 36;
 
@@ -58,7 +59,8 @@ final class Patterns {
   }
 
   /** Equal for literals that agree on the random patterns. */
-  long hash(int literal) {
+  @Override
+  public long hash(int literal) {
     catchUp();
     long hash = 0;
     for (int word = 0; word < RANDOM_WORDS; word++) {
@@ -67,7 +69,8 @@ final class Patterns {
     return hash;
   }
 
-  boolean agree(int a, int b) {
+  @Override
+  public boolean agree(int a, int b) {
     catchUp();
     for (int word = words.size() - 1; word >= 0; word--) {
       if (value(words.get(word), a) != value(words.get(word), b)) {

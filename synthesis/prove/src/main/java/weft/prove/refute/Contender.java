@@ -14,7 +14,6 @@ import weft.netlist.Port;
 import weft.netlist.Register;
 import weft.prove.frame.Frame;
 import weft.prove.frame.Surroundings;
-import weft.prove.logic.Arithmetic;
 import weft.prove.logic.Trit;
 
 /** Puts one netlist into a {@link Machine}. Only the source keeps track of unknown state. */
@@ -140,15 +139,5 @@ final class Contender implements Surroundings {
     return isSource()
         ? word
         : Arrays.stream(word).map(bit -> Trit.of(bit.value())).toArray(Trit[]::new);
-  }
-
-  @Override
-  public Trit[] apply(int cell, Trit[] a, Trit[] b) {
-    Arithmetic arithmetic = new Arithmetic(machine.gates);
-    Trit[] first = Arrays.stream(a).map(bit -> Trit.of(bit.value())).toArray(Trit[]::new);
-    Trit[] second = Arrays.stream(b).map(bit -> Trit.of(bit.value())).toArray(Trit[]::new);
-    return netlist.cell(cell) instanceof Cell.Divide divide
-        ? arithmetic.divide(first, second, divide.signed(), divide.remainder())
-        : arithmetic.product(first, second);
   }
 }

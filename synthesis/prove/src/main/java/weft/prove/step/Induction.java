@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
@@ -62,6 +63,7 @@ final class Induction {
   private final @Nullable Status[] statuses;
   private final @Nullable Boolean[] alikeCells;
   private final BitSet visitedInstances = new BitSet();
+  private final BitSet suggestedCells = new BitSet();
   private final BitSet visitedTwins = new BitSet();
   private final Deque<Runnable> obligations = new ArrayDeque<>();
   private final List<Doubt> doubts = new ArrayList<>();
@@ -268,7 +270,25 @@ final class Induction {
         && novelty.restsOnLostRegister(register.data().get(step.before().bitOf(net)));
   }
 
+  /** Tells the algebra which nets after are to be the result of a sum or product before. */
+  private void suggestImage(int index) {
+    Cell cell = step.before().cell(index);
+    if ((cell instanceof Cell.Add || cell instanceof Cell.Multiply) && !suggestedCells.get(index)) {
+      suggestedCells.set(index);
+      world
+          .gates
+          .words()
+          .suggest(
+              Arrays.stream(step.before().output(index).toArray())
+                  .map(net -> step.images()[net])
+                  .takeWhile(image -> image != Reference.NONE)
+                  .map(image -> Reference.in(after.at(Moment.NOW), image).value())
+                  .toArray());
+    }
+  }
+
   private boolean checkLogic(int net) {
+    suggestImage(step.before().driverIndex(net));
     int violation = imageViolation(net, Moment.NOW);
     Verdict verdict = world.oracle.canHold(aig().and(invariants, violation), CONFLICTS_FOR_A_LEMMA);
     if (verdict == Verdict.SATISFIABLE && novelty.restsOnNewState(net)) {
@@ -279,7 +299,7 @@ final class Induction {
     return verdict == Verdict.UNSATISFIABLE;
   }
 
-  /** The side after comes first, so that its operators are there for the other's to repeat. */
+  /** The side after comes first, so that words which are proved equal become its own. */
   private int imageViolation(int net, Moment moment) {
     Trit actual = Reference.in(after.at(moment), step.images()[net]);
     return violation(before.at(moment).own(net), actual);

@@ -71,11 +71,6 @@ final class LookAhead {
           public Trit[] read(int memory, Trit[] address) {
             return induction.after.word(memory, address, moment);
           }
-
-          @Override
-          public Trit[] apply(int cell, Trit[] a, Trit[] b) {
-            return induction.after.apply(cell, a, b);
-          }
         });
   }
 }

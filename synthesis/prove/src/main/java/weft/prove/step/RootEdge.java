@@ -132,10 +132,5 @@ final class RootEdge {
     public Trit[] read(int memory, Trit[] address) {
       return isWritten ? afterFirstWrites(memory, address) : side.word(memory, address, Moment.NOW);
     }
-
-    @Override
-    public Trit[] apply(int cell, Trit[] a, Trit[] b) {
-      return side.apply(cell, a, b);
-    }
   }
 }

@@ -130,10 +130,6 @@ final class Side {
     return world.gates.mux(world.rises(Trit.of(root)), after.apply(edge(root)), falling);
   }
 
-  Trit[] apply(int cell, Trit[] a, Trit[] b) {
-    return world.operators.apply(netlist.cell(cell), a, b, isBefore);
-  }
-
   private Trit comes(Clock clock) {
     return world.rises(at(Moment.NOW).get(clock.net()).invertedIf(!clock.rising()));
   }
@@ -224,11 +220,6 @@ final class Side {
     @Override
     public Trit[] read(int memory, Trit[] address) {
       return word(memory, address, moment);
-    }
-
-    @Override
-    public Trit[] apply(int cell, Trit[] a, Trit[] b) {
-      return Side.this.apply(cell, a, b);
     }
   }
 }

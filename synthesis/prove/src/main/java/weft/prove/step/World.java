@@ -13,13 +13,12 @@ import weft.prove.logic.Gates;
 import weft.prove.logic.Oracle;
 import weft.prove.logic.Trit;
 
-/** What the two netlists of a step share: the graph, their inputs, clock edges and operators. */
+/** What the two netlists of a step share: the graph, their inputs and clock edges. */
 final class World {
   private record Input(Moment moment, String port, int bit) {}
 
   final Gates gates = new Gates(new Aig());
-  final Oracle oracle = new Oracle(gates.aig());
-  final Operators operators = new Operators(gates);
+  final Oracle oracle = new Oracle(gates);
   private final Map<Input, Trit> inputs = new HashMap<>();
   private final Int2ObjectMap<Trit[]> edges = new Int2ObjectLinkedOpenHashMap<>();
 
