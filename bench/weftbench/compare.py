@@ -153,7 +153,9 @@ def _parse_options() -> argparse.Namespace:
         parser.add_argument(flag, type=partial(_some_of, known), default=known, help=explanation)
 
     parser.add_argument("--family", choices=FAMILIES, default="ice40")
-    parser.add_argument("--designs", type=parse_names, default=DESIGNS, help="default: all but sv")
+    parser.add_argument(
+        "--designs", type=parse_names, default=DESIGNS, help="default: all but sv and microwatt"
+    )
     add_list("--figures", FIGURES)
     add_list("--tools", TOOLS)
     parser.add_argument("--flows", help="default: all that the family has")

@@ -22,6 +22,10 @@ class Sources:
     def systemverilog(self) -> bool:
         return any(file.suffix == ".sv" for file in self.files)
 
+    @property
+    def vhdl(self) -> bool:
+        return any(file.suffix == ".vhdl" for file in self.files)
+
     def under(self, top: str, file: Path) -> "Sources":
         """These sources below a new top module, which sets the parameters itself."""
         return replace(self, top=top, files=(*self.files, file), parameters={})
@@ -170,6 +174,22 @@ CVA6 = Design(
 
 SYSTEMVERILOG_DESIGNS = (IBEX, CV32E40P, CVA6)
 
+_MICROWATT_UNITS = """
+    decode_types common wishbone_types fetch1 utils plrufn cache_ram icache predecode decode1
+    helpers insn_helpers control decode2 register_file cr_file crhelpers ppc_fx_insns rotator
+    logical countbits multiply multiply-32s divider execute1 loadstore1 mmu dcache writeback
+    core_debug core fpu pmu nonrandom
+"""
+
+MICROWATT = Design(
+    "microwatt",
+    "pythondata-cpu-microwatt==0.0.post1409",
+    "pythondata_cpu_microwatt/vhdl",
+    tuple(f"{name}.vhdl" for name in _MICROWATT_UNITS.split()),
+    "core",
+    routed=False,
+)
+
 DESIGNS = (
     PICORV32,
     _cpu("serv", "serv", "1.2.0.post146", "serv_rf_top", "rtl/*.v"),
@@ -197,7 +217,7 @@ DESIGNS = (
 
 def parse_names(names: str) -> list[Design]:
     """The designs in a comma-separated list of names, in which sv stands for the three cores."""
-    known = {design.name: [design] for design in (*DESIGNS, *SYSTEMVERILOG_DESIGNS)}
+    known = {design.name: [design] for design in (*DESIGNS, *SYSTEMVERILOG_DESIGNS, MICROWATT)}
     known["sv"] = list(SYSTEMVERILOG_DESIGNS)
     try:
         return [design for name in names.split(",") for design in known[name]]

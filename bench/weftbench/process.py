@@ -24,6 +24,14 @@ class Cost:
     cpu_seconds: float
     megabytes: float
 
+    def then(self, later: "Cost") -> "Cost":
+        """The cost of this step followed by another."""
+        return Cost(
+            self.seconds + later.seconds,
+            self.cpu_seconds + later.cpu_seconds,
+            max(self.megabytes, later.megabytes),
+        )
+
 
 def execute(command: Sequence[str], folder: Path, log: str) -> Cost:
     """Runs a command in a folder, with its output in a log file there."""

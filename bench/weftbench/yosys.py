@@ -4,6 +4,7 @@ import os
 from dataclasses import dataclass
 from pathlib import Path
 
+from weftbench import ghdl
 from weftbench.cache import cached, digest, install, python_in
 from weftbench.designs import Sources
 from weftbench.families import Family
@@ -30,6 +31,10 @@ class Yosys:
 
     def run(self, sources: Sources, family: Family, flow: str, folder: Path) -> Cost:
         """Writes netlist.json in the folder."""
+        if sources.vhdl:
+            translated = Sources(sources.top, (folder / "translated.v",))
+            cost = ghdl.translate(sources, translated.files[0])
+            return cost.then(self.run(translated, family, flow, folder))
         synth = f"{family.synth} {family.flows[flow]} -top {sources.top}"
         if sources.systemverilog and family.name != "xc7":
             # The clock gates of these designs hold latches, which are an error by default.
