@@ -57,6 +57,17 @@ class PadsTest {
   }
 
   @Test
+  void anOutputOnALoopOfPlainWiresStillGetsItsPad() {
+    synthesize(
+        "module top (output [1:0] y); wire [1:0] c = c + 2'd1; assign y = c; endmodule",
+        "",
+        "--family",
+        "xc7");
+
+    assertThat(count("OBUF") + count("OBUFT")).isEqualTo(2);
+  }
+
+  @Test
   void aBlockOfSomethingLargerGetsOnlyThePadsThatAttributesAskFor() {
     synthesize(PASS_THROUGH.formatted(""), "", "--family", "xc7", "--no-io");
     assertThat(count("(?:I|O|IO)?BUF")).isZero();

@@ -69,9 +69,13 @@ final class PadPlan {
     return owners.containsKey(net);
   }
 
+  /** The source of a chain of keeps; in a ring of them, which has none, the net itself. */
   int beforeKeeps(int start) {
     int net = start;
-    while (netlist.driver(net) instanceof Cell.Keep(Signal kept)) {
+    for (int steps = 0; netlist.driver(net) instanceof Cell.Keep(Signal kept); steps++) {
+      if (steps > netlist.netCount()) {
+        return start;
+      }
       net = kept.get(netlist.bitOf(net));
     }
     return net;
