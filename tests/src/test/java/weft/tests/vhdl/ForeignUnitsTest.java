@@ -77,6 +77,22 @@ class ForeignUnitsTest {
   }
 
   @Test
+  void aComponentThatOnlySharesAPrimitivesNameIsABlackBox() {
+    String source =
+        """
+        entity top is port (a, b : in bit; y : out bit); end;
+        architecture rtl of top is
+          component and2 port (left, right : in bit; both : out bit); end component;
+        begin
+          gate : and2 port map (a, b, y);
+        end;
+        """;
+    Job job = new Job().source(Tools.write(folder.resolve("top.vhd"), source)).family("xc7");
+
+    assertThat(job.synthesize(folder.resolve("out")).cells()).containsEntry("and2", 1);
+  }
+
+  @Test
   void aModuleNamedAsAnEntityTakesActualsOfAnyType() {
     String verilog =
         """

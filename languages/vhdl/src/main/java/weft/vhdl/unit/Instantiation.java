@@ -133,7 +133,8 @@ final class Instantiation {
     DesignUnit unit =
         library.findIgnoringCase(name, List.of(component.library(), body.entity.library()), site);
     boolean isPrimitive = unit != null && unit.equals(library.primitiveIgnoringCase(name));
-    if (unit == null || (!isPrimitive && attributesOf(component).marksBlackBox())) {
+    if (unit == null
+        || (isPrimitive ? isNamesake(component, unit) : attributesOf(component).marksBlackBox())) {
       return blackBox(component, map, around);
     }
     if (unit instanceof EntityUnit entity && around == null) {
@@ -143,6 +144,18 @@ final class Instantiation {
           (Binding.ToEntity) binding.target(), binding, map.formals().inside().environment(), map);
     }
     return foreign(unit, map, around);
+  }
+
+  /** Whether a component only happens to share a primitive's name, as most of its ports differ. */
+  private static boolean isNamesake(Component component, DesignUnit primitive) {
+    List<DataObject> ports = component.header().ports();
+    long shared =
+        ports.stream()
+            .filter(
+                port ->
+                    primitive.portNames().stream().anyMatch(Formals.nameOf(port)::equalsIgnoreCase))
+            .count();
+    return 2 * shared < ports.size();
   }
 
   private Attributes attributesOf(Component component) {
