@@ -117,7 +117,12 @@ public final class Algebra {
   }
 
   private boolean mergesWords(BitSet cone) {
-    List<IntList> present = wordsIn(cone).stream().map(Words.Word::bits).distinct().toList();
+    List<IntList> present =
+        words.all().stream().map(Words.Word::bits).toList().reversed().stream()
+            .filter(bits -> touches(bits, cone))
+            .map(bits -> Words.word(bits.size(), place -> recalled(bits.getInt(place))))
+            .distinct()
+            .toList();
     if (present.size() < 2 || failures > MOST_FAILURES) {
       return false;
     }

@@ -88,9 +88,19 @@ final class Lookalikes {
         }
       }
     }
-    runs.removeIf(run -> run.to() == run.from());
+    runs.removeIf(run -> isOneBit(word, run));
     runs.sort(Comparator.comparingInt(run -> run.from() - run.to()));
     return runs;
+  }
+
+  /** The upper bits of a number often look alike, and so tell nothing of how words line up. */
+  private boolean isOneBit(IntList word, Run run) {
+    return word.subList(run.from(), run.to())
+            .intStream()
+            .mapToLong(simulation::hash)
+            .distinct()
+            .count()
+        < 2;
   }
 
   private Run runAround(IntList word, int place, Alignment alignment) {

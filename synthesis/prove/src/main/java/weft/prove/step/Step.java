@@ -1,5 +1,6 @@
 package weft.prove.step;
 
+import java.util.BitSet;
 import java.util.Map;
 import weft.netlist.Derivation;
 import weft.netlist.Net;
@@ -27,9 +28,11 @@ public record Step(
   /** The step that led to a netlist. */
   public static Step of(Derivation derivation, Netlist after) {
     int[] images = Reference.none(derivation.images().length);
+    BitSet leftovers = derivation.invariants().isEmpty() ? Leftovers.of(after) : new BitSet();
     for (int net = Net.FIRST_DRIVEN; net < images.length; net++) {
       int image = derivation.images()[net];
-      images[net] = Net.isUnknown(image) ? Reference.NONE : Reference.to(image);
+      images[net] =
+          Net.isUnknown(image) || leftovers.get(image) ? Reference.NONE : Reference.to(image);
     }
     return new Step(
         derivation.source(),
