@@ -12,6 +12,8 @@ import weft.logic.Aig;
 import weft.logic.AigSolver;
 import weft.logic.RandomWords;
 import weft.logic.Verdict;
+import weft.prove.algebra.Extremes;
+import weft.prove.logic.Gates;
 
 /**
  * The largest set of equalities among state bits that implies itself one step on (van Eijk,
@@ -22,7 +24,9 @@ final class Classes {
   static final int CONSTANT = -1;
 
   private static final int CONFLICTS = 1_000;
-  private static final int QUIET_ROUNDS_BEFORE_SAT = 3;
+  private static final int LEAST_CONFLICTS = 20;
+  private static final int QUIET_ROUNDS = 3;
+  private static final int QUIET_ROUNDS_WITH_PRODUCTS = 60;
   private static final int MOST_ROUNDS = 3_000;
 
   /**
@@ -40,6 +44,7 @@ final class Classes {
   private final IntList ones;
   private final int[] leaders;
   private final SplittableRandom random = new SplittableRandom(1);
+  private int undecided;
 
   private Classes(Aig aig, List<Member> members, IntList ones) {
     this.aig = aig;
@@ -54,18 +59,24 @@ final class Classes {
    *
    * @param ones inputs of the graph that are taken to be 1
    */
-  static int @Nullable [] find(Aig aig, List<Member> members, IntList ones) {
+  static int @Nullable [] find(Gates gates, List<Member> members, IntList ones) {
+    Aig aig = gates.aig();
+    Extremes extremes = new Extremes(gates.words());
+    int quietRoundsBeforeSat = extremes.isEmpty() ? QUIET_ROUNDS : QUIET_ROUNDS_WITH_PRODUCTS;
     Classes classes = new Classes(aig, members, ones);
     int quietRounds = 0;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       long[] inputs = new long[aig.inputCount()];
       Arrays.setAll(inputs, _ -> classes.randomWord());
-      if (quietRounds >= QUIET_ROUNDS_BEFORE_SAT && classes.provesOrRefutes(inputs)) {
+      if (round % 2 == 1) {
+        extremes.imposeOn(inputs, classes.random);
+      }
+      if (quietRounds >= quietRoundsBeforeSat && classes.provesOrRefutes(inputs)) {
         return classes.leaders;
       }
       quietRounds =
           classes.split(classes.simulate(inputs))
-              ? Math.min(quietRounds, QUIET_ROUNDS_BEFORE_SAT - 1)
+              ? Math.min(quietRounds, quietRoundsBeforeSat - 1)
               : quietRounds + 1;
     }
     return null;
@@ -152,7 +163,7 @@ final class Classes {
                   Aig.translate(literals, members.get(i).next()),
                   Aig.translate(literals, expected)));
       // What is too hard here stays a guess, for the induction to settle.
-      if (differs != Aig.FALSE && solver.solve(CONFLICTS, differs) == Verdict.SATISFIABLE) {
+      if (differs != Aig.FALSE && canHold(solver, differs)) {
         long lane = 1L << pattern++;
         for (int node : solver.support()) {
           int input = reduced.inputIndex(node);
@@ -162,6 +173,13 @@ final class Classes {
       }
     }
     return pattern == 0;
+  }
+
+  /** Where some equalities are too hard, as those of products are, the others get less effort. */
+  private boolean canHold(AigSolver solver, int literal) {
+    Verdict verdict = solver.solve(Math.max(LEAST_CONFLICTS, CONFLICTS / (1 + undecided)), literal);
+    undecided += verdict == Verdict.UNDECIDED ? 2 : 0;
+    return verdict == Verdict.SATISFIABLE;
   }
 
   private int[] underAssumption(Aig reduced) {

@@ -37,7 +37,7 @@ final class Correspondence {
     int[] leaders =
         search.members.isEmpty()
             ? null
-            : Classes.find(attempt.world.gates.aig(), search.members, search.knowns);
+            : Classes.find(attempt.world.gates, search.members, search.knowns);
     return leaders == null ? null : search.withClaims(leaders);
   }
 
