@@ -21,6 +21,8 @@ import weft.vhdl.tree.Type;
 
 /** Resolves one use of an overloaded name with its arguments (IEEE 1076, 12.5). */
 final class Calls {
+  private static final int LONGEST_SHAPE = 100;
+
   private final Session session;
   private final Span span;
   private final Meaning.Overloads overloads;
@@ -72,9 +74,16 @@ final class Calls {
     if (own.isEmpty() && !hasShapelessArgument) {
       throw noOverload(true);
     }
-    String shape =
-        own.isEmpty() ? "the result of '" + name + "' on (" + describeArguments() + ")" : "";
-    return new Operand(session, span, own, type -> inContext(type, own), shape);
+    return new Operand(
+        session, span, own, type -> inContext(type, own), own.isEmpty() ? shape() : "");
+  }
+
+  /** The operands are left out of a long chain, in which each would repeat all before it. */
+  private String shape() {
+    String operands = describeArguments();
+    return "the result of '"
+        + name
+        + (operands.length() > LONGEST_SHAPE ? "'" : "' on (" + operands + ")");
   }
 
   private List<Reading<Expr>> functionReadings() {
