@@ -134,10 +134,9 @@ final class ShapeSums {
         List<Summand> terms = summands(cell);
         boolean hasProduct =
             add.width() <= widest && terms.stream().anyMatch(term -> isProduct(term.value()));
+        Styles.Request request = styles.of(cell);
         boolean hasCarry =
-            styles.of(cell) instanceof Styles.Request request
-                && request.blocks()
-                && terms.stream().anyMatch(ShapeSums::isCarry);
+            request != null && request.blocks() && terms.stream().anyMatch(ShapeSums::isCarry);
         if (terms.size() > 2 && (hasProduct || hasCarry)) {
           sums.put(cell, terms);
         }
