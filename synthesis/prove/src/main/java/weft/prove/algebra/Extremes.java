@@ -1,7 +1,9 @@
 package weft.prove.algebra;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
 import weft.logic.Aig;
 
 /**
@@ -10,7 +12,7 @@ import weft.logic.Aig;
  */
 public final class Extremes {
   private final Aig aig;
-  private final List<Numeral> operands;
+  private final List<IntList> operands;
 
   public Extremes(Words words) {
     aig = words.aig();
@@ -21,7 +23,6 @@ public final class Extremes {
             .map(Words.Word::operation)
             .filter(operation -> multiplies && operation.kind() != Words.Kind.BUS)
             .flatMap(operation -> List.of(operation.a(), operation.b()).stream())
-            .map(Numeral::shortest)
             .distinct()
             .toList();
   }
@@ -30,9 +31,15 @@ public final class Extremes {
     return operands.isEmpty();
   }
 
-  /** Overwrites most of 64 patterns for those inputs of the graph that are bits of operands. */
-  public void imposeOn(long[] inputs, SplittableRandom random) {
-    for (Numeral operand : operands) {
+  /**
+   * Overwrites most of 64 patterns for those inputs of the graph that are bits of operands.
+   *
+   * @param source the literal from which a literal takes its value
+   */
+  public void imposeOn(long[] inputs, IntUnaryOperator source, SplittableRandom random) {
+    for (IntList bits : operands) {
+      Numeral operand =
+          Numeral.shortest(Words.word(bits.size(), place -> source.applyAsInt(bits.getInt(place))));
       long lanes = ~(random.nextLong() & random.nextLong() & random.nextLong());
       long body = random.nextLong();
       long top = body ^ (random.nextLong() | random.nextLong());

@@ -1,5 +1,7 @@
 package weft.prove.step;
 
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
@@ -44,6 +46,7 @@ final class Classes {
   private final IntList ones;
   private final int[] leaders;
   private final SplittableRandom random = new SplittableRandom(1);
+  private final Int2IntMap membersByNode = new Int2IntOpenHashMap();
   private int undecided;
 
   private Classes(Aig aig, List<Member> members, IntList ones) {
@@ -52,6 +55,9 @@ final class Classes {
     this.ones = ones;
     leaders = new int[members.size()];
     Arrays.fill(leaders, CONSTANT);
+    for (int member = 0; member < leaders.length; member++) {
+      membersByNode.put(Aig.node(members.get(member).present()), member);
+    }
   }
 
   /**
@@ -69,7 +75,7 @@ final class Classes {
       long[] inputs = new long[aig.inputCount()];
       Arrays.setAll(inputs, _ -> classes.randomWord());
       if (round % 2 == 1) {
-        extremes.imposeOn(inputs, classes.random);
+        extremes.imposeOn(inputs, classes::source, classes.random);
       }
       if (quietRounds >= quietRoundsBeforeSat && classes.provesOrRefutes(inputs)) {
         return classes.leaders;
@@ -89,6 +95,12 @@ final class Classes {
 
   private int assumed(int member) {
     return leaders[member] == CONSTANT ? Aig.FALSE : members.get(leaders[member]).present();
+  }
+
+  /** The literal that stands in for one, which differs only for the state of a member. */
+  private int source(int literal) {
+    int member = membersByNode.getOrDefault(Aig.node(literal), -1);
+    return member < 0 ? literal : assumed(member) ^ ((literal ^ members.get(member).present()) & 1);
   }
 
   private static long value(long[] values, int literal) {

@@ -57,7 +57,12 @@ public final class StepProver {
             attempt.failedGuesses().isEmpty()
                 ? doubts
                 : withoutFailures(step, attempt.failedGuesses());
-        return left.isEmpty() || holdsLookingAhead(step, left) ? List.of() : left;
+        // A guessed image hides that a register is unknown until it is loaded, which may matter.
+        return left.isEmpty()
+                || holdsLookingAhead(step, left)
+                || (step != start && holdsLookingAhead(start, left))
+            ? List.of()
+            : left;
       }
       step = guessed;
     }
