@@ -71,13 +71,12 @@ module MULT18X18D #(
 
   wire [35:0] product = {{18{a_signed && a[17]}}, a} * {{18{b_signed && b[17]}}, b};
   wire [36:0] fresh = {a_signed || b_signed, MULT_BYPASS == "ENABLED" ? {b, a} : product};
-  wire [36:0] piped;
-  wire [35:0] p;
+  wire [35:0] piped, p;
   weft_mult18_register #(
       37, REG_PIPELINE_CLK, REG_PIPELINE_CE, REG_PIPELINE_RST, RESETMODE
-  ) pipeline_register (controls, fresh, piped);
-  weft_mult18_register #(37, REG_OUTPUT_CLK, REG_OUTPUT_CE, REG_OUTPUT_RST, RESETMODE) p_register (
-      controls, piped, {SIGNEDP, p}
+  ) pipeline_register (controls, fresh, {SIGNEDP, piped});
+  weft_mult18_register #(36, REG_OUTPUT_CLK, REG_OUTPUT_CE, REG_OUTPUT_RST, RESETMODE) p_register (
+      controls, piped, p
   );
 
   assign {
