@@ -27,6 +27,11 @@ public interface PadRegisters {
   /** Whether logic can still read a pad directly when it has an input register. */
   boolean leavesDirectInput();
 
+  /** Whether a placer may refuse a pad register on a port that has no location. */
+  default boolean needLocation() {
+    return false;
+  }
+
   /** Why one bit cannot be at a pad that already has other registers, if there is a reason. */
   Optional<String> objection(Role role, Register bit, Map<Role, Register> others);
 

@@ -133,6 +133,11 @@ public record LatticePads(Slice slice, Declarations declarations) implements Pad
     }
 
     @Override
+    public boolean needLocation() {
+      return true;
+    }
+
+    @Override
     public Optional<String> objection(Role role, Register bit, Map<Role, Register> others) {
       if (bit.reset().exists() && bit.load().exists()) {
         return Optional.of("it has two kinds of reset");
