@@ -151,8 +151,8 @@ final class Dsp48Packer {
     pins.add(Pin.input("OPMODE", Signal.concat(xy, zCode()).resized(width, false)));
     Stage stage = interruption == null ? null : interruption.control().lastStage();
     register("OPMODEREG", "CECTRL", "RSTCTRL", stage);
-// The two must agree.
-parameters.put("CARRYINSELREG", Value.of(stage == null ? 0 : 1));
+    // The two must agree.
+    parameters.put("CARRYINSELREG", Value.of(stage == null ? 0 : 1));
   }
 
   private Signal zCode() {
@@ -188,7 +188,7 @@ parameters.put("CARRYINSELREG", Value.of(stage == null ? 0 : 1));
     }
     pins.add(Pin.input("CARRYIN", cascaded ? Net.ZERO : carry));
     pins.add(Pin.input("CARRYINSEL", Signal.constant(3, cascaded ? CARRY_FROM_CASCADE : 0)));
-    
+
     register("CARRYINREG", "CECARRYIN", "RSTALLCARRYIN", null);
   }
 

@@ -122,8 +122,8 @@ final class PadCandidates {
     PortBit bit = site.bit();
     if (!context.options().insertPads()
         || site.isInstantiated()
-|| (pads.registers().needLocation() && bit.own("LOC") == null)
-|| !withDelays.contains(new Point.PortBit(bit.port().name(), bit.bit()))) {
+        || (pads.registers().needLocation() && bit.own("LOC") == null)
+        || !withDelays.contains(new Point.PortBit(bit.port().name(), bit.bit()))) {
       return false;
     }
     if (budget == null) {
