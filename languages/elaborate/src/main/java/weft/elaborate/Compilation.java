@@ -102,28 +102,8 @@ public final class Compilation {
     return Hierarchy.build(top, new UnitRequest.Top(options.parameters()), library, diagnostics);
   }
 
-  /** The unit for {@code name} or {@code library.name}. */
-  private @Nullable DesignUnit findUnit(String name) {
-    int dot = name.indexOf('.');
-    DesignUnit unit = library.findIn(dot < 0 ? SourceInput.DEFAULT_LIBRARY : null, name, true);
-    return unit != null
-        ? unit
-        : library.findIn(dot < 0 ? null : name.substring(0, dot), name.substring(dot + 1), true);
-  }
-
-  /** The unit for {@code entity.architecture} or {@code entity(architecture)}. */
-  private @Nullable DesignUnit findWithBody(String name) {
-    String dotted = name.endsWith(")") ? name.replace('(', '.').replace(")", "") : name;
-    int dot = dotted.lastIndexOf('.');
-    DesignUnit entity = dot < 0 ? null : findUnit(dotted.substring(0, dot));
-    return entity == null ? null : entity.withBody(dotted.substring(dot + 1));
-  }
-
   private DesignUnit findTop(String name) {
-    DesignUnit top = findUnit(name);
-    if (top == null) {
-      top = findWithBody(name);
-    }
+    DesignUnit top = library.findByPath(name);
     if (top == null && library.names().isEmpty()) {
       throw diagnostics.fatal(HierarchyProblem.NO_UNIT.at(startOfLastFile()));
     }

@@ -46,6 +46,7 @@ public final class DesignLibrary {
     inputs.forEach(input -> positions.putIfAbsent(input, positions.size()));
     units.sort(Comparator.comparingInt(unit -> positions.getOrDefault(unit.input(), 0)));
     units.forEach(this::add);
+    readers.values().forEach(reader -> reader.checkAgainst(this));
   }
 
   private void add(DesignUnit unit) {
@@ -165,6 +166,29 @@ public final class DesignLibrary {
     return found;
   }
 
+  /**
+   * The unit or configuration for {@code name} or {@code library.name}, either of which {@code
+   * .architecture} or {@code (architecture)} may follow.
+   */
+  public @Nullable DesignUnit findByPath(String path) {
+    DesignUnit whole = findQualified(path);
+    if (whole != null) {
+      return whole;
+    }
+    String dotted = path.endsWith(")") ? path.replace('(', '.').replace(")", "") : path;
+    int dot = dotted.lastIndexOf('.');
+    DesignUnit entity = dot < 0 ? null : findQualified(dotted.substring(0, dot));
+    return entity == null ? null : entity.withBody(dotted.substring(dot + 1));
+  }
+
+  private @Nullable DesignUnit findQualified(String name) {
+    int dot = name.indexOf('.');
+    DesignUnit unit = findIn(dot < 0 ? SourceInput.DEFAULT_LIBRARY : null, name, true);
+    return unit != null
+        ? unit
+        : findIn(dot < 0 ? null : name.substring(0, dot), name.substring(dot + 1), true);
+  }
+
   private @Nullable DesignUnit findDefined(
       String name, List<String> libraries, @Nullable Span caseBlindSite) {
     List<DesignUnit> units = candidates(name, caseBlindSite != null);
@@ -209,9 +233,9 @@ public final class DesignLibrary {
     return null;
   }
 
-  /** The ports and parameters of a unit that no instance has changed. */
-  public Boundary defaultBoundary(DesignUnit unit) {
-    return Hierarchy.defaultBoundary(unit, this, workspace.diagnostics());
+  /** The ports and parameters that a unit has for an instance in another language. */
+  public Boundary boundary(DesignUnit unit, UnitRequest.Foreign request) {
+    return Hierarchy.boundary(unit, request, this, workspace.diagnostics());
   }
 
   private @Nullable DesignUnit primitive(String name) {

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weft.base.Span;
+import weft.netlist.Direction;
 
 /** Something that can be instantiated or be the top, in any language. */
 public interface DesignUnit {
@@ -39,6 +40,16 @@ public interface DesignUnit {
 
   /** The parameters or generics that an instance can set, in order. */
   List<String> parameterNames();
+
+  /** A port's direction, as far as its text tells, for languages that check that before widths. */
+  default Direction directionOf(String port) {
+    return Direction.INOUT;
+  }
+
+  /** Whether the text of a parameter shows it to be a string. */
+  default boolean takesText(String parameter) {
+    return false;
+  }
 
   /**
    * This unit with one of its several bodies chosen, such as an architecture; null if none such.

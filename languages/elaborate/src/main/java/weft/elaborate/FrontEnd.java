@@ -11,6 +11,9 @@ public interface FrontEnd {
     /** Parses files, and returns their units in order. May be called again for library files. */
     List<DesignUnit> read(List<SourceInput> inputs);
 
+    /** Checks what the files say about units of any language, once those are all known. */
+    default void checkAgainst(DesignLibrary library) {}
+
     /** The family's primitive of a name, if this language declares one. */
     @Nullable DesignUnit primitive(String name);
 

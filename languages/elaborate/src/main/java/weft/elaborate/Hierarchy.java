@@ -94,9 +94,12 @@ public final class Hierarchy {
     return new Child(unit.name(), overridden, boundary);
   }
 
-  /** The boundary of a unit with its default parameters. */
-  static Boundary defaultBoundary(DesignUnit unit, DesignLibrary library, Diagnostics diagnostics) {
-    var request = new UnitRequest.Foreign(unit.span(), Map.of(), Map.of());
+  /** The boundary of a unit, without building its body. */
+  static Boundary boundary(
+      DesignUnit unit,
+      UnitRequest.Foreign request,
+      DesignLibrary library,
+      Diagnostics diagnostics) {
     return unit.prepare(new Hierarchy(library, diagnostics), request).boundary();
   }
 

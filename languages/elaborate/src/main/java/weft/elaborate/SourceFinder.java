@@ -35,9 +35,16 @@ public final class SourceFinder {
     }
     folders.addAll(options.includeFolders());
     folders.add(options.projectDirectory());
-    Path found = firstIn(folders, List.of(name));
-    for (int i = 0; found == null && i < folders.size(); i++) {
-      found = asOnWindows(folders.get(i), name);
+    return firstInAnyCase(folders, List.of(name));
+  }
+
+  /** An exact spelling in any folder wins. */
+  private static @Nullable Path firstInAnyCase(List<Path> folders, List<String> names) {
+    Path found = firstIn(folders, names);
+    for (Path folder : folders) {
+      for (String name : names) {
+        found = found == null ? asOnWindows(folder, name) : found;
+      }
     }
     return found;
   }
@@ -71,7 +78,7 @@ public final class SourceFinder {
       names.add(unit + extension);
     }
     names.add(unit);
-    return firstIn(options.libraryFolders(), names);
+    return firstInAnyCase(options.libraryFolders(), names);
   }
 
   private static @Nullable Path firstIn(List<Path> folders, List<String> names) {

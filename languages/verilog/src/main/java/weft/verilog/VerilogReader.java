@@ -12,6 +12,7 @@ import weft.attributes.ObjectKind;
 import weft.base.Diagnostics;
 import weft.base.SourceFile;
 import weft.base.Span;
+import weft.elaborate.DesignLibrary;
 import weft.elaborate.DesignUnit;
 import weft.elaborate.FrontEnd;
 import weft.elaborate.LanguageStandard;
@@ -90,6 +91,11 @@ final class VerilogReader implements FrontEnd.Reader {
     }
     declare(run(batch), units);
     return units;
+  }
+
+  @Override
+  public void checkAgainst(DesignLibrary library) {
+    catalog.checkBinds(library);
   }
 
   private List<Job> run(List<Job> batch) {

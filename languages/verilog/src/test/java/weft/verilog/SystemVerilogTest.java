@@ -140,4 +140,51 @@ class SystemVerilogTest {
     assertThat(number(simulator.set("s", 0).settle(), "y")).isEqualTo(3);
     assertThat(number(simulator.set("s", 2).settle(), "y")).isEqualTo(2);
   }
+
+  @Test
+  void aModportMayStandInAGenerateBlock() {
+    Simulator simulator =
+        new Sources(folder)
+            .systemVerilog(
+                """
+                interface requests;
+                  logic [7:0] all;
+                  for (genvar i = 0; i < 2; i++) begin : client
+                    modport port(output .own(all[4*i +: 4]));
+                  end
+                endinterface
+                module asker #(VALUE = 0) (interface bus);
+                  assign bus.own = VALUE;
+                endmodule
+                module top(output [7:0] y);
+                  requests bus();
+                  asker #(1) low(bus.client[0].port);
+                  asker #(2) high(bus.client[1].port);
+                  assign y = bus.all;
+                endmodule
+                """)
+            .simulator();
+    assertThat(number(simulator.settle(), "y")).isEqualTo(0x21);
+  }
+
+  @Test
+  void aRefArgumentIsTheVariableItself() {
+    Simulator simulator =
+        new Sources(folder)
+            .systemVerilog(
+                """
+                module top(input [7:0] a, output logic [7:0] y);
+                  function automatic void addTwice(ref logic [7:0] first, second);
+                    first += a;
+                    second += y;
+                  endfunction
+                  always_comb begin
+                    y = 1;
+                    addTwice(y, y);
+                  end
+                endmodule
+                """)
+            .simulator();
+    assertThat(number(simulator.set("a", 4).settle(), "y")).isEqualTo(10);
+  }
 }

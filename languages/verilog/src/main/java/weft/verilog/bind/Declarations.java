@@ -74,7 +74,7 @@ public final class Declarations {
       case Item.Let let -> scope.define(let.name(), new Symbol.Let(let, scope));
       case Item.Opaque(_, var name, var construct) ->
           scope.define(name, new Symbol.Opaque(construct));
-      case Item.Modport modport -> scope.define(modport.name(), new Symbol.Modport(modport));
+      case Item.Modport modport -> scope.define(modport.name(), new Symbol.Modport(modport, scope));
       case Item.Genvars(_, var names) -> names.forEach(this::genvar);
       default -> {}
     }
@@ -174,8 +174,17 @@ public final class Declarations {
                 && implicit.dimensions().isEmpty()
                 && declarator.dimensions().isEmpty()
             ? untyped(binder.bind(value), implicit.signing())
-            : binder.bindAs(value, parameterType(written, declarator.dimensions(), binder, value));
+            : typed(binder, value, parameterType(written, declarator.dimensions(), binder, value));
     return new Symbol.Constant(term.type(), binder.constant(term), term.isText());
+  }
+
+  /** Another language gives an unpacked array or structure as a literal of all its bits. */
+  private static Term typed(Binder binder, Expr value, Type type) {
+    return value instanceof Expr.Integral literal
+            && type.isUnpacked()
+            && literal.value().width() == type.width()
+        ? new Term.Reinterpret(value.span(), type, binder.bind(value))
+        : binder.bindAs(value, type);
   }
 
   /** A parameter with no type or range takes those of its value, with its bits numbered from 0. */

@@ -21,7 +21,10 @@ public final class Names {
     return switch (expression) {
       case Expr.Name(var span, var name) -> simple(binder, span, name, false);
       case Expr.Scoped(_, var scope, var name) -> scoped(binder, scope, name);
-      case Expr.Member(_, var base, var name) -> member(binder, head(binder, base), name);
+      case Expr.Member(_, var base, var name) -> {
+        Symbol member = member(binder, head(binder, base), name);
+        yield member instanceof Symbol.Modport modport ? through(binder, base, modport) : member;
+      }
       case Expr.Index(_, var base, var index) ->
           resolve(binder, base) instanceof Symbol.BlockArray array
               ? element(binder, array, index)
@@ -31,6 +34,18 @@ public final class Names {
               ? slice(binder, array, slice)
               : null;
       default -> null;
+    };
+  }
+
+  /** The interface that a path to a generate block starts in, seen through a modport there. */
+  private static Symbol through(Binder binder, Expr path, Symbol.Modport modport) {
+    if (head(binder, path) instanceof Symbol.Interface view) {
+      return new Symbol.Interface(view.definition(), view.scope(), modport);
+    }
+    return switch (path) {
+      case Expr.Member member -> through(binder, member.base(), modport);
+      case Expr.Index index -> through(binder, index.base(), modport);
+      default -> modport;
     };
   }
 
@@ -103,24 +118,24 @@ public final class Names {
 
   /** The member of an interface, as far as the modport in use lets it be seen. */
   public static Symbol interfaceMember(Binder binder, Symbol.Interface view, Identifier name) {
-    Item.Modport modport = view.modport();
+    Symbol.Modport modport = view.modport();
     Item.ModportMember listed = null;
     for (Item.ModportMember member :
-        modport == null ? List.<Item.ModportMember>of() : modport.members()) {
+        modport == null ? List.<Item.ModportMember>of() : modport.declaration().members()) {
       listed = member.name().text().equals(name.text()) ? member : listed;
     }
-    if (listed != null && listed.expression() != null) {
-      return new Symbol.Alias(listed.expression(), view.scope());
+    if (modport != null && listed != null && listed.expression() != null) {
+      return new Symbol.Alias(listed.expression(), modport.scope());
     }
     Symbol symbol = within(binder, view.scope(), name, "the interface '" + view.definition() + "'");
-    if (symbol instanceof Symbol.Modport(var chosen)) {
+    if (symbol instanceof Symbol.Modport chosen) {
       return new Symbol.Interface(view.definition(), view.scope(), chosen);
     }
     if (modport == null || !(symbol instanceof Symbol.Variable variable)) {
       return symbol;
     }
     if (listed == null) {
-      throw missing(binder, name, "the modport '" + modport.name() + "'", List.of());
+      throw missing(binder, name, "the modport '" + modport.declaration().name() + "'", List.of());
     }
     return listed.direction() != PortDirection.INPUT
         ? variable

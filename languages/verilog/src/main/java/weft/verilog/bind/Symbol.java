@@ -60,10 +60,10 @@ public sealed interface Symbol {
   }
 
   /** The instance of an interface, perhaps seen through a modport. */
-  record Interface(String definition, Scope scope, Item.@Nullable Modport modport)
-      implements Symbol {}
+  record Interface(String definition, Scope scope, @Nullable Modport modport) implements Symbol {}
 
-  record Modport(Item.Modport declaration) implements Symbol {}
+  /** A modport, in the scope of its interface or of a generate block there. */
+  record Modport(Item.Modport declaration, Scope scope) implements Symbol {}
 
   /** A genvar outside its loop. */
   record Genvar() implements Symbol {}

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import weft.elaborate.DesignLibrary;
 import weft.elaborate.DesignUnit;
 import weft.elaborate.SourceInput;
 import weft.elaborate.Workspace;
@@ -13,6 +14,7 @@ import weft.verilog.bind.Declarations;
 import weft.verilog.bind.Environment;
 import weft.verilog.bind.Scope;
 import weft.verilog.run.ConstantEvaluation;
+import weft.verilog.syntax.Expr;
 import weft.verilog.syntax.Item;
 
 /** Makes design units of parsed files, and keeps what the files of a compilation share. */
@@ -124,6 +126,18 @@ public final class Catalog {
       binds.add(bind);
     } else {
       environment.ignored(bind.span(), "'bind', without the option bindandforce,");
+    }
+  }
+
+  /** Refuses the bind directives whose target is in another language. */
+  public void checkBinds(DesignLibrary library) {
+    for (Item.Bind bind : binds) {
+      if (bind.target() instanceof Expr.Name(var span, var name)) {
+        DesignUnit target = library.findIn(null, name, false);
+        if (target != null && target.ignoresCase()) {
+          environment.report(ModuleProblem.BIND_INTO_VHDL, span, name);
+        }
+      }
     }
   }
 

@@ -66,7 +66,10 @@ record Configuration(
     Item.ConfigRule rule = ruleFor(cell);
     Item.CellName use = rule == null ? null : rule.use();
     if (use == null || scope == null) {
-      return library.find(cell, libraries.isEmpty() ? List.of(parentLibrary) : libraries);
+      DesignUnit unit =
+          library.find(cell, libraries.isEmpty() ? List.of(parentLibrary) : libraries);
+      // As in simulators, a cell may name a configuration, or be \library.entity(architecture).
+      return unit == null ? library.findByPath(cell) : unit;
     }
     DesignUnit used =
         library.findIn(use.library(), use.name().text(), rule != null && rule.usesConfig());

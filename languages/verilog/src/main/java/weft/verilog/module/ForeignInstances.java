@@ -76,9 +76,16 @@ final class ForeignInstances {
     given.forEach(
         (name, alias) -> {
           Binder home = alias.scope().binder();
-          values.put(name, AttributeValues.of(home, home.bind(alias.expression())));
+          values.put(name, valueOf(home, home.bind(alias.expression())));
         });
     return values;
+  }
+
+  /** As a signed value, {@code '1} still fills any width. */
+  private static Value valueOf(Binder home, Term term) {
+    return term instanceof Term.Literal literal && literal.form() == Term.Form.FILL
+        ? new Value.Vector(literal.value().toBits(), true)
+        : AttributeValues.of(home, term);
   }
 
   /** Whether {@code .*} finds nothing of a port's name. */

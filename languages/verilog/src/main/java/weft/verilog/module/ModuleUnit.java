@@ -2,7 +2,9 @@ package weft.verilog.module;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import weft.base.Span;
 import weft.elaborate.DesignUnit;
 import weft.elaborate.DesignUnit.Role;
@@ -10,7 +12,10 @@ import weft.elaborate.Hierarchy;
 import weft.elaborate.SourceInput;
 import weft.elaborate.UnitBody;
 import weft.elaborate.UnitRequest;
+import weft.netlist.Direction;
 import weft.verilog.bind.Scope;
+import weft.verilog.syntax.Declarator;
+import weft.verilog.syntax.Expr;
 import weft.verilog.syntax.Item;
 import weft.verilog.syntax.PortDirection;
 
@@ -111,6 +116,44 @@ final class ModuleUnit implements DesignUnit {
       }
     }
     return names;
+  }
+
+  @Override
+  public Direction directionOf(String name) {
+    Item.Port port = ports().get(portNames().indexOf(name));
+    Set<Direction> directions = EnumSet.noneOf(Direction.class);
+    if (port.direction() != null) {
+      directions.add(Ports.direction(port.direction()));
+    }
+    for (Item item : definition.items()) {
+      if (item instanceof Item.Data data && data.direction() != null && isBehind(port, data)) {
+        directions.add(Ports.direction(data.direction()));
+      }
+    }
+    return directions.size() == 1 ? directions.iterator().next() : Direction.INOUT;
+  }
+
+  private static boolean isBehind(Item.Port port, Item.Data data) {
+    Expr inside = port.inside();
+    return inside != null
+        && inside.contains(
+            part ->
+                part instanceof Expr.Name(_, var name)
+                    && data.names().stream().anyMatch(each -> each.name().text().equals(name)));
+  }
+
+  @Override
+  public boolean takesText(String parameter) {
+    for (Item item : definition.items()) {
+      if (item instanceof Item.Parameters parameters) {
+        for (Declarator declarator : parameters.names()) {
+          if (declarator.name().text().equals(parameter)) {
+            return declarator.value() instanceof Expr.Text;
+          }
+        }
+      }
+    }
+    return false;
   }
 
   @Override

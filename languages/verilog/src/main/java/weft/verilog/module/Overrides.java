@@ -3,7 +3,6 @@ package weft.verilog.module;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weft.base.Bits;
 import weft.base.Diagnostic;
@@ -23,7 +22,6 @@ import weft.verilog.parse.Parser;
 import weft.verilog.syntax.Argument;
 import weft.verilog.syntax.Expr;
 import weft.verilog.syntax.Identifier;
-import weft.verilog.syntax.Item;
 
 /** Matches parameter overrides to a module's parameters. Each stays an expression in its scope. */
 final class Overrides {
@@ -121,20 +119,8 @@ final class Overrides {
     }
     Span span = new Span(file, 0, text.length());
     boolean isTrue = text.equalsIgnoreCase("true");
-    return (isTrue || text.equalsIgnoreCase("false")) && !defaultsToText(unit, name)
+    return (isTrue || text.equalsIgnoreCase("false")) && !unit.takesText(name)
         ? new Expr.Integral(span, Bits.of(Integer.SIZE, isTrue ? 1 : 0), true, false)
         : new Expr.Text(span, text);
-  }
-
-  private static boolean defaultsToText(ModuleUnit unit, String name) {
-    return unit.definition.items().stream()
-        .flatMap(
-            item ->
-                item instanceof Item.Parameters parameters
-                    ? parameters.names().stream()
-                    : Stream.empty())
-        .anyMatch(
-            declarator ->
-                declarator.name().text().equals(name) && declarator.value() instanceof Expr.Text);
   }
 }

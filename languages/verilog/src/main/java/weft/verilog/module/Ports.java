@@ -121,7 +121,8 @@ final class Ports {
       for (String member : view.scope().ownNames()) {
         if (view.scope().own(member) instanceof Symbol.Variable variable
             && variable.location() instanceof Storage storage) {
-          addMember(view.modport(), variable, storage);
+          addMember(
+              view.modport() == null ? null : view.modport().declaration(), variable, storage);
         }
       }
     }

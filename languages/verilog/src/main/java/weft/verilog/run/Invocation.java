@@ -17,7 +17,10 @@ import weft.verilog.syntax.Identifier;
 import weft.verilog.syntax.Item;
 import weft.verilog.syntax.PortDirection;
 
-/** One call of a function or task, which runs inline. A {@code ref} is copied in and out. */
+/**
+ * One call of a function or task, which runs inline. A {@code ref} to an array or to a part of a
+ * variable is copied in and out.
+ */
 final class Invocation {
   private record Output(Signature.Formal formal, Temporary local, Term actual, Target target) {}
 
@@ -49,6 +52,17 @@ final class Invocation {
 
   private void pass(Signature.Formal formal, @Nullable Term actual) {
     Type type = formal.type();
+    if (formal.direction() == PortDirection.REF
+        && actual instanceof Term.Reference reference
+        && !type.isUnpacked()
+        && type.isEquivalent(reference.type())) {
+      Symbol.Variable referred = reference.variable();
+      formals.put(
+          formal.name().text(),
+          new Symbol.Variable(
+              referred.name(), type, referred.location(), referred.access(), referred.host()));
+      return;
+    }
     Signal start =
         (actual != null && formal.direction() != PortDirection.OUTPUT)
             ? evaluator.value(evaluator.binder(call.routine().scope()).convert(actual, type))

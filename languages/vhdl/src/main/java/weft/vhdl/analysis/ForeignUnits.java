@@ -1,6 +1,7 @@
 package weft.vhdl.analysis;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,35 +10,31 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weft.base.Span;
 import weft.base.Spelling;
-import weft.elaborate.Boundary;
 import weft.elaborate.CaseBlind;
 import weft.elaborate.DesignUnit;
-import weft.netlist.Value;
 import weft.vhdl.syntax.AssociationSyntax;
 import weft.vhdl.syntax.BindingSyntax;
 import weft.vhdl.syntax.ExprSyntax;
 import weft.vhdl.syntax.Identifier;
 import weft.vhdl.tree.Binding;
 import weft.vhdl.tree.Component;
-import weft.vhdl.tree.Constraint;
 import weft.vhdl.tree.DataObject;
 import weft.vhdl.tree.Expr;
 import weft.vhdl.tree.Header;
 import weft.vhdl.tree.Home;
 import weft.vhdl.tree.Identifiers;
-import weft.vhdl.tree.Range;
 import weft.vhdl.tree.Subtype;
 import weft.vhdl.tree.Type;
 
 /**
  * Makes a component for one instance of a primitive or of a module in another language. Such a unit
- * has no VHDL types, so each formal takes the type of its actual.
+ * has no VHDL types, so each formal takes the type of its actual. Bounds may depend on parameters,
+ * and are left to elaboration.
  */
 final class ForeignUnits {
   private final Scope scope;
   private final Session session;
   private final DesignUnit unit;
-  private final Boundary boundary;
   private final Subtype logic;
   private final Subtype logicVector;
 
@@ -45,7 +42,6 @@ final class ForeignUnits {
     this.scope = scope;
     this.session = scope.session;
     this.unit = unit;
-    this.boundary = session.designLibrary.defaultBoundary(unit);
     this.logic = logicSubtype(span, "std_logic");
     this.logicVector = logicSubtype(span, "std_logic_vector");
   }
@@ -71,9 +67,12 @@ final class ForeignUnits {
   }
 
   private Binding bind(Symbol.Foreign foreign, BindingSyntax syntax) {
-    List<AssociationSyntax> genericMap = connected(syntax.genericMap(), unit.parameterNames());
-    List<String> pinNames = boundary.pins().stream().map(Boundary.Pin::name).toList();
-    List<AssociationSyntax> portMap = connected(syntax.portMap(), pinNames);
+    List<AssociationSyntax> genericMap = named(syntax.genericMap(), unit.parameterNames());
+    genericMap.removeIf(ForeignUnits::isOpen);
+    // The width of an aggregate may depend on the other generics.
+    genericMap.sort(Comparator.comparing(ForeignUnits::lacksBounds));
+    List<String> pinNames = unit.portNames();
+    List<AssociationSyntax> portMap = named(syntax.portMap(), pinNames);
     Map<String, DataObject> generics = new LinkedHashMap<>();
     Map<String, DataObject> ports = new LinkedHashMap<>();
     Set<String> pinKeys = new HashSet<>();
@@ -84,12 +83,12 @@ final class ForeignUnits {
           portMap.forEach(each -> session.attempt(() -> addPort(each, pinNames, pinKeys, ports)));
           return ports;
         });
+    portMap.removeIf(ForeignUnits::isOpen);
     // The formals' subtypes may refer to the actuals.
     Header header =
         new Header(true, List.of(), List.copyOf(generics.values()), List.copyOf(ports.values()));
     Identifier name = foreign.name();
-    Component component =
-        new Component(name.text(), name.span(), Home.LOCAL, foreign.library(), header);
+    Component component = Component.implied(name.text(), name.span(), foreign.library(), header);
     Scope inside = scope.nested(name);
     generics.forEach((key, generic) -> inside.add(key, new Symbol.Data(generic)));
     ports.forEach((key, port) -> inside.add(key, new Symbol.Data(port)));
@@ -102,12 +101,19 @@ final class ForeignUnits {
         maps.ports(portMap));
   }
 
-  /** The associations by name, without those that are open. */
-  private List<AssociationSyntax> connected(
+  private List<AssociationSyntax> named(
       @Nullable List<AssociationSyntax> map, List<String> formals) {
-    List<AssociationSyntax> named = Formals.named(scope, map == null ? List.of() : map, formals);
-    named.removeIf(association -> association.value() instanceof ExprSyntax.Open);
-    return named;
+    return Formals.named(scope, map == null ? List.of() : map, formals);
+  }
+
+  private static boolean isOpen(AssociationSyntax association) {
+    return association.value() instanceof ExprSyntax.Open;
+  }
+
+  /** Whether the actual is an aggregate, or belongs to a part or a conversion of the formal. */
+  private static boolean lacksBounds(AssociationSyntax association) {
+    return association.value() instanceof ExprSyntax.Aggregate
+        || !(association.choices().getFirst() instanceof ExprSyntax.Name);
   }
 
   private Identifier formal(AssociationSyntax association, ExprSyntax part) {
@@ -120,23 +126,22 @@ final class ForeignUnits {
 
   private void addGeneric(AssociationSyntax association, Map<String, DataObject> generics) {
     Identifier name = formal(association, association.choices().getFirst());
-    String declared = match(name, boundary.parameters().keySet());
-    Value fallback = declared == null ? null : boundary.parameters().get(declared);
-    Subtype subtype = genericSubtype(association.value(), fallback);
+    String declared = match(name, unit.parameterNames());
+    Subtype subtype =
+        lacksBounds(association)
+            ? logicVector
+            : genericSubtype(association.value(), declared != null && unit.takesText(declared));
     generics.put(name.key(), object(name, DataObject.Kind.CONSTANT, DataObject.Mode.IN, subtype));
   }
 
   /** A string of bits is a vector, unless the parameter's default is a string. */
-  private Subtype genericSubtype(ExprSyntax syntax, @Nullable Value fallback) {
+  private Subtype genericSubtype(ExprSyntax syntax, boolean takesText) {
     Operand actual = Expressions.operand(scope, syntax);
     Type string = session.types().string();
     if (actual.isShapeless() || actual.types().size() > 1) {
       boolean isBitString =
           syntax instanceof ExprSyntax.StringLiteral literal && literal.isBitString();
-      if (syntax instanceof ExprSyntax.Aggregate && fallback instanceof Value.Vector(var bits, _)) {
-        return vector(syntax.span(), bits.width() - 1, 0);
-      }
-      boolean isText = fallback instanceof Value.Text && !isBitString && actual.fits(string);
+      boolean isText = takesText && !isBitString && actual.fits(string);
       if (!isText && actual.cost(logicVector.type()) < Reading.LENIENCE) {
         return logicVector;
       }
@@ -168,23 +173,22 @@ final class ForeignUnits {
               .at(name.span(), unit.name(), "port", name.text())
               .withHelp(Spelling.suggestion(name.text(), pinNames)));
     }
-    Boundary.Pin pin = boundary.pins().get(pinNames.indexOf(declared));
+    if (isOpen(association)) {
+      return;
+    }
     DataObject.Mode mode =
-        switch (pin.direction()) {
+        switch (unit.directionOf(declared)) {
           case INPUT -> DataObject.Mode.IN;
           case OUTPUT -> DataObject.Mode.OUT;
           case INOUT -> DataObject.Mode.INOUT;
         };
     ports.putIfAbsent(
-        name.key(), object(name, DataObject.Kind.SIGNAL, mode, portSubtype(association, pin)));
+        name.key(), object(name, DataObject.Kind.SIGNAL, mode, portSubtype(association)));
   }
 
-  private Subtype portSubtype(AssociationSyntax association, Boundary.Pin pin) {
-    Subtype asDeclared = vector(association.span(), pin.range().left(), pin.range().right());
-    ExprSyntax written = association.choices().getFirst();
-    if (!(written instanceof ExprSyntax.Name)
-        || association.value() instanceof ExprSyntax.Aggregate) {
-      return asDeclared;
+  private Subtype portSubtype(AssociationSyntax association) {
+    if (lacksBounds(association)) {
+      return logicVector;
     }
     Operand actual = Expressions.operand(scope, association.value());
     if (actual.fits(logic.type())) {
@@ -196,18 +200,6 @@ final class ForeignUnits {
     Expr value = actual.concrete();
     boolean hasOwnRange = value.type() instanceof Type.IntegerType && Types.objectOf(value) != null;
     return hasOwnRange ? new Subtype.OfObject(value) : unconstrained(value.type());
-  }
-
-  private Subtype vector(Span span, int left, int right) {
-    Type integer = session.types().integer();
-    Range range =
-        new Range.Bounds(
-            span,
-            integer,
-            new Expr.IntegerLiteral(span, integer, left),
-            new Expr.IntegerLiteral(span, integer, right),
-            left < right);
-    return new Subtype.Constrained(span, logicVector, new Constraint.OfArray(List.of(range), null));
   }
 
   private @Nullable String match(Identifier name, Collection<String> declared) {

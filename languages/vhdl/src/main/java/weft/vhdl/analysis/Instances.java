@@ -37,7 +37,7 @@ final class Instances {
         || meaning instanceof Symbol.Foreign
         || meaning instanceof Symbol.LibraryUnit) {
       return new Concurrent.Instance(
-          syntax.span(), label, Bindings.direct(scope, written, meaning), null);
+          syntax.span(), label, Bindings.direct(scope, written, meaning), null, List.of());
     }
     boolean hasMaps = written.genericMap() != null || written.portMap() != null;
     return switch (meaning) {
@@ -102,6 +102,7 @@ final class Instances {
         syntax.span(),
         label,
         binding,
-        specified == null ? null : Bindings.ofComponent(scope, component, specified));
+        specified == null ? null : Bindings.ofComponent(scope, component, specified),
+        scope.librariesOffering(Identifiers.key(component.name())));
   }
 }

@@ -271,6 +271,19 @@ final class Scope {
     return null;
   }
 
+  /** The libraries from which use clauses would make a unit of a name visible, nearest first. */
+  List<String> librariesOffering(String key) {
+    List<String> libraries = new ArrayList<>();
+    for (Scope scope = this; scope != null; scope = scope.parent) {
+      switch (scope.lastResorts.get(key)) {
+        case Symbol.LibraryUnit(var unit) -> libraries.add(unit.library);
+        case Symbol.Foreign foreign -> libraries.add(foreign.library());
+        case null, default -> libraries.addAll(scope.usedLibraries);
+      }
+    }
+    return libraries;
+  }
+
   /** Makes visible here what the context clauses and use clauses around another scope do. */
   void adoptContext(Scope other) {
     if (other.parent != null) {

@@ -9,9 +9,21 @@ import weft.base.Span;
 public final class Component extends Named {
   private final String library;
   private final Header header;
+  private final boolean isImplied;
 
   public Component(String name, Span span, Home home, String library, Header header) {
+    this(name, span, home, library, header, false);
+  }
+
+  /** The component made for one instance of a unit that has no declaration. */
+  public static Component implied(String name, Span span, String library, Header header) {
+    return new Component(name, span, Home.LOCAL, library, header, true);
+  }
+
+  private Component(
+      String name, Span span, Home home, String library, Header header, boolean isImplied) {
     super(name, span, home);
+    this.isImplied = isImplied;
     this.library = library;
     this.header = header;
   }
@@ -19,6 +31,10 @@ public final class Component extends Named {
   /** The library of its declaration, to be searched for a unit of its name. */
   public String library() {
     return library;
+  }
+
+  public boolean isImplied() {
+    return isImplied;
   }
 
   public Header header() {

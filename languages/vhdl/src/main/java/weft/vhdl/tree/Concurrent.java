@@ -66,8 +66,14 @@ public sealed interface Concurrent {
    * An instance of a component, entity or configuration.
    *
    * @param specified for a component, what a configuration specification binds it to
+   * @param usedLibraries for a component, those that use clauses offer to its default binding
    */
-  record Instance(Span span, Label label, Binding binding, @Nullable Binding specified)
+  record Instance(
+      Span span,
+      Label label,
+      Binding binding,
+      @Nullable Binding specified,
+      List<String> usedLibraries)
       implements Concurrent {}
 
   /**

@@ -106,7 +106,8 @@ final class ForeignValues {
       return new Datum.Real(number.doubleValue());
     }
     if (layout instanceof Scalar scalar && scalar.kind() != Layout.Kind.LOGIC) {
-      return bits.isKnown() ? atPosition(scalar, number) : null;
+      boolean isFlag = bits.width() == 1 && scalar.range().low() >= 0 && scalar.range().high() <= 1;
+      return bits.isKnown() ? atPosition(scalar, isFlag ? bits.toUnsigned() : number) : null;
     }
     Layout sized = withWidth(layout, bits.width());
     if (!sized.isConstrained() || !sized.fitsOnNets()) {

@@ -1,5 +1,6 @@
 package weft.vhdl.unit;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ import weft.netlist.Instance;
 import weft.netlist.Origin;
 import weft.netlist.Value;
 import weft.vhdl.run.Environment;
+import weft.vhdl.run.Evaluator;
 import weft.vhdl.run.Host;
 import weft.vhdl.tree.Association;
 import weft.vhdl.tree.Binding;
@@ -66,14 +68,24 @@ final class Instantiation {
     }
   }
 
-  private PortMap settle(Header header, Binding binding, Environment outer, boolean isComponent) {
-    Environment inside = new Environment(isComponent || header.isSpecialised() ? outer : null);
-    MappedActuals actuals =
-        new MappedActuals(
-            level.trial(outer, site), binding.generics(), binding.ports(), isComponent);
-    Formals formals =
-        Formals.settle(header, body.context.declarative(inside, Host.NONE, site), actuals);
-    return new PortMap(formals, binding.ports());
+  private PortMap settle(Component component, Binding binding, Environment outer) {
+    MappedActuals mapped = actuals(binding, outer, true);
+    Formals.Actuals actuals =
+        component.isImplied()
+            ? new ImpliedActuals(mapped, library, Objects.requireNonNull(find(component)), site)
+            : mapped;
+    return settle(component.header(), binding, outer, actuals);
+  }
+
+  private MappedActuals actuals(Binding binding, Environment outer, boolean mayLackValues) {
+    return new MappedActuals(
+        level.trial(outer, site), binding.generics(), binding.ports(), mayLackValues);
+  }
+
+  private PortMap settle(
+      Header header, Binding binding, @Nullable Environment visible, Formals.Actuals actuals) {
+    Evaluator inside = body.context.declarative(new Environment(visible), Host.NONE, site);
+    return new PortMap(Formals.settle(header, inside, actuals), binding.ports());
   }
 
   /** What a component has counts as its entity's. */
@@ -87,7 +99,7 @@ final class Instantiation {
   }
 
   private @Nullable ChildInstance component(Component component, Binding instance) {
-    PortMap local = settle(component.header(), instance, level.environment, true);
+    PortMap local = settle(component, instance, level.environment);
     Binding binding = level.configured(statement.label());
     binding = binding == null ? statement.specified() : binding;
     if (binding == null) {
@@ -98,7 +110,7 @@ final class Instantiation {
     return switch (binding.target()) {
       case Binding.ToEntity entity -> entity(entity, given, outer, local);
       case Binding.ToComponent(Component other) ->
-          byName(other, settle(other.header(), given, outer, true), local);
+          byName(other, settle(other, given, outer), local);
       case Binding.Open _ -> blackBox(component, local, null);
     };
   }
@@ -128,10 +140,21 @@ final class Instantiation {
         binding.ports().stream().filter(isSet).toList());
   }
 
+  /** A unit that a use clause makes visible comes first (IEEE 1076, 7.3.3). */
+  private @Nullable DesignUnit find(Component component) {
+    List<String> libraries = new ArrayList<>();
+    if (!component.isImplied()) {
+      libraries.addAll(statement.usedLibraries());
+    }
+    libraries.add(
+        libraries.contains(component.library()) ? 0 : libraries.size(), component.library());
+    libraries.add(body.entity.library());
+    return library.findIgnoringCase(Formals.nameOf(component), libraries, site);
+  }
+
   private ChildInstance byName(Component component, PortMap map, @Nullable PortMap around) {
     String name = Formals.nameOf(component);
-    DesignUnit unit =
-        library.findIgnoringCase(name, List.of(component.library(), body.entity.library()), site);
+    DesignUnit unit = find(component);
     boolean isPrimitive = unit != null && unit.equals(library.primitiveIgnoringCase(name));
     if (unit == null
         || (isPrimitive ? isNamesake(component, unit) : attributesOf(component).marksBlackBox())) {
@@ -167,9 +190,11 @@ final class Instantiation {
   private ChildInstance entity(
       Binding.ToEntity target, Binding binding, Environment outer, @Nullable PortMap around) {
     Entity entity = target.entity();
-    PortMap map = settle(entity.header(), binding, outer, false);
-    DesignUnit unit =
-        Objects.requireNonNull(library.findIn(entity.library(), Formals.nameOf(entity), false));
+    Header header = entity.header();
+    PortMap map =
+        settle(
+            header, binding, header.isSpecialised() ? outer : null, actuals(binding, outer, false));
+    DesignUnit unit = unitOf(entity);
     if (!(unit instanceof EntityUnit)) {
       // A module of another language has replaced the empty entity.
       return foreign(unit, map, around);
@@ -182,6 +207,17 @@ final class Instantiation {
     Child child =
         new Child(type, map.formals().parameters(map.formals()::isOverridden), inner.boundary());
     return new ChildInstance(level, origin(), child, map, around).of(inner);
+  }
+
+  /** The entity itself or, if it is empty, a module of its name in any letter case and library. */
+  private DesignUnit unitOf(Entity entity) {
+    String name = Formals.nameOf(entity);
+    DesignUnit own = library.findIn(entity.library(), name, false);
+    if (own != null && own.role() != DesignUnit.Role.STUB) {
+      return own;
+    }
+    DesignUnit other = library.findIgnoringCase(name, List.of(entity.library()), site);
+    return Objects.requireNonNull(own != null && other instanceof EntityUnit ? own : other);
   }
 
   private ChildInstance blackBox(Component component, PortMap map, @Nullable PortMap around) {
@@ -230,7 +266,7 @@ final class Instantiation {
       String name = spelling(generic, unit.parameterNames());
       Value value = given.get(Formals.nameOf(generic));
       if (name != null && value != null) {
-        values.put(name, takesWords(unit, generic, name) ? inWords(value) : value);
+        values.put(name, asTakenBy(unit, name, generic, value));
       } else if (name != null) {
         throw level
             .evaluator(site)
@@ -249,13 +285,15 @@ final class Instantiation {
   }
 
   /** Vendors declare as booleans in VHDL what their primitives take as "TRUE" and "FALSE". */
-  private boolean takesWords(DesignUnit unit, DataObject generic, String parameter) {
-    return generic.type().equals(body.context.standard().booleanType())
-        && unit.equals(library.primitiveIgnoringCase(unit.name()))
-        && library.defaultBoundary(unit).parameters().get(parameter) instanceof Value.Text;
-  }
-
-  private static Value inWords(Value truth) {
-    return Value.of(truth.asText().equals("0") ? "FALSE" : "TRUE");
+  private Value asTakenBy(DesignUnit unit, String parameter, DataObject generic, Value value) {
+    if (!generic.type().equals(body.context.standard().booleanType())
+        || !unit.takesText(parameter)) {
+      return value;
+    }
+    if (unit.equals(library.primitiveIgnoringCase(unit.name()))) {
+      return Value.of(value.asText().equals("0") ? "FALSE" : "TRUE");
+    }
+    body.context.diagnostics().report(UnitProblem.BOOLEAN_FOR_TEXT, site, parameter, unit.name());
+    return value;
   }
 }

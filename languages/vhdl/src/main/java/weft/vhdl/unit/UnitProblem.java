@@ -26,6 +26,10 @@ enum UnitProblem implements Problem {
   NO_SUCH_PATH("HU114", ERROR, "this path leads nowhere: '%s' is not elaborated before it"),
   TOO_MANY_COPIES("HU115", ERROR, "this module has more than the limit of %d generated blocks"),
   WRONG_EXTERNAL_TYPE("HU117", ERROR, "'%s' has the type '%s', which is not the one named here"),
+  BOOLEAN_FOR_TEXT(
+      "HU118",
+      WARNING,
+      "'%s' of '%s' is a string by default, but gets a boolean, which is one bit"),
   TOO_WIDE("HU116", ERROR, "the port '%s' has more than the limit of %d bits");
 
   private final String id;
