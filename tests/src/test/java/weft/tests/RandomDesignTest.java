@@ -26,6 +26,7 @@ class RandomDesignTest {
     Campaign.Tally tally =
         new Campaign(Synthesizer::weft, folder, System.out, reductions)
             .onFamily(family)
+            .proving(Boolean.getBoolean("campaign.prove"))
             .run(language, first, Integer.getInteger("campaign.count", count));
     assertThat(tally.failed()).as("failing designs, kept in %s", folder).isZero();
     assertThat(tally.vacuous()).isLessThanOrEqualTo(tally.designs() / 5);
@@ -47,6 +48,16 @@ class RandomDesignTest {
   @ValueSource(strings = {"ecp5", "machxo2", "nexus"})
   void verilogOnLatticeFamily(String family) {
     assertNetlistsMatch(Language.VERILOG, 25, 1, family);
+  }
+
+  @Test
+  void verilogWithProofs() {
+    Campaign.Tally tally =
+        new Campaign(Synthesizer::weft, Path.of("target/campaign"), System.out, 1)
+            .proving(true)
+            .run(Language.VERILOG, 0, 25);
+    assertThat(tally.failed()).isZero();
+    assertThat(tally.undecided()).isLessThanOrEqualTo(tally.designs() / 5);
   }
 
   @Test

@@ -90,7 +90,8 @@ public final class Equivalence {
       List<Bits> source = expected.get(top);
       List<Bits> netlist = found.get(top);
       if (source != null && netlist != null) {
-        outcomes.put(top, new Traces(design.bench(), source, netlist).compare(design.folder()));
+        outcomes.put(
+            top, new Traces(design.bench(), source, netlist).compare(design.folder()).withProof());
       }
     }
     return trials.stream().map(trial -> Objects.requireNonNull(outcomes.get(trial.top()))).toList();

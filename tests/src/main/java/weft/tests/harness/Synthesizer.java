@@ -23,7 +23,8 @@ public interface Synthesizer {
     ByteArrayOutputStream console = new ByteArrayOutputStream();
     PrintStream out = new PrintStream(console, true, UTF_8);
     int exitCode = Main.run(words, out, out);
-    if (exitCode != 0) {
+    // A proof that fails leaves its netlist, and its verdict in the report.
+    if (exitCode != 0 && !console.toString(UTF_8).contains("\nProof: ")) {
       throw new Tools.Failure("exit " + exitCode + "\n" + console.toString(UTF_8));
     }
   }

@@ -61,4 +61,12 @@ public final class Tools {
       throw new UncheckedIOException(e);
     }
   }
+
+  public static String read(Path file) {
+    try {
+      return Files.readString(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 }

@@ -30,14 +30,17 @@ public final class Campaign {
   private int failed;
   private int vacuous;
   private int unjudged;
+  private boolean proves;
+  private int undecided;
 
   /**
    * The counts of a run.
    *
    * @param vacuous matched, but on outputs that were mostly X or never moved
    * @param unjudged the simulator failed on the source, as Icarus does on a few legal designs
+   * @param undecided matched, but could not be proved
    */
-  public record Tally(int designs, int failed, int vacuous, int unjudged) {}
+  public record Tally(int designs, int failed, int vacuous, int unjudged, int undecided) {}
 
   /** Only the first so many failures are reduced, as each takes seconds. */
   public Campaign(Synthesizer synthesizer, Path folder, PrintStream log, int reductions) {
@@ -54,7 +57,9 @@ public final class Campaign {
   public static void main(String[] words) {
     int reductions = words.length > 3 ? Integer.parseInt(words[3]) : DEFAULT_REDUCTIONS;
     Campaign campaign = new Campaign(Synthesizer::weft, Path.of(words[0]), System.out, reductions);
-    campaign.onFamily(System.getProperty("campaign.family"));
+    campaign
+        .onFamily(System.getProperty("campaign.family"))
+        .proving(Boolean.getBoolean("campaign.prove"));
     Language language = words.length > 4 ? Language.valueOf(words[4]) : Language.VERILOG;
     Tally tally = campaign.run(language, Integer.parseInt(words[1]), Integer.parseInt(words[2]));
     System.out.println(tally);
@@ -67,8 +72,15 @@ public final class Campaign {
     return this;
   }
 
+  /** Also proves each netlist, which is then made for a random family with random options. */
+  public Campaign proving(boolean isWanted) {
+    proves = isWanted;
+    return this;
+  }
+
   private RandomDesign design(int seed, Language language) {
     RandomDesign design = RandomDesign.of(seed, language);
+    design = proves ? design.proving(seed) : design;
     return family == null ? design : design.on(family);
   }
 
@@ -78,13 +90,13 @@ public final class Campaign {
     Path work = folder.resolve("work" + firstSeed);
     for (int done = 0; done < count; done += batch) {
       if (done > 0 && done % SEEDS_PER_REPORT == 0) {
-        log.println(new Tally(done, failed, vacuous, unjudged));
+        log.println(new Tally(done, failed, vacuous, unjudged, undecided));
       }
       int seed = firstSeed + done;
       runBatch(Dice.times(Math.min(batch, count - done), i -> design(seed + i, language)), work);
       delete(work);
     }
-    return new Tally(count, failed, vacuous, unjudged);
+    return new Tally(count, failed, vacuous, unjudged, undecided);
   }
 
   private void runBatch(List<RandomDesign> designs, Path work) {
@@ -94,17 +106,23 @@ public final class Campaign {
       Failing result = new Failing(designs.get(i), outcomes.get(i));
       if (result.outcome().matches()) {
         vacuous += result.outcome().isVacuous() ? 1 : 0;
+        if (proves && result.outcome().hasProof("undecided")) {
+          undecided++;
+          report(result, "UNDECIDED");
+        }
       } else if (result.outcome().verdict() == Outcome.Verdict.BAD_SOURCE) {
         unjudged++;
       } else {
-        report(failed++ < reductions ? new Reducer(synthesizer, work).reduce(result) : result);
+        Failing kept =
+            failed++ < reductions ? new Reducer(synthesizer, work).reduce(result) : result;
+        report(kept, kept.outcome().verdict().name());
       }
     }
   }
 
-  private void report(Failing failing) {
+  private void report(Failing failing, String verdict) {
     Trial trial = failing.design().trial();
-    String heading = failing.outcome().verdict() + " with " + String.join(" ", trial.options());
+    String heading = verdict + " with " + String.join(" ", trial.options());
     String mark = trial.language() == Language.VHDL ? "-- " : "// ";
     String comment = (heading + "\n" + failing.outcome().detail()).replaceAll("(?m)^", mark);
     Path file =

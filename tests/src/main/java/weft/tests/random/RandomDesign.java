@@ -28,6 +28,15 @@ record RandomDesign(
           List.of("--effort", "low"),
           List.of("--effort", "high", "--freq", "250"));
 
+  private static final List<String> FAMILIES = List.of("ecp5", "machxo2", "nexus", "xc7", "xcu");
+  private static final List<List<String>> SWITCHES =
+      List.of(
+          List.of("--retiming"),
+          List.of("--set", "resource_sharing=0"),
+          List.of("--set", "symbolic_fsm_compiler=0"),
+          List.of("--set", "no_sequential_opt=1"),
+          List.of("--set", "maxfan=6"));
+
   static RandomDesign of(int seed, Language language) {
     Dice dice = new Dice(seed);
     boolean startsByReset = language == Language.VERILOG && dice.oneIn(4);
@@ -58,6 +67,17 @@ record RandomDesign(
     if (part >= 0) {
       changed.subList(part, part + 2).clear();
     }
+    return new RandomDesign(top, text, language, changed, startsByReset);
+  }
+
+  /** The same design with a proof, on any family and with options drawn from a seed. */
+  RandomDesign proving(int seed) {
+    Dice dice = new Dice(~seed);
+    List<String> changed =
+        new ArrayList<>(
+            dice.oneIn(3) ? options : on(FAMILIES.get(dice.below(FAMILIES.size()))).options());
+    SWITCHES.stream().filter(_ -> dice.oneIn(5)).forEach(changed::addAll);
+    changed.add("--prove");
     return new RandomDesign(top, text, language, changed, startsByReset);
   }
 

@@ -1,5 +1,6 @@
 package weft.flow.proof;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,10 +15,15 @@ import weft.device.PrimitiveLibrary;
 import weft.device.Target;
 import weft.elaborate.Compilation;
 import weft.elaborate.ElaborationOptions;
+import weft.netlist.Builder;
 import weft.netlist.Design;
+import weft.netlist.Direction;
 import weft.netlist.Instance;
 import weft.netlist.Net;
 import weft.netlist.Netlist;
+import weft.netlist.Origin;
+import weft.netlist.Range;
+import weft.netlist.Signal;
 import weft.netlist.Value;
 import weft.netlist.sim.PrimitiveModels;
 import weft.optimize.structure.Flatten;
@@ -31,6 +37,7 @@ public final class ModelNetlists implements PrimitiveModels {
 
   private record Reader(Compilation compilation, Diagnostics diagnostics) {}
 
+  private final Target target;
   private final PrimitiveLibrary library;
   private final Map<Key, Optional<Netlist>> models = new HashMap<>();
 
@@ -38,6 +45,7 @@ public final class ModelNetlists implements PrimitiveModels {
   private final Map<Set<String>, Reader> readers = new HashMap<>();
 
   public ModelNetlists(Target target) {
+    this.target = target;
     library = new PrimitiveLibrary(target);
   }
 
@@ -54,6 +62,7 @@ public final class ModelNetlists implements PrimitiveModels {
     return models
         .computeIfAbsent(
             new Key(instance.type(), instance.parameters(), connected), this::elaborate)
+        .or(() -> rebuilt(instance))
         .orElse(null);
   }
 
@@ -74,6 +83,36 @@ public final class ModelNetlists implements PrimitiveModels {
         readers.remove(open);
       }
     }
+  }
+
+  /** A primitive that the family builds from logic, such as a constant, needs no other model. */
+  private Optional<Netlist> rebuilt(Instance instance) {
+    Builder builder = new Builder(Origin.NONE);
+    List<Instance.Pin> pins = new ArrayList<>();
+    for (Instance.Pin pin : instance.pins()) {
+      if (pin.direction() == Direction.INOUT || pin.width() == 0) {
+        return Optional.empty();
+      }
+      pins.add(
+          pin.direction().reads()
+              ? Instance.Pin.input(
+                  pin.name(),
+                  builder.inputPort(Origin.NONE.withName(pin.name()), Range.ofWidth(pin.width())))
+              : pin);
+    }
+    Signal output = target.retarget(builder, instance.withPins(pins));
+    if (output == null || output.isEmpty()) {
+      return Optional.empty();
+    }
+    pins.stream()
+        .filter(pin -> pin.direction().drives())
+        .forEach(
+            pin ->
+                builder.outputPort(
+                    Origin.NONE.withName(pin.name()),
+                    Range.ofWidth(pin.width()),
+                    instance.driven(pin.name(), output)));
+    return Optional.of(builder.build()).filter(body -> !body.has(Instance.class));
   }
 
   private Reader newReader(Set<String> openPins) {

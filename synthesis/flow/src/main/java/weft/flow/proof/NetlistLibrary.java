@@ -28,7 +28,12 @@ import weft.netlist.Value;
 /** What a netlist may instantiate without defining it: primitives, and its source's black boxes. */
 final class NetlistLibrary implements SourceLibrary, CellLibrary {
   private static final Pattern DEFAULT = Pattern.compile("(\\w+)\\s*=\\s*(\"|-?\\d+\\.|[^=])");
+  private static final Pattern MACRO = Pattern.compile("`(\\w+)");
   private static final Pattern PARAMETERS = Pattern.compile("\\bparameter\\b[^;]*");
+
+  /** Yosys leaves this for nextpnr to put in a pad. */
+  private static final String YOSYS_TRISTATE =
+      "module \\$_TBUF_ (input A, E, output Y); assign Y = E ? A : 1'bz; endmodule\n";
 
   private final PrimitiveLibrary primitives;
   private final Map<String, SourceFile> modules = new TreeMap<>();
@@ -43,6 +48,7 @@ final class NetlistLibrary implements SourceLibrary, CellLibrary {
       }
     }
     boxes.forEach(this::declare);
+    modules.put("$_TBUF_", SourceFile.of("<built-in>/tristate.v", YOSYS_TRISTATE));
   }
 
   private void declare(String type, List<Instance> uses) {
@@ -126,11 +132,23 @@ final class NetlistLibrary implements SourceLibrary, CellLibrary {
             .matcher(file == null ? "" : file.text());
     Map<String, ParameterType> found = new HashMap<>();
     PARAMETERS
-        .matcher(module.find() ? module.group() : "")
+        .matcher(file != null && module.find() ? withMacros(module.group(), file.text()) : "")
         .results()
         .flatMap(list -> DEFAULT.matcher(list.group()).results())
         .forEach(each -> found.put(each.group(1), typeOf(each.group(2))));
     return found;
+  }
+
+  private static String withMacros(String module, String file) {
+    return MACRO
+        .matcher(module)
+        .replaceAll(
+            use -> {
+              Matcher definition =
+                  Pattern.compile("(?s)`define " + use.group(1) + "\\b(.*?[^\\\\])\n")
+                      .matcher(file);
+              return Matcher.quoteReplacement(definition.find() ? definition.group(1) : "");
+            });
   }
 
   private static ParameterType typeOf(String startOfDefault) {
