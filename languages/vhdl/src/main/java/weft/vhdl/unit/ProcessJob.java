@@ -38,7 +38,6 @@ final class ProcessJob implements EntityBody.Job {
     this.process = process;
     environment =
         process.declarations().isEmpty() ? level.environment : new Environment(level.environment);
-    declare();
     List<Statement> body = process.body();
     if (body.size() == 1
         && body.getFirst() instanceof Statement.While loop
@@ -55,8 +54,18 @@ final class ProcessJob implements EntityBody.Job {
       throw level.evaluator(wait.span()).run().unsupported("a wait for some time");
     }
     int position = wait == null ? body.size() : body.indexOf(wait);
-    statements = new ArrayList<>(body.subList(Math.min(position + 1, body.size()), body.size()));
-    statements.addAll(body.subList(0, position));
+    statements = new ArrayList<>(body.subList(0, position));
+    if (!runsOnce()) {
+      statements.addAll(0, body.subList(Math.min(position + 1, body.size()), body.size()));
+      declare();
+    }
+  }
+
+  /**
+   * A bare {@code wait} never ends, so the variables start from their initial values and keep none.
+   */
+  private boolean runsOnce() {
+    return wait != null && wait.condition() == null && wait.sensitivity().isEmpty();
   }
 
   private static List<Statement.Wait> waitsIn(List<Statement> body) {
@@ -89,13 +98,22 @@ final class ProcessJob implements EntityBody.Job {
     EdgeTestingProcess runs = level.process(environment, process.span(), this::activate);
     return () -> {
       runs.build();
-      if (process.sensitivity() == Concurrent.Sensitivity.LISTED && runs.followsLevels()) {
+      if ((process.sensitivity() == Concurrent.Sensitivity.LISTED || runsOnce())
+          && runs.followsLevels()) {
         checkSensitivity(runs.levelInputs());
       }
     };
   }
 
   private void activate(Evaluator evaluator) {
+    if (runsOnce()) {
+      Evaluator inside = evaluator.in(new Environment(environment));
+      process
+          .declarations()
+          .forEach(each -> Declarations.elaborate(inside, each, Declarations.LOCAL));
+      new Executor(inside).execute(statements);
+      return;
+    }
     Expr condition = wait == null ? null : wait.condition();
     int wakes = wait == null || condition == null ? Net.ONE : wakes(evaluator, wait, condition);
     evaluator.run().state().branch(wakes, () -> new Executor(evaluator).execute(statements), null);

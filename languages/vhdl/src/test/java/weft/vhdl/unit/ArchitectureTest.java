@@ -53,6 +53,24 @@ class ArchitectureTest {
   }
 
   @Test
+  void aProcessThatWaitsForEverRunsOnceFromItsInitialValues() {
+    Simulator simulator =
+        top(
+                "port (y : out natural range 0 to 15);",
+                """
+                begin
+                  process
+                    variable t : natural := 3;
+                  begin
+                    t := t + 1; y <= t; wait; y <= 9;
+                  end process;
+                """)
+            .simulator()
+            .settle();
+    assertThat(simulator.get("y")).hasToString("0100");
+  }
+
+  @Test
   void integersTakeTheFewestBits() {
     Netlist netlist =
         top(
