@@ -1,6 +1,7 @@
 package weft.prove.logic;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.HashMap;
@@ -8,6 +9,8 @@ import java.util.Map;
 import weft.logic.Aig;
 import weft.logic.AigSolver;
 import weft.logic.Verdict;
+import weft.prove.algebra.Rewriting;
+import weft.prove.algebra.Words;
 
 /**
  * Copies cones of a graph into one in which nodes that SAT proves equal are one (Mishchenko et al.,
@@ -15,6 +18,8 @@ import weft.logic.Verdict;
  */
 final class Sweeper {
   private static final int CONFLICTS = 300;
+  private static final int CONFLICTS_BEFORE_REWRITING = 30;
+  private static final int REWRITING_STEPS = 20_000;
   private static final int MOST_TRIES = 4;
   private static final int UNSEEN = -1;
 
@@ -22,6 +27,7 @@ final class Sweeper {
   private final Aig swept = new Aig();
   private final AigSolver solver = new AigSolver(swept);
   private final Patterns patterns = new Patterns(swept);
+  private final Words words = new Words(swept);
   private final Parities parities = new Parities();
   private final IntArrayList copies = IntArrayList.of(Aig.FALSE);
   private final IntArrayList representatives = IntArrayList.of(Aig.FALSE);
@@ -102,7 +108,7 @@ final class Sweeper {
       int member = members.getInt(i);
       if (patterns.agree(member, literal)) {
         tries++;
-        if (implies(literal, member) && implies(member, literal)) {
+        if (areEqual(literal, member)) {
           return member;
         }
       }
@@ -111,12 +117,27 @@ final class Sweeper {
     return literal;
   }
 
-  private boolean implies(int a, int b) {
+  /** Polynomials modulo 2 see through networks of XORs that other gates have been mixed into. */
+  private boolean areEqual(int a, int b) {
+    Verdict verdict = differs(a, b, CONFLICTS_BEFORE_REWRITING);
+    if (verdict == Verdict.UNDECIDED
+        && !Rewriting.provesEqual(words, IntList.of(a), IntList.of(b), REWRITING_STEPS)) {
+      return differs(a, b, CONFLICTS) == Verdict.UNSATISFIABLE;
+    }
+    return verdict != Verdict.SATISFIABLE;
+  }
+
+  private Verdict differs(int a, int b, int conflicts) {
+    Verdict verdict = exceeds(a, b, conflicts);
+    return verdict == Verdict.UNSATISFIABLE ? exceeds(b, a, conflicts) : verdict;
+  }
+
+  private Verdict exceeds(int a, int b, int conflicts) {
     Verdict verdict =
-        a == Aig.FALSE ? Verdict.UNSATISFIABLE : solver.solve(CONFLICTS, a, Aig.not(b));
+        a == Aig.FALSE ? Verdict.UNSATISFIABLE : solver.solve(conflicts, a, Aig.not(b));
     if (verdict == Verdict.SATISFIABLE) {
       patterns.learn(solver);
     }
-    return verdict == Verdict.UNSATISFIABLE;
+    return verdict;
   }
 }
