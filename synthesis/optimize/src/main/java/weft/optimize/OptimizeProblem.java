@@ -23,6 +23,10 @@ public enum OptimizeProblem implements Problem {
       "SY108", WARNING, "latch '%s' is built from a LUT, which cannot hold its start value"),
 
   ANTIFUSE_STYLE("SY130", WARNING, "'%s' is a style for antifuse parts, and acts as '%s'"),
+  GLITCHING_GATE(
+      "SY131",
+      WARNING,
+      "register '%s' changes while the gate of clock '%s' is open, which makes extra edges in the source; the netlist has an enable and none of them"),
   UNUSABLE_PRIMITIVE("SY110", ERROR, "instance '%s': %s");
 
   private final String id;

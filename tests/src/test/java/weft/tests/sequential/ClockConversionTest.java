@@ -35,6 +35,55 @@ class ClockConversionTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"posedge, &, true", "negedge, &, false", "posedge, |, false", "negedge, |, true"})
+  void aRegisterThatChangesWhileItsGateIsOpenIsWarnedOf(String edge, String gate, boolean warns) {
+    String source =
+        """
+        module top(input clk, en, d, output reg q);
+          reg open;
+          always @(%s clk) open <= en;
+          wire g = clk %s open;
+          always @(posedge g) q <= d;
+        endmodule
+        """
+            .formatted(edge, gate);
+    String log = Built.unchecked(folder, source, "-c", Built.clock(folder, 20, "")).log();
+    assertThat(log.contains("SY131")).isEqualTo(warns);
+  }
+
+  @Test
+  void aDividedClockStaysIfOneThatStaysReadsItsLoads() {
+    String source =
+        """
+        module top(input clk, rst, input [3:0] d, output reg [3:0] q = 0, output slow);
+          reg [1:0] divider = 0;
+          reg [3:0] first = 0;
+          always @(posedge clk) divider <= rst ? 0 : divider + 1;
+          always @(negedge divider[0]) first <= d;
+          always @(posedge divider[1]) q <= first;
+          assign slow = divider[1];
+        endmodule
+        """;
+    Trial trial = Trial.of("top", source, "-c", Built.clock(folder, 20, "")).withResetCycles(2);
+    Built built = new Built(Equivalence.verify(trial, folder));
+    assertThat(built.log()).contains("its loads are read on clock divider[1], which stays");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      'reg scan = 0; always @(negedge clk) scan <= d[2]; wire g = clk & (open | scan);'
+      'wire outer = clk & open; reg inner; always @* if (!outer) inner = d[1]; wire g = outer & inner;'
+      """)
+  void latchesGoFromNestedGatesAndFromBehindLogic(String gates) {
+    Built built = convert("always @* if (!clk) open = en; " + gates, "posedge", "--no-io");
+    assertThat(built.cells("SB_LUT4")).noneMatch(lut -> lut.contains("(clk)"));
+    assertThat(Set.copyOf(built.onPin("C"))).containsExactly("clk");
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = ';',
       textBlock =

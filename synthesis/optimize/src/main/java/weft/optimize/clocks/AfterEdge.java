@@ -39,6 +39,11 @@ final class AfterEdge {
 
   /** Whether the edge reaches a net only through registers and logic, whose future is known. */
   boolean isKnown(Signal nets) {
+    return cellsBehind(netlist, nets).intStream().mapToObj(netlist::cell).noneMatch(this::isOpaque);
+  }
+
+  /** The logic that drives some nets, and the cells at which it starts. */
+  static IntSet cellsBehind(Netlist netlist, Signal nets) {
     IntSet seen = new IntOpenHashSet();
     IntArrayList pending = new IntArrayList(nets.toArray());
     while (!pending.isEmpty()) {
@@ -47,14 +52,11 @@ final class AfterEdge {
         continue;
       }
       Cell cell = netlist.cell(index);
-      if (isOpaque(cell)) {
-        return false;
-      }
       if (cell.isCombinational()) {
         cell.inputs().forEach(input -> pending.addElements(pending.size(), input.toArray()));
       }
     }
-    return true;
+    return seen;
   }
 
   private boolean isOpaque(Cell cell) {

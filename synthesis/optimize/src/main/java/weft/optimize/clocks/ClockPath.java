@@ -11,14 +11,21 @@ sealed interface ClockPath {
   record Term(int net, boolean level) {}
 
   /**
+   * One input of a gate on the way.
+   *
+   * @param opensAtEdge changes of the term pass the gate after the edge, and not before it
+   */
+  record Gate(Term term, boolean opensAtEdge) {}
+
+  /**
    * The edge comes when the root's does and all terms hold.
    *
    * @param divider the register output that changes to make the edge, and the level that it takes
    * @param gates the terms between the divider, or else the root, and the net
    */
-  record Traced(Clock root, @Nullable Term divider, List<Term> gates) implements ClockPath {
-    Traced through(Term gate) {
-      List<Term> more = new ArrayList<>(gates);
+  record Traced(Clock root, @Nullable Term divider, List<Gate> gates) implements ClockPath {
+    Traced through(Gate gate) {
+      List<Gate> more = new ArrayList<>(gates);
       more.add(gate);
       return new Traced(root, divider, more);
     }

@@ -11,6 +11,7 @@ import weft.netlist.Net;
 import weft.netlist.Netlist;
 import weft.netlist.Register;
 import weft.netlist.Signal;
+import weft.optimize.clocks.ClockPath.Gate;
 import weft.optimize.clocks.ClockPath.Refused;
 import weft.optimize.clocks.ClockPath.Term;
 import weft.optimize.clocks.ClockPath.Traced;
@@ -94,13 +95,19 @@ final class ClockTracing {
     List<Term> carriers =
         conjunction.terms().stream().filter(term -> clocks.declaredAt(term.net()) > 0).toList();
     if (carriers.size() != 1) {
-      return carriers.isEmpty() ? UNDECLARED : new Refused("two clocks meet in its logic");
+      return new Refused(
+          carriers.isEmpty()
+              ? "no declared clock enters its gate; declare one with create_clock or create_generated_clock"
+              : "two clocks meet in its logic");
     }
     Term carrier = carriers.getFirst();
     boolean rising = clock.rising() == (carrier.level() == conjunction.result());
     ClockPath path = trace(new Clock(carrier.net(), rising), mayDivide, depthLeft - 1);
     for (Term term : conjunction.terms()) {
-      path = path instanceof Traced traced && !term.equals(carrier) ? traced.through(term) : path;
+      path =
+          path instanceof Traced traced && !term.equals(carrier)
+              ? traced.through(new Gate(term, rising == carrier.level()))
+              : path;
     }
     return path;
   }

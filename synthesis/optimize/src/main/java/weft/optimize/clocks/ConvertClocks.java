@@ -1,13 +1,18 @@
 package weft.optimize.clocks;
 
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import weft.base.Diagnostics;
 import weft.device.Target;
 import weft.netlist.Attribute;
 import weft.netlist.Builder;
@@ -23,8 +28,10 @@ import weft.netlist.Rewriter;
 import weft.netlist.Signal;
 import weft.netlist.Value;
 import weft.optimize.NetNames;
+import weft.optimize.OptimizeProblem;
 import weft.optimize.PassContext;
 import weft.optimize.RegisterEdits;
+import weft.optimize.clocks.ClockPath.Gate;
 import weft.optimize.clocks.ClockPath.Refused;
 import weft.optimize.clocks.ClockPath.Term;
 import weft.optimize.clocks.ClockPath.Traced;
@@ -36,17 +43,20 @@ import weft.timing.Constraints;
  */
 public final class ConvertClocks {
   private static final int MOST_ROUNDS = 40;
+  private static final int DEEPEST_GATE_LOGIC = 6;
 
   private final Netlist netlist;
   private final ClockView clocks;
+  private final Diagnostics diagnostics;
   private final ClockTracing tracing;
   private final Rewriter rewriter;
   private final Map<Clock, ClockPath> paths = new HashMap<>();
   private final Map<Clock, AfterEdge> futures = new HashMap<>();
   private final Map<Integer, List<ClockLoad>> moved = new HashMap<>();
 
-  private ConvertClocks(Netlist netlist, ClockView clocks) {
+  private ConvertClocks(Netlist netlist, ClockView clocks, Diagnostics diagnostics) {
     this.netlist = netlist;
+    this.diagnostics = diagnostics;
     this.clocks = clocks;
     tracing = new ClockTracing(netlist, clocks);
     rewriter = new Rewriter(netlist);
@@ -63,7 +73,10 @@ public final class ConvertClocks {
         break;
       }
       ConvertClocks pass =
-          new ConvertClocks(netlist, new ClockView(netlist, constraints, context.target()));
+          new ConvertClocks(
+              netlist,
+              new ClockView(netlist, constraints, context.target()),
+              context.diagnostics());
       pass.choose(loads, verdicts);
       if (pass.moved.isEmpty()) {
         break;
@@ -82,12 +95,23 @@ public final class ConvertClocks {
       while (netlist.driver(net) instanceof Cell.Not not) {
         net = not.a().get(netlist.bitOf(net));
       }
-      Cell driver = netlist.driver(net);
-      if (driver != null && !(driver instanceof Cell.Input) && !(driver instanceof Instance)) {
+      if (isMadeInFabric(netlist, net)) {
         loads.computeIfAbsent(net, _ -> new ArrayList<>()).add(load);
       }
     }
     return loads;
+  }
+
+  /** The port of a kept module only passes a clock on. */
+  private static boolean isMadeInFabric(Netlist netlist, int clock) {
+    int net = clock;
+    for (int step = 0;
+        step < netlist.cellCount() && netlist.driver(net) instanceof Cell.Keep keep;
+        step++) {
+      net = keep.a().get(netlist.bitOf(net));
+    }
+    Cell driver = netlist.driver(net);
+    return driver != null && !(driver instanceof Cell.Input) && !(driver instanceof Instance);
   }
 
   private ClockPath path(Clock clock) {
@@ -96,32 +120,32 @@ public final class ConvertClocks {
 
   private AfterEdge future(Clock root) {
     return futures.computeIfAbsent(
-        root,
-        _ ->
-            new AfterEdge(
-                rewriter,
-                root,
-                clock ->
-                    path(clock) instanceof Traced traced
-                        && traced.divider() == null
-                        && traced.root().equals(root)));
+        root, _ -> new AfterEdge(rewriter, root, clock -> followsAtOnce(clock, root)));
+  }
+
+  /** Whether an edge is that of a root, with at most gates between them. */
+  private boolean followsAtOnce(Clock clock, Clock root) {
+    return path(clock) instanceof Traced traced
+        && traced.divider() == null
+        && traced.root().equals(root);
   }
 
   /** All loads of a net move or none does, which keeps the order in which they sample. */
   private void choose(Map<Integer, List<ClockLoad>> loadsByNet, Map<String, String> verdicts) {
     NetNames names = new NetNames(netlist);
+    Map<Integer, String> obstacles = obstacles(loadsByNet, names);
     // A divided clock waits until gated registers have their enables, which its logic may read.
     boolean gatesFirst =
-        loadsByNet.values().stream()
+        loadsByNet.entrySet().stream()
             .anyMatch(
-                loads ->
-                    obstacle(loads) == null
-                        && path(loads.getFirst().clock()) instanceof Traced traced
+                entry ->
+                    !obstacles.containsKey(entry.getKey())
+                        && path(entry.getValue().getFirst().clock()) instanceof Traced traced
                         && traced.divider() == null
                         && !traced.isDirect());
     loadsByNet.forEach(
         (net, loads) -> {
-          String obstacle = obstacle(loads);
+          String obstacle = obstacles.get(net);
           if (obstacle != null) {
             verdicts.put(names.origin(net).path(), "is not converted: " + obstacle);
           } else if (path(loads.getFirst().clock()) instanceof Traced traced
@@ -129,11 +153,76 @@ public final class ConvertClocks {
               && (traced.divider() == null) == gatesFirst) {
             loads.forEach(
                 load -> moved.computeIfAbsent(load.cell(), _ -> new ArrayList<>()).add(load));
+            warnOfGlitches(traced, names.origin(net));
             verdicts.put(
                 names.origin(net).path(),
                 "is converted to an enable on clock " + names.origin(traced.root().net()).path());
           }
         });
+  }
+
+  /** A register that changes while a gate is open makes edges that no enable makes. */
+  private void warnOfGlitches(Traced path, Origin clock) {
+    for (Gate gate : path.gates()) {
+      Clock opening = new Clock(path.root().net(), path.root().rising() == gate.opensAtEdge());
+      OptionalInt culprit =
+          AfterEdge.cellsBehind(netlist, Signal.of(gate.term().net()))
+              .intStream()
+              .filter(
+                  index ->
+                      netlist.cell(index) instanceof Register register
+                          && followsAtOnce(register.clock(), opening))
+              .min();
+      if (culprit.isPresent()) {
+        diagnostics.report(
+            OptimizeProblem.GLITCHING_GATE,
+            clock.span(),
+            netlist.origin(culprit.getAsInt()).path(),
+            clock.path());
+        return;
+      }
+    }
+  }
+
+  /**
+   * Why each clock net stays, if it does. Divided clocks tick together, so one that stays would see
+   * the new values of registers that had moved ahead of it to the root.
+   */
+  private Map<Integer, String> obstacles(Map<Integer, List<ClockLoad>> loadsByNet, NetNames names) {
+    Map<Integer, String> obstacles = new LinkedHashMap<>();
+    loadsByNet.forEach((net, loads) -> obstacles.compute(net, (_, _) -> obstacle(loads)));
+    Deque<Integer> staying = new ArrayDeque<>(obstacles.keySet());
+    while (!staying.isEmpty()) {
+      int stays = staying.remove();
+      List<ClockLoad> readers = loadsByNet.getOrDefault(stays, List.of());
+      Clock root = dividedFrom(readers);
+      if (root == null) {
+        continue;
+      }
+      IntSet read =
+          AfterEdge.cellsBehind(
+              netlist, Signal.concat(readers.stream().map(load -> load.sampled(netlist)).toList()));
+      loadsByNet.forEach(
+          (net, loads) -> {
+            if (!obstacles.containsKey(net)
+                && root.equals(dividedFrom(loads))
+                && loads.stream().anyMatch(load -> read.contains(load.cell()))) {
+              obstacles.put(
+                  net,
+                  "its loads are read on clock %s, which stays"
+                      .formatted(names.origin(stays).path()));
+              staying.add(net);
+            }
+          });
+    }
+    return obstacles;
+  }
+
+  /** The edge that the clock of some loads is divided from; null if it is not divided. */
+  private @Nullable Clock dividedFrom(List<ClockLoad> loads) {
+    return path(loads.getFirst().clock()) instanceof Traced traced && traced.divider() != null
+        ? traced.root()
+        : null;
   }
 
   private @Nullable String obstacle(List<ClockLoad> loads) {
@@ -172,7 +261,7 @@ public final class ConvertClocks {
     if (makesEdges && !sharesControl) {
       return "the asynchronous control of its divider makes edges of its own";
     }
-    Signal terms = Signal.of(path.gates().stream().mapToInt(Term::net).toArray());
+    Signal terms = Signal.of(path.gates().stream().mapToInt(gate -> gate.term().net()).toArray());
     return future(path.root()).isKnown(Signal.concat(load.sampled(netlist), terms))
         ? null
         : "its loads read a latch, or a memory or instance on the root clock";
@@ -212,9 +301,12 @@ public final class ConvertClocks {
   private int enable(Traced path) {
     Builder builder = rewriter.builder();
     int enable = Net.ONE;
-    for (Term gate : path.gates()) {
-      int net = path.divider() == null ? behindOpenLatch(gate.net(), path.root()) : gate.net();
-      enable = builder.and(enable, at(seen(path).applyAsInt(net), gate.level()));
+    for (Term gate : path.gates().stream().map(Gate::term).toList()) {
+      int net =
+          path.divider() == null
+              ? behindOpenLatches(gate.net(), path, DEEPEST_GATE_LOGIC)
+              : seen(path).applyAsInt(gate.net());
+      enable = builder.and(enable, at(net, gate.level()));
     }
     Term divider = path.divider();
     if (divider != null) {
@@ -232,15 +324,25 @@ public final class ConvertClocks {
   }
 
   /** The usual latch of a gate is open until the edge, so the edge may sample its input. */
-  private int behindOpenLatch(int net, Clock edge) {
-    boolean isOpen =
-        netlist.driver(net) instanceof Cell.Latch latch
-            && path(new Clock(latch.enable(), false)) instanceof Traced closing
-            && closing.isDirect()
-            && closing.root().equals(edge);
-    return isOpen
-        ? ((Cell.Latch) netlist.cell(netlist.driverIndex(net))).data().get(netlist.bitOf(net))
-        : net;
+  private int behindOpenLatches(int net, Traced path, int depthLeft) {
+    Cell driver = depthLeft == 0 ? null : netlist.driver(net);
+    IntUnaryOperator behind = input -> behindOpenLatches(input, path, depthLeft - 1);
+    Builder builder = rewriter.builder();
+    return switch (driver) {
+      case Cell.Latch latch when isOpenUntil(latch, path) ->
+          rewriter.map(latch.data().get(netlist.bitOf(net)));
+      case Cell.Not not when not.width() == 1 -> builder.add(not.map(behind)).only();
+      case Cell.Bitwise gate when gate.width() == 1 -> builder.add(gate.map(behind)).only();
+      case null, default -> rewriter.map(net);
+    };
+  }
+
+  /** A latch behind an outer gate closes whenever that gate passes the edge. */
+  private boolean isOpenUntil(Cell.Latch latch, Traced path) {
+    return path(new Clock(latch.enable(), false)) instanceof Traced closing
+        && closing.divider() == null
+        && closing.root().equals(path.root())
+        && path.gates().containsAll(closing.gates());
   }
 
   private Register moveRegister(Register mapped, ClockLoad load, Traced path) {
