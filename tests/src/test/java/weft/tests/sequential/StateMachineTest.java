@@ -79,6 +79,27 @@ class StateMachineTest {
   }
 
   @Test
+  void aMachineThatCountsIsExtractedOnRequest() {
+    Built built =
+        Built.verified(
+            folder,
+            """
+            module top(input clk, rst, a, output y);
+              reg [2:0] s = 0 /* synthesis syn_encoding = "onehot,safe" */;
+              always @(posedge clk)
+                if (rst) s <= 0;
+                else case (s)
+                  0, 1, 2: if (a) s <= s + 1;
+                  3: s <= a ? s + 1 : s - 2;
+                  default: s <= 0;
+                endcase
+              assign y = s == 3;
+            endmodule
+            """);
+    assertThat(built.flipFlops()).isEqualTo(5);
+  }
+
+  @Test
   void countersAndCodesUsedAsDataAreLeftAlone() {
     Built built =
         Built.verified(

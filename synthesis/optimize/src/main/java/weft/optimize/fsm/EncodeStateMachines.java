@@ -68,7 +68,7 @@ public final class EncodeStateMachines {
 
   private boolean extract(StateBits bits, Wishes wishes) {
     StateReaders readers = new StateReaders(netlist, loads, bits);
-    StateGraph graph = StateGraph.of(netlist, bits, readers);
+    StateGraph graph = StateGraph.of(netlist, bits, readers, wishes.explicit() != null);
     if (graph == null) {
       return false;
     }

@@ -3,6 +3,7 @@ package weft.optimize.fsm;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -66,9 +67,18 @@ final class Situation {
       case Cell.Bitwise(var operator, Signal a, Signal b) ->
           gate(operator, value(a.get(bit)), value(b.get(bit)));
       case Cell.Equal equal -> compare(equal.a().map(this::value), equal.b());
+      case Cell.Add sum -> sumBit(sum.map(this::value), bit);
       case Cell chooser when Columnwise.chooses(chooser) -> chosen(chooser, bit);
       case null, default -> Net.X;
     };
+  }
+
+  private static int sumBit(Cell.Add sum, int bit) {
+    if (!Signal.concat(sum.inputs()).isKnown()) {
+      return Net.X;
+    }
+    BigInteger carry = sum.carryIn() == Net.ONE ? BigInteger.ONE : BigInteger.ZERO;
+    return Net.of(sum.a().toNumber(false).add(sum.b().toNumber(false)).add(carry).testBit(bit));
   }
 
   private static int complement(int value) {
@@ -114,7 +124,7 @@ final class Situation {
 
   /** How a vector gets its constant here; null if it may be anything else. */
   @Nullable Step explain(Signal nets) {
-    Signal vector = nets.map(net -> given.getOrDefault(net, net));
+    Signal vector = nets.map(this::settled);
     Step step = vector.isConstant() ? new Step.Leaf(vector) : steps.get(vector);
     if (step != null) {
       return step;
@@ -135,6 +145,12 @@ final class Situation {
         branches.size() == 1 ? branches.getFirst() : new Step.Fork(choice.conditions(), branches);
     steps.put(vector, step);
     return step;
+  }
+
+  private int settled(int net) {
+    return dependence.followsSums() && Net.isKnown(value(net))
+        ? value(net)
+        : given.getOrDefault(net, net);
   }
 
   /** Looks behind the last multiplexer of a vector, leaving out what cannot be chosen here. */

@@ -16,13 +16,22 @@ final class StateDependence {
   private static final int DEEPEST_LOGIC = 24;
 
   private final Netlist netlist;
+  private final boolean followsSums;
   private final Map<Integer, Boolean> known = new HashMap<>();
 
-  StateDependence(Netlist netlist, Signal state) {
+  StateDependence(Netlist netlist, Signal state, boolean followsSums) {
+    this.followsSums = followsSums;
     this.netlist = netlist;
     for (int net : state.toArray()) {
       known.put(net, true);
     }
+  }
+
+  /**
+   * Whether {@code state + 1} counts as a constant in each state, which makes counters machines.
+   */
+  boolean followsSums() {
+    return followsSums;
   }
 
   boolean depends(int net) {
@@ -41,6 +50,9 @@ final class StateDependence {
     Cell cell = netlist.driver(net);
     if (cell instanceof Cell.Equal equal) {
       return equal.b().isKnown() ? equal.a() : Signal.EMPTY;
+    }
+    if (cell instanceof Cell.Add sum && followsSums) {
+      return Signal.concat(sum.inputs());
     }
     if (cell == null || !Columnwise.applies(cell) || cell instanceof Cell.Index) {
       return Signal.EMPTY;

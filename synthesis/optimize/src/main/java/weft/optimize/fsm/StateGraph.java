@@ -28,20 +28,25 @@ final class StateGraph {
   private Signal start = Signal.EMPTY;
   private Signal reset = Signal.EMPTY;
 
-  private StateGraph(Netlist netlist, StateBits bits) {
+  private StateGraph(Netlist netlist, StateBits bits, boolean isAskedFor) {
     this.bits = bits;
-    dependence = new StateDependence(netlist, bits.nets());
+    dependence = new StateDependence(netlist, bits.nets(), isAskedFor);
     general = new Situation(netlist, dependence);
   }
 
-  /** Null if the bits are no state machine. */
-  static @Nullable StateGraph of(Netlist netlist, StateBits bits, StateReaders readers) {
+  /**
+   * Null if the bits are no state machine.
+   *
+   * @param isAskedFor the user has named this register, so it may also count from state to state
+   */
+  static @Nullable StateGraph of(
+      Netlist netlist, StateBits bits, StateReaders readers, boolean isAskedFor) {
     Register register = bits.register();
     boolean loadsData = register.load().exists() && !register.load().value().isKnown();
     if (loadsData || register.enable() != Net.ONE || register.reset().exists()) {
       return null;
     }
-    StateGraph graph = new StateGraph(netlist, bits);
+    StateGraph graph = new StateGraph(netlist, bits, isAskedFor);
     boolean namesZero =
         readers
             .comparisons()
