@@ -40,6 +40,30 @@ class ProtectionTest {
   }
 
   @Test
+  void aRegisterIsTripledOrWarnedOf() {
+    Built built =
+        Built.unchecked(
+            folder,
+            """
+            module top(input clk, we, input [9:0] a, input [7:0] d, output [7:0] y, output [2:0] z);
+              (* syn_radhardlevel = "tmr" *) reg [7:0] first, second;
+              reg plain;
+              (* syn_radhardlevel = "tmr" *) reg twin, open;
+              reg [7:0] words [0:1023];
+              always @(posedge clk) if (we) words[a] <= d;
+              always @(posedge clk) plain <= d[0];
+              always @(posedge clk) {first, second, twin} <= {words[a], first, d[0]};
+              always @* if (we) open = d[1];
+              assign {y, z} = {second, plain, twin, open};
+            endmodule
+            """,
+            "--family",
+            "xc7");
+    assertThat(built.cells("FDRE")).hasSize(3 * 8 + 3 + 1);
+    assertThat(built.log()).contains("'first': it went into a RAM", "'open': it is a latch");
+  }
+
+  @Test
   void twoStagesAfterACrossingAreMarked() {
     Built built =
         Built.unchecked(

@@ -3,11 +3,13 @@ package weft.optimize.hierarchy;
 import java.util.List;
 import java.util.Set;
 import weft.netlist.Attribute;
+import weft.netlist.Cell;
 import weft.netlist.Netlist;
 import weft.netlist.Origin;
 import weft.netlist.Register;
 import weft.optimize.Findings.Inferred;
 import weft.optimize.PassContext;
+import weft.optimize.blocks.Directives;
 
 /**
  * Warns of signals that ask for a kind of block where no such structure was found. Inference only
@@ -46,9 +48,28 @@ public final class UnmetStyles {
     for (int index = 0; index < flat.cellCount(); index++) {
       if (flat.cell(index) instanceof Register) {
         styles.check(flat.origin(index));
+        styles.checkTripled(flat.origin(index), "it went into a RAM block or was optimised away");
+      } else if (flat.cell(index) instanceof Cell.Latch) {
+        styles.checkTripled(flat.origin(index), "it is a latch");
       }
     }
     flat.names().forEach(name -> styles.check(name.origin()));
+  }
+
+  private void checkTripled(Origin register, String reason) {
+    Attribute request = register.attributes().find("syn_radhardlevel");
+    String object = withoutIndices(register);
+    if (request != null
+        && Directives.triples(register)
+        && context.findings().attributes().isApplied(request, object)
+        && inferred.stream()
+            .noneMatch(found -> found.kind().equals("tmr") && found.name().startsWith(object))) {
+      context.unmet(request, object, reason);
+    }
+  }
+
+  private static String withoutIndices(Origin signal) {
+    return signal.path().replaceFirst("(\\[-?\\d+])+$", "");
   }
 
   private void check(Origin signal) {
@@ -63,7 +84,7 @@ public final class UnmetStyles {
   }
 
   private void check(Origin signal, Style style, Attribute request) {
-    String object = signal.path().replaceFirst("(\\[-?\\d+])+$", "");
+    String object = withoutIndices(signal);
     if (context.findings().attributes().isApplied(request, object)
         && inferred.stream()
             .noneMatch(found -> style.kinds().contains(found.kind()) && mayBeFor(found, signal))) {

@@ -250,7 +250,8 @@ final class ReadRegisters {
           || !register.clock().equals(clock)
           || register.controls().contains(net)
           || !register.load().value().isConstant()
-          || Directives.preserves(netlist.origin(reader))) {
+          || Directives.preserves(netlist.origin(reader))
+          || Directives.triples(netlist.origin(reader))) {
         return IntList.of();
       }
       for (int bit = 0; bit < register.width(); bit++) {

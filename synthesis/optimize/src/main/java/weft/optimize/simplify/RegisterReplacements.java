@@ -10,6 +10,7 @@ import weft.netlist.Register;
 import weft.netlist.Rewriter;
 import weft.netlist.Signal;
 import weft.optimize.Findings;
+import weft.optimize.blocks.Directives;
 
 /** Register bits to be replaced by a constant or by another register's bit, which stays. */
 final class RegisterReplacements {
@@ -20,8 +21,15 @@ final class RegisterReplacements {
     this.netlist = netlist;
   }
 
+  /** Registers that differ in their protection against upsets are no duplicates. */
   void replace(int output, int replacement) {
-    replacements.put(output, replacement);
+    if (Net.isConstant(replacement) || isTripled(output) == isTripled(replacement)) {
+      replacements.put(output, replacement);
+    }
+  }
+
+  private boolean isTripled(int output) {
+    return Directives.triples(netlist.origin(netlist.driverIndex(output)));
   }
 
   /** What a net will be once the replacements so far are made. */
