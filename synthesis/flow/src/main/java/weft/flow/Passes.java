@@ -111,9 +111,10 @@ public final class Passes {
     netlist = BalanceSums.run(netlist, context);
     netlist = LowerProducts.run(netlist, context);
     netlist = TrimUnreadBits.run(netlist, context.findings());
-    netlist = SettleControls.run(netlist, context);
+    netlist = SettleControls.run(netlist, constraints, context);
     netlist = UseCarryChains.run(netlist, context);
     netlist = Retime.run(netlist, constraints, context);
+    netlist = MapShiftRegisters.afterMoves(netlist, context);
     netlist = MapRegisters.run(netlist, context);
 
     context.progress().stage("mapping logic");

@@ -30,6 +30,35 @@ class RetimingTest {
   @TempDir Path folder;
 
   @ParameterizedTest
+  @CsvSource({"x, retiming", "a[7:0] * a[15:8], pipe"})
+  void spareRanksMoveBeforeTheyBecomeShiftRegisters(String slow, String option) {
+    String source =
+        """
+        module top(input clk, input [15:0] d, output [15:0] q, output late) /* synthesis syn_dspstyle="logic" */;
+          reg [15:0] a = 0, x;
+          reg [63:0] ranks = 64'h0123456789abcdef;
+          reg [9:0] delay = 0;
+          integer i;
+          always @* begin
+            x = a;
+            for (i = 1; i < 8; i = i + 1) x = x ^ (((x << i) | (x >> (16 - i))) & ~{x[0], x[15:1]});
+          end
+          wire [15:0] slow = %s;
+          always @(posedge clk) {a, ranks, delay} <= {d, ranks[47:0], slow, delay[8:0], ^d};
+          assign {q, late} = {ranks[63:48], delay[9]};
+        endmodule
+        """
+            .formatted(slow);
+    double before =
+        Built.unchecked(folder, source, "--family", "xc7", "--freq", "600", "--set", option + "=0")
+            .fmax();
+    Built moved =
+        Built.verified(folder, source, "--family", "xc7", "--freq", "600", "--set", option + "=1");
+    assertThat(moved.fmax()).isGreaterThan(1.4 * before);
+    assertThat(moved.cells("SRL16E")).isNotEmpty();
+  }
+
+  @ParameterizedTest
   @CsvSource({"'', 0, 1", "'', rst, en", "or posedge rst, rst, 1"})
   void spareRanksCutADeepCone(String event, String reset, String enable) {
     String source = CONE.formatted("", event, reset, enable);

@@ -88,6 +88,23 @@ class RegisterAttributesTest {
     assertThat(netlist.lines().filter(line -> line.contains(".R(rst)"))).hasSize(resets);
   }
 
+  @ParameterizedTest
+  @CsvSource({"10, 0", "2000, 6"})
+  void smallControlSetsKeepTheirPinsOnCriticalPaths(String megahertz, int enables) {
+    String source =
+        """
+        module top (input clk, e, input [5:0] d, output reg [5:0] q)
+            /* synthesis syn_reduce_controlset_size = 8 */;
+          reg en;
+          always @(posedge clk) en <= e;
+          always @(posedge clk) if (en) q <= d;
+        endmodule
+        """;
+    Outputs run =
+        Outputs.synthesized(folder, source, "--family", "xc7", "--no-io", "--freq", megahertz);
+    assertThat(run.netlist().lines().filter(line -> line.contains(".CE(en)"))).hasSize(enables);
+  }
+
   @Test
   void initBeatsAnInitialiserAndSetsAPrimitivesParameter() {
     String netlist =

@@ -3,17 +3,21 @@ package weft.optimize.map;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import weft.device.DelayModel;
 import weft.netlist.Attribute;
 import weft.netlist.Builder;
 import weft.netlist.Cell;
 import weft.netlist.Clock;
 import weft.netlist.Loads;
+import weft.netlist.Net;
 import weft.netlist.Netlist;
 import weft.netlist.Origin;
 import weft.netlist.Register;
 import weft.netlist.Rewriter;
 import weft.netlist.Signal;
 import weft.optimize.PassContext;
+import weft.timing.Constraints;
+import weft.timing.Timer;
 
 /**
  * Makes the last changes to which conditions go to a flip-flop's pins, as attributes ask: direct
@@ -32,8 +36,15 @@ public final class SettleControls {
   private final Loads loads;
   private final Map<ControlSet, Integer> sizes = new HashMap<>();
 
-  private SettleControls(Netlist netlist) {
+  private final DelayModel delays;
+
+  /** Null if no clock has a goal. */
+  private final @Nullable Timer timer;
+
+  private SettleControls(Netlist netlist, Constraints constraints, DelayModel delays) {
     this.netlist = netlist;
+    this.delays = delays;
+    timer = constraints.hasGoal() ? Timer.of(netlist, constraints, delays) : null;
     loads = new Loads(netlist);
     for (int index = 0; index < netlist.cellCount(); index++) {
       if (netlist.cell(index) instanceof Register register) {
@@ -42,13 +53,14 @@ public final class SettleControls {
     }
   }
 
-  public static Netlist run(Netlist start, PassContext context) {
+  public static Netlist run(Netlist start, Constraints constraints, PassContext context) {
     Netlist netlist = DirectControls.run(start, context);
     for (int index = 0; index < netlist.cellCount(); index++) {
       if (netlist.cell(index) instanceof Register
           && netlist.origin(index).inherited("syn_useenables", "syn_reduce_controlset_size")
               != null) {
-        return Rewriter.rewrite(netlist, new SettleControls(netlist)::settle);
+        SettleControls pass = new SettleControls(netlist, constraints, context.target().delays());
+        return Rewriter.rewrite(netlist, pass::settle);
       }
     }
     return netlist;
@@ -77,7 +89,17 @@ public final class SettleControls {
     Attribute smallest = netlist.origin(index).inherited("syn_reduce_controlset_size");
     return smallest != null
         && sizes.getOrDefault(ControlSet.of(register), 0) < smallest.number()
-        && !isAtPad(register, index);
+        && !isAtPad(register, index)
+        && !isCritical(register);
+  }
+
+  /** Whether one more LUT before a register would make a path into it late. */
+  private boolean isCritical(Register register) {
+    Timer known = timer;
+    int level = delays.lutDelay() + delays.wireDelay(1);
+    Signal sampled =
+        Signal.concat(register.data(), Signal.of(register.enable(), register.reset().active()));
+    return known != null && !sampled.all(net -> Net.isConstant(net) || known.slack(net) >= level);
   }
 
   /** Logic would keep a flip-flop that is meant for a pad out of it. */

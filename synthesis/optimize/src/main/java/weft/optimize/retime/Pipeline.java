@@ -3,14 +3,13 @@ package weft.optimize.retime;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weft.device.DelayModel;
+import weft.netlist.Builder;
 import weft.netlist.Cell;
 import weft.netlist.Loads;
 import weft.netlist.Net;
@@ -42,8 +41,9 @@ public final class Pipeline {
    * An operator and the ranks that it takes in.
    *
    * @param operator reads the nets before the first of them
+   * @param outputs the nets that the new result replaces; constant in the bits that nothing reads
    */
-  private record Plan(Cell operator, List<Stage> stages, Origin origin) {}
+  private record Plan(Cell operator, List<Stage> stages, Signal outputs, Origin origin) {}
 
   private final Netlist netlist;
   private final Slacks slacks;
@@ -52,10 +52,11 @@ public final class Pipeline {
   private final Rewriter rewriter;
   private final PassContext context;
 
-  /** By the cell whose output the plan gives: the last rank moved, or else the operator. */
-  private final Map<Integer, Plan> plans = new HashMap<>();
+  private final List<Plan> plans = new ArrayList<>();
 
+  /** The outputs of the register bits that plans have claimed. */
   private final BitSet taken = new BitSet();
+
   private int serial;
 
   private Pipeline(Netlist netlist, Constraints constraints, PassContext context) {
@@ -81,8 +82,7 @@ public final class Pipeline {
     if (pass.plans.isEmpty()) {
       return netlist;
     }
-    Netlist result =
-        TrimUnreadBits.run(pass.rewriter.run((index, _) -> pass.replace(index)), new Findings());
+    Netlist result = TrimUnreadBits.run(pass.apply(), new Findings());
     MoveLog.write("Pipelining", netlist, result, context.findings());
     return result;
   }
@@ -114,21 +114,20 @@ public final class Pipeline {
         earlier = pullIn(operator, stages)) {
       operator = earlier;
     }
-    int last = index;
+    Signal last = netlist.output(index).map(net -> loads.count(net) == 0 ? Net.ZERO : net);
     while (stages.size() < MOST_RANKS) {
-      int next = soleRegister(last);
+      Signal next = last.map(net -> Net.isConstant(net) ? net : soleRegisterBit(net));
+      Stage stage = stageOf(next);
       // The last rank leaves the final adder or multiplexer to the path behind it.
-      if (next == Netlist.NO_CELL
-          || slacks.through(netlist.output(next)) < Math.max(slack / 2, joinDelay(operator))) {
+      if (stage == null || slacks.through(next) < Math.max(slack / 2, joinDelay(operator))) {
         break;
       }
-      Register register = (Register) netlist.cell(next);
-      stages.add(new Stage(Rank.of(register), Rank.Values.of(register), netlist.origin(next)));
-      taken.set(next);
+      stages.add(stage);
+      IntStream.of(next.toArray()).forEach(taken::set);
       last = next;
     }
     if (!stages.isEmpty()) {
-      plans.put(last, new Plan(operator, stages, netlist.origin(index)));
+      plans.add(new Plan(operator, stages, last, netlist.origin(index)));
     }
   }
 
@@ -141,7 +140,7 @@ public final class Pipeline {
 
   private boolean mayMove(int net) {
     SequentialOptions options = context.options().sequential();
-    if (!freedom.isFree(net) || taken.get(netlist.driverIndex(net))) {
+    if (!freedom.isFree(net) || taken.get(net)) {
       return false;
     }
     Origin origin = netlist.origin(netlist.driverIndex(net));
@@ -150,20 +149,41 @@ public final class Pipeline {
     return Freedom.allows(origin, "syn_pipeline", byOption);
   }
 
-  /** The register that alone reads a cell's output, bit for bit, if it may move. */
-  private int soleRegister(int index) {
-    Signal output = netlist.output(index);
-    int reader =
-        output.isEmpty() || loads.count(output.get(0)) == 0
-            ? Loads.PORT
-            : loads.reader(output.get(0), 0);
-    boolean fits =
-        reader != Loads.PORT
-            && netlist.cell(reader) instanceof Register register
-            && register.data().equals(output)
-            && output.all(net -> loads.count(net) == 1)
-            && netlist.output(reader).all(this::mayMove);
-    return fits ? reader : Netlist.NO_CELL;
+  /** The output of the register bit that alone reads a net, if it may move; else X. */
+  private int soleRegisterBit(int net) {
+    int reader = loads.count(net) == 1 ? loads.reader(net, 0) : Loads.PORT;
+    if (reader != Loads.PORT && netlist.cell(reader) instanceof Register register) {
+      for (int bit = 0; bit < register.width(); bit++) {
+        int output = netlist.firstNet(reader) + bit;
+        if (register.data().get(bit) == net && mayMove(output)) {
+          return output;
+        }
+      }
+    }
+    return Net.X;
+  }
+
+  /** The rank that some register bits form, with zeros between them; null if they form none. */
+  private @Nullable Stage stageOf(Signal outputs) {
+    int[] nets = IntStream.of(outputs.toArray()).filter(net -> !Net.isConstant(net)).toArray();
+    if (nets.length == 0 || outputs.contains(Net.X)) {
+      return null;
+    }
+    Rank rank = Rank.of(bit(nets[0]));
+    if (!Signal.of(nets).all(net -> Rank.of(bit(net)).equals(rank))) {
+      return null;
+    }
+    Signal zero = Signal.of(Net.ZERO);
+    List<Rank.Values> values =
+        IntStream.of(outputs.toArray())
+            .mapToObj(
+                net ->
+                    Net.isConstant(net)
+                        ? new Rank.Values(zero, zero, zero)
+                        : Rank.Values.of(bit(net)))
+            .toList();
+    return new Stage(
+        rank, Rank.Values.concat(values), netlist.origin(netlist.driverIndex(nets[0])));
   }
 
   /** Takes in a rank that only repeats the one before it; null if the operands have none. */
@@ -208,13 +228,25 @@ public final class Pipeline {
         .add(operator.map(net -> Net.isConstant(net) ? net : constant.applyAsInt(net)));
   }
 
-  private @Nullable Signal replace(int index) {
-    Plan plan = plans.get(index);
-    if (plan == null) {
-      return null;
+  /** One operator may read another, so all results have their wires before any is built. */
+  private Netlist apply() {
+    List<Signal> results = plans.stream().map(this::substitute).toList();
+    for (int i = 0; i < plans.size(); i++) {
+      Plan plan = plans.get(i);
+      Builder builder = rewriter.builder().at(plan.origin().anonymous());
+      builder.connect(results.get(i), build(plan.operator().map(rewriter::map), plan.stages()));
     }
-    rewriter.builder().at(plan.origin().anonymous());
-    return build(plan.operator().map(rewriter::map), plan.stages());
+    return rewriter.run((_, _) -> null);
+  }
+
+  private Signal substitute(Plan plan) {
+    Signal result = rewriter.builder().wire(plan.outputs().width());
+    for (int bit = 0; bit < result.width(); bit++) {
+      if (!Net.isConstant(plan.outputs().get(bit))) {
+        rewriter.substitute(plan.outputs().get(bit), result.get(bit));
+      }
+    }
+    return result;
   }
 
   private Signal build(Cell operator, List<Stage> stages) {

@@ -15,6 +15,17 @@ import weft.netlist.Signal;
 
 /** The controls that flip-flops must share to move together. */
 record Rank(Clock clock, int enable, int reset, boolean resetNeedsEnable, int load) {
+  /** The attributes that go with a register when it moves. */
+  private static final List<String> FOLLOWING =
+      List.of(
+          "syn_allow_retiming",
+          "syn_pipeline",
+          "syn_reference_clock",
+          "syn_srlstyle",
+          "syn_radhardlevel",
+          "syn_useenables",
+          "syn_replicate");
+
   /** The constants of one or more flip-flops; X where there is none. */
   record Values(Signal init, Signal reset, Signal load) {
     static Values of(Register register) {
@@ -73,13 +84,7 @@ record Rank(Clock clock, int enable, int reset, boolean resetNeedsEnable, int lo
   /** The origin of flip-flops that take the place of another, with its attributes for moving. */
   static Origin moved(Origin old, int serial) {
     String stem = old.name().replaceFirst("_ret\\d+$", "");
-    Attributes kept =
-        old.attributes()
-            .only(
-                attribute ->
-                    attribute
-                        .name()
-                        .matches("syn_allow_retiming|syn_pipeline|syn_reference_clock"));
+    Attributes kept = old.attributes().only(attribute -> FOLLOWING.contains(attribute.name()));
     return old.withName(stem + "_ret" + serial).withAttributes(kept);
   }
 }

@@ -40,7 +40,7 @@ public final class Retime {
             .anyMatch(
                 index ->
                     netlist.cell(index) instanceof Register
-                        && Freedom.allows(netlist.origin(index), "syn_allow_retiming", byDefault));
+                        && isAllowed(netlist.origin(index), context));
     if (!isWanted) {
       return netlist;
     }
@@ -55,6 +55,12 @@ public final class Retime {
             new Moves.Rules(constraints, byDefault, level, new AtomicInteger()::incrementAndGet));
     MoveLog.write("Retiming", mapped, best, context.findings());
     return best == mapped ? netlist : unmapped(best);
+  }
+
+  /** Whether the option or an attribute lets a register move. */
+  public static boolean isAllowed(Origin register, PassContext context) {
+    return Freedom.allows(
+        register, "syn_allow_retiming", context.options().sequential().retiming());
   }
 
   private static Netlist improve(Netlist start, DelayModel delays, Moves.Rules rules) {

@@ -10,6 +10,7 @@ import weft.device.RamKind;
 import weft.device.Resource;
 import weft.device.ShiftRegisters;
 import weft.netlist.Attribute;
+import weft.netlist.Cell;
 import weft.netlist.Memory;
 import weft.netlist.Netlist;
 import weft.netlist.Origin;
@@ -22,6 +23,7 @@ import weft.optimize.blocks.Allowance;
 import weft.optimize.blocks.Directives;
 import weft.optimize.blocks.RegisterForms;
 import weft.optimize.memory.MapMemories;
+import weft.optimize.retime.Retime;
 import weft.optimize.simplify.TrimUnreadBits;
 
 /**
@@ -62,8 +64,36 @@ public final class MapShiftRegisters {
       // The stages that only the taps read are not lost, so their removal is not logged.
       netlist = TrimUnreadBits.run(netlist, new Findings());
     }
-    netlist = map(netlist, Bundle.fixedIn(netlist, shortest), context);
+    boolean hasProducts = netlist.has(Cell.Multiply.class);
+    List<Bundle> settled =
+        Bundle.fixedIn(netlist, shortest).stream()
+            .filter(bundle -> !mayYetMove(bundle, hasProducts, context))
+            .toList();
+    netlist = map(netlist, settled, context);
     return netlist.has(Memory.class) ? MapMemories.run(netlist, context) : netlist;
+  }
+
+  /** Maps what pipelining and retiming have left of the chains that waited for them. */
+  public static Netlist afterMoves(Netlist netlist, PassContext context) {
+    if (context.target().hardBlocks().shiftRegisters().isEmpty()) {
+      return netlist;
+    }
+    List<Bundle> left =
+        Bundle.fixedIn(netlist, Chain.shortest(netlist)).stream()
+            .filter(MapShiftRegisters::isPlain)
+            .toList();
+    return map(netlist, left, context);
+  }
+
+  /** A chain may be the spare ranks behind slow logic, and nothing moves out of a LUT. */
+  private static boolean mayYetMove(Bundle bundle, boolean hasProducts, PassContext context) {
+    return context.target().hardBlocks().shiftRegisters().isPresent()
+        && isPlain(bundle)
+        && (hasProducts || Retime.isAllowed(bundle.sample().origin(), context));
+  }
+
+  private static boolean isPlain(Bundle bundle) {
+    return bundle.sample().style() == null && !bundle.sample().hasReset();
   }
 
   private static Netlist map(Netlist netlist, List<Bundle> bundles, PassContext context) {
