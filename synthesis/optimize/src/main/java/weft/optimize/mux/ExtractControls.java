@@ -190,14 +190,13 @@ public final class ExtractControls {
   private int smallestSet(int output, MuxTree tree) {
     Origin register = netlist.origin(netlist.driverIndex(output));
     Attribute asked = register.inherited("syn_reduce_controlset_size");
-    if (asked != null) {
-      return asked.number();
-    }
     boolean isAtPort = !tree.leaves().all(net -> !(netlist.driver(net) instanceof Cell.Input));
     for (int use = 0; use < loads.count(output); use++) {
       isAtPort |= loads.reader(output, use) == Loads.PORT;
     }
-    return isAtPort ? flipFlops.smallestControlSetAtPorts() : flipFlops.smallestControlSet();
+    int usual = isAtPort ? flipFlops.smallestControlSetAtPorts() : flipFlops.smallestControlSet();
+    // A larger size acts later, when the critical paths are known.
+    return asked == null ? usual : Math.min(usual, asked.number());
   }
 
   private boolean pays(Control control, int fewest) {
