@@ -58,7 +58,10 @@ module weft_dsp48_alu #(
   genvar lane;
   generate
     for (lane = 0; lane < LANES; lane = lane + 1) begin : lanes
-      wire [LANE:0] sum = ones[lane*LANE+:LANE] + {twos[lane*LANE+:LANE], 1'b0}
+      // The two agree when the unit adds. A prover can bound the first.
+      wire [LANE:0] added = x[lane*LANE+:LANE] + y[lane*LANE+:LANE] + third[lane*LANE+:LANE];
+      wire [LANE:0] combined = ones[lane*LANE+:LANE] + {twos[lane*LANE+:LANE], 1'b0};
+      wire [LANE:0] sum = (mode[3:2] == 0 ? added : combined)
           + w[lane*LANE+:LANE] + (lane == 0 && mode[3:2] == 0 && carry_in);
       assign result[lane*LANE+:LANE] = mode[1] ? ~sum[LANE-1:0] : sum[LANE-1:0];
       assign lane_carries[lane] = sum[LANE];

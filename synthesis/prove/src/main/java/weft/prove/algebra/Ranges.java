@@ -10,6 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weft.logic.Aig;
 
@@ -37,10 +38,12 @@ final class Ranges {
   /** How the sum bits up to that of a node, or the whole adder, hold the true sum, if they do. */
   Optional<Adder.Exact> exact(int node) {
     Adder.Place place = places.get(node);
-    return place == null
-        ? Optional.empty()
-        : exact(place.adder(), place.adder().sums().size())
-            .or(() -> exact(place.adder(), place.index() + 1));
+    if (place == null) {
+      return Optional.empty();
+    }
+    return Stream.of(place.adder().sums().size(), place.index() + 1)
+        .flatMap(width -> exact(place.adder(), width).stream())
+        .min(Comparator.comparingInt(reading -> reading.range().width()));
   }
 
   private Optional<Adder.Exact> exact(Adder adder, int width) {
