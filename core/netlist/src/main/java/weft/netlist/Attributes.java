@@ -37,6 +37,9 @@ public record Attributes(List<Attribute> all) {
   /** Marks a port whose pads carry its properties. */
   public static final String ON_PADS = Attribute.PRIVATE + "on_pads";
 
+  /** On a module: folding must not choose a value for an X, since another tool's may differ. */
+  public static final String KEEPS_UNKNOWNS = Attribute.PRIVATE + "keeps_unknowns";
+
   /** The attribute with the first of these spellings that is present. */
   public @Nullable Attribute find(String... spellings) {
     for (String spelling : spellings) {

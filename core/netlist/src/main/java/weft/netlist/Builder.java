@@ -16,6 +16,7 @@ import weft.netlist.Cell.Bitwise.Operator;
  */
 public final class Builder implements Connectivity {
   private final Origin header;
+  private final boolean keepsUnknowns;
   private final List<Cell> cells = new ArrayList<>();
   private final List<Origin> origins = new ArrayList<>();
   private final IntArrayList firstNets = new IntArrayList();
@@ -33,6 +34,7 @@ public final class Builder implements Connectivity {
   /** Starts a module with the given name, place and attributes. */
   public Builder(Origin header) {
     this.header = header;
+    keepsUnknowns = header.attributes().isOn(Attributes.KEEPS_UNKNOWNS);
     shared.defaultReturnValue(NO_CELL);
     allocate(Net.FIRST_DRIVEN, NO_CELL);
   }
@@ -49,6 +51,9 @@ public final class Builder implements Connectivity {
 
   /** Adds a cell and returns its output. */
   public Signal add(Cell cell) {
+    if (keepsUnknowns && mayBeUnknown(cell)) {
+      return share(cell);
+    }
     return switch (cell) {
       case Cell.Not not -> logic.not(not.a());
       case Cell.Bitwise bitwise -> logic.bitwise(bitwise);
@@ -72,6 +77,23 @@ public final class Builder implements Connectivity {
           Memory _,
           Instance _ ->
           append(cell);
+    };
+  }
+
+  /** Whether a cell gives X for some values of its nets, where folding would give 0 or 1. */
+  private static boolean mayBeUnknown(Cell cell) {
+    boolean readsUnknown = cell.inputs().stream().anyMatch(input -> input.contains(Net.X));
+    return switch (cell) {
+      case Cell.Mux mux -> readsUnknown && !Net.isKnown(mux.select());
+      case Cell.Select select -> readsUnknown && !select.conditions().isKnown();
+      case Cell.Index table ->
+          !table.index().isKnown()
+              && (readsUnknown
+                  || table.index().unsignedWidth() >= Integer.SIZE - 1
+                  || table.choices().size() < 1 << table.index().unsignedWidth());
+      case Cell.Bitwise _, Cell.Add _, Cell.Multiply _, Cell.Divide _, Cell.Shift _ ->
+          readsUnknown && !Signal.concat(cell.inputs()).isConstant();
+      default -> false;
     };
   }
 

@@ -8,6 +8,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import weft.attributes.DirectiveTable;
 import weft.base.SourceLibrary;
+import weft.netlist.Attribute;
+import weft.netlist.Attributes;
+import weft.netlist.Value;
 
 /**
  * Everything besides the source files that decides what is elaborated.
@@ -26,6 +29,7 @@ import weft.base.SourceLibrary;
  * @param autoInferBlackBox whether an undefined module is a black box rather than an error
  * @param loopLimit how often a loop whose exit depends on signals may be unrolled
  * @param bindAndForce whether {@code bind} and {@code force} take effect
+ * @param keepsUnknowns whether each X stays one, for a proof, where synthesis lets it vanish
  * @param directives what CDC and constraint files set on units and their objects
  */
 public record ElaborationOptions(
@@ -44,11 +48,19 @@ public record ElaborationOptions(
     boolean autoInferBlackBox,
     int loopLimit,
     boolean bindAndForce,
+    boolean keepsUnknowns,
     VhdlOptions vhdl,
     DirectiveTable directives) {
 
   public static Builder builder() {
     return new Builder();
+  }
+
+  /** The attributes of a unit, with what tells its builder how to fold. */
+  public Attributes forBuilder(Attributes ofUnit) {
+    return keepsUnknowns
+        ? ofUnit.plus(new Attribute(Attributes.KEEPS_UNKNOWNS, Value.of(1), null))
+        : ofUnit;
   }
 
   /** Collects options, starting from their defaults. */
@@ -68,6 +80,7 @@ public record ElaborationOptions(
     private boolean autoInferBlackBox;
     private int loopLimit = 2000;
     private boolean bindAndForce;
+    private boolean keepsUnknowns;
     private DirectiveTable directives = DirectiveTable.NONE;
     private VhdlOptions vhdl = VhdlOptions.DEFAULT;
 
@@ -148,6 +161,11 @@ public record ElaborationOptions(
       return this;
     }
 
+    public Builder keepsUnknowns(boolean value) {
+      keepsUnknowns = value;
+      return this;
+    }
+
     public Builder vhdl(VhdlOptions value) {
       vhdl = value;
       return this;
@@ -175,6 +193,7 @@ public record ElaborationOptions(
           autoInferBlackBox,
           loopLimit,
           bindAndForce,
+          keepsUnknowns,
           vhdl,
           directives);
     }

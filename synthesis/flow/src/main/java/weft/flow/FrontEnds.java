@@ -31,6 +31,7 @@ final class FrontEnds {
   private final Request request;
   private final Options options;
   private final Diagnostics diagnostics;
+  private boolean keepsUnknowns;
   private List<Path> filesRead;
   private DirectiveTable directives = DirectiveTable.NONE;
   private LooseAttributes looseAttributes = new LooseAttributes();
@@ -61,6 +62,11 @@ final class FrontEnds {
     } finally {
       filesRead = compilation.filesRead();
     }
+  }
+
+  /** Makes the designs from now on keep every X. */
+  void keepUnknowns() {
+    keepsUnknowns = true;
   }
 
   /** What files other than the sources have set before elaboration. */
@@ -117,6 +123,7 @@ final class FrontEnds {
         .autoInferBlackBox(options.isOn(Option.AUTO_INFER_BLACKBOX))
         .loopLimit(options.count(Option.LOOPLIMIT))
         .bindAndForce(options.isOn(Option.BINDANDFORCE))
+        .keepsUnknowns(keepsUnknowns)
         .vhdl(vhdlOptions())
         .directives(directives)
         .build();

@@ -37,11 +37,13 @@ final class ProofSteps {
   /** The endings of the files that speak of an earlier netlist. */
   static final List<String> ENDINGS = List.of(WAVES, BENCH, MODELS, RESTATED);
 
+  private final Request request;
   private final Netlist source;
   private final PassContext context;
   private final ResultsFolder results;
 
-  ProofSteps(Netlist source, PassContext context, ResultsFolder results) {
+  ProofSteps(Request request, Netlist source, PassContext context, ResultsFolder results) {
+    this.request = request;
     this.source = source;
     this.context = context;
     this.results = results;
@@ -56,26 +58,24 @@ final class ProofSteps {
       return new Proof(Proof.Verdict.UNDECIDED, List.of(left), null);
     }
     ReadNetlist netlist = NetlistReader.read(file, source, context);
-    return reported(
-        new NetlistProver(source, netlist.flat(), context).withGuide(guide), netlist, file);
+    return reported(proverOf(netlist).withGuide(guide), netlist, file);
   }
 
-  /** Checks the netlist that a request names, which any tool may have written. */
-  Proof checkGiven(Request request) {
+  /** Checks the netlist that the request names, which any tool may have written. */
+  Proof checkGiven() {
     Path file = Objects.requireNonNull(request.netlist(), "this mode needs a netlist");
     context.progress().stage("reading the netlist");
     ReadNetlist netlist = NetlistReader.read(file, source, context);
-    NetlistProver prover = new NetlistProver(source, netlist.flat(), context);
+    NetlistProver prover = proverOf(netlist);
     Hints hints = Hints.beside(file, context.diagnostics());
     if (hints == null) {
       return reported(
           prover.withoutHints(
-              () -> Optional.ofNullable(repeat(request, guess(netlist, file), file)),
-              netlist.isMarked()),
+              () -> Optional.ofNullable(repeat(guess(netlist, file), file)), netlist.isMarked()),
           netlist,
           file);
     }
-    Guide guide = repeat(request, hints, file);
+    Guide guide = repeat(hints, file);
     if (guide == null) {
       context
           .diagnostics()
@@ -86,6 +86,15 @@ final class ProofSteps {
               "the synthesis that they describe fails");
     }
     return reported(prover.withGuide(guide), netlist, file);
+  }
+
+  private NetlistProver proverOf(ReadNetlist netlist) {
+    return new NetlistProver(source, () -> silent(request).exactSource(), netlist.flat(), context);
+  }
+
+  /** A further run, whose messages the user has had. */
+  private static Run silent(Request again) {
+    return new Run(again, _ -> {});
   }
 
   /** A netlist without pads was made so, unless it is for nextpnr, which adds them itself. */
@@ -103,7 +112,7 @@ final class ProofSteps {
         : new Hints(Map.of(Option.DISABLE_IO_INSERTION, "1"), List.of());
   }
 
-  private @Nullable Guide repeat(Request request, Hints hints, Path netlist) {
+  private @Nullable Guide repeat(Hints hints, Path netlist) {
     context.progress().stage("repeating the synthesis");
     Target.Reader reader =
         switch (FileKind.of(netlist)) {
@@ -113,8 +122,7 @@ final class ProofSteps {
         };
     List<Path> constraints =
         hints.constraintFiles().isEmpty() ? request.constraintFiles() : hints.constraintFiles();
-    return new Run(request.with(hints.under(request.options()), constraints), _ -> {})
-        .guide(reader);
+    return silent(request.with(hints.under(request.options()), constraints)).guide(reader);
   }
 
   private Proof reported(Proof proof, ReadNetlist netlist, Path file) {

@@ -149,6 +149,18 @@ final class Run {
     return diagnostics.hasErrors() ? null : made.getFirst();
   }
 
+  /** The source with every X that it states; nothing if it only elaborates once they are folded. */
+  Optional<Netlist> exactSource() {
+    frontEnds.keepUnknowns();
+    List<Netlist> made = new ArrayList<>();
+    guarded(
+        () -> {
+          PassContext context = newContext();
+          made.add(Passes.specify(compile(context).netlist(), context));
+        });
+    return diagnostics.hasErrors() ? Optional.empty() : Optional.of(made.getFirst());
+  }
+
   private PassContext newContext() {
     Target device = Technology.target(options, diagnostics);
     target = device;
@@ -207,7 +219,7 @@ final class Run {
     diagnostics.stopOnErrors();
     if (proves) {
       proof =
-          new ProofSteps(source, context, results(destination()))
+          new ProofSteps(request, source, context, results(destination()))
               .checkWritten(new Guide(written), destination());
     }
   }
@@ -215,7 +227,7 @@ final class Run {
   private void prove(PassContext context) {
     Netlist source = Passes.specify(compile(context).netlist(), context);
     diagnostics.stopOnErrors();
-    proof = new ProofSteps(source, context, results(destination())).checkGiven(request);
+    proof = new ProofSteps(request, source, context, results(destination())).checkGiven();
   }
 
   private Netlist resolveAttributes(Design design, TimingSteps timing, PassContext context) {

@@ -18,8 +18,9 @@ public final class AbcJudge {
   private static final String TO_GRAPH =
       """
       design -load models; read_verilog NAME.v; hierarchy -top top; proc; flatten
-      opt_expr -keepdc; opt_clean; memory_collect; memory_map; setundef -undriven -zero -init
-      opt -fast -noff; CLOCKS; techmap; setundef -undriven -zero -init; aigmap; opt_clean
+      opt_expr -keepdc; opt_clean; opt_reduce; opt_merge; memory_share -nosat; opt_clean
+      memory_collect; memory_map; setundef -undriven -zero -init; opt_expr; opt_clean
+      CLOCKS; techmap; setundef -undriven -zero -init; aigmap
       write_aiger -zinit -symbols NAME.aig
       """;
 

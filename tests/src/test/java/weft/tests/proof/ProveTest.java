@@ -97,7 +97,7 @@ class ProveTest {
     bench.yosys(
         COUNTER,
         "design -save rtl; synth_ice40; write_json a.json; write_edif a.edf; splitnets -ports; write_verilog split.v;"
-            + " design -load rtl; synth -lut 4; write_json gates.json");
+            + " design -load rtl; synth -top top -lut 4; write_json gates.json");
     for (String netlist : List.of("a.json", "a.edf", "split.v", "gates.json")) {
       bench.assertProved(COUNTER, netlist);
       assertThat(bench.prove(COUNTER, netlist, "-G", "STEP=3").exitCode()).as(netlist).isOne();
@@ -143,13 +143,7 @@ class ProveTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {
-        "",
-        "[",
-        "{\"format\": 2}",
-        "{\"format\": 1, \"options\": {\"part\": \"none\"}}",
-        "{\"format\": 1, \"constraints\": [\"gone.sdc\"]}"
-      })
+      strings = {"", "[", "{\"format\": 2}", "{\"format\": 1, \"constraints\": [\"gone.sdc\"]}"})
   void hintsThatCannotBeUsedOnlyGetANote(String hints) {
     bench.synthesize(COUNTER);
     bench.write("top.hints", hints);
@@ -185,7 +179,7 @@ class ProveTest {
       n.edf  | (edif a (library w (cell                 | n.edf:1:20: error: this is not valid EDIF
       n.edf  | (edif a (library w (cell top)))          | n.edf:1:20: error: expected '(view'
       n.edf  | module                                   | [NR102]
-      n.v    | module top(input clk); endmodule         | the netlist has no output 'q' of 4 bits
+      n.v    | module top(output q); assign q = 0; endmodule         | the netlist has no output 'q' of 4 bits
       n.v    | module top(; endmodule                   | n.v:1:12: error
       n.blif | .model top                               | [PV112]
       """)

@@ -145,6 +145,9 @@ class RefuteTest {
     String design = "module top(input s, a, output y); assign y = s ? a : VALUE; endmodule";
     bench.synthesize(design.replace("VALUE", "!a"));
     bench.assertProved(design.replace("VALUE", "1'bx"), "top.v");
+
+    bench.write("vague.v", design.replace("VALUE", "1'bx"));
+    assertThat(bench.prove(design.replace("VALUE", "a"), "vague.v").exitCode()).isOne();
   }
 
   @Test

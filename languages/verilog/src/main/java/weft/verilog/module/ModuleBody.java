@@ -91,7 +91,12 @@ final class ModuleBody implements UnitBody, Host {
 
   Builder builder() {
     if (builder == null) {
-      builder = new Builder(Origin.named(unit.span(), unit.name(), attributes()));
+      builder =
+          new Builder(
+              Origin.named(
+                  unit.span(),
+                  unit.name(),
+                  environment.workspace().options().forBuilder(attributes())));
     }
     return builder;
   }

@@ -93,7 +93,12 @@ final class EntityBody implements UnitBody {
                     entity.library(),
                     entity,
                     architecture == null ? "" : Formals.nameOf(architecture)));
-    Builder builder = new Builder(Origin.named(entity.span(), Formals.nameOf(entity), attributes));
+    Builder builder =
+        new Builder(
+            Origin.named(
+                entity.span(),
+                Formals.nameOf(entity),
+                context.workspace().options().forBuilder(attributes)));
     store =
         new Store(
             builder, context.workspace().options().vhdl().typeDefaults(), context.diagnostics());

@@ -47,7 +47,8 @@ public final class CounterexampleBench {
     out.write(
         "`timescale 1ns / 1ps\nmodule " + identifier(netlist.module() + "_counterexample") + ";\n");
     bench.writeDeclarations();
-    out.write("\n  initial begin\n");
+    out.write(
+        "\n  initial begin\n    // By now every process waits, and so sees a reset that is active from the start.\n    #0.1;\n");
     bench.writeStimulus();
     bench.writeCheck();
     out.write("    $finish;\n  end\nendmodule\n");
@@ -65,7 +66,12 @@ public final class CounterexampleBench {
     for (Counterexample.Terminal port : run.terminals()) {
       String range = VerilogText.range(port.range());
       if (port.box() == null && port.direction().reads()) {
-        out.write("  reg " + range + driver(port) + ";\n");
+        out.write(
+            "  reg "
+                + range
+                + driver(port)
+                + (run.clocks().contains(port.name()) ? " = 0" : "")
+                + ";\n");
       }
       if (port.box() == null && port.direction().drives()) {
         out.write(

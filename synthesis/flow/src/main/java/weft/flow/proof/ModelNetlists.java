@@ -72,7 +72,11 @@ public final class ModelNetlists implements PrimitiveModels {
     open.removeAll(key.connected());
     Reader reader = readers.computeIfAbsent(open, this::newReader);
     try {
-      Design design = reader.compilation().elaborateUnit(key.type(), key.parameters());
+      Design design =
+          reader
+              .compilation()
+              .elaborateUnit(
+                  key.type(), PrimitiveParameters.forModel(library, key.type(), key.parameters()));
       return design == null
           ? Optional.empty()
           : Optional.of(Flatten.run(design, reader.diagnostics()));

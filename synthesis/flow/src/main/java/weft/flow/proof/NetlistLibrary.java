@@ -10,8 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import weft.base.SourceFile;
 import weft.base.SourceLibrary;
@@ -19,6 +17,7 @@ import weft.device.PrimitiveLibrary;
 import weft.device.Target;
 import weft.formats.VerilogText;
 import weft.formats.read.CellLibrary;
+import weft.formats.read.CellLibrary.ParameterType;
 import weft.formats.read.Restatement;
 import weft.netlist.Instance;
 import weft.netlist.Netlist;
@@ -27,9 +26,6 @@ import weft.netlist.Value;
 
 /** What a netlist may instantiate without defining it: primitives, and its source's black boxes. */
 final class NetlistLibrary implements SourceLibrary, CellLibrary {
-  private static final Pattern DEFAULT = Pattern.compile("(\\w+)\\s*=\\s*(\"|-?\\d+\\.|[^=])");
-  private static final Pattern MACRO = Pattern.compile("`(\\w+)");
-  private static final Pattern PARAMETERS = Pattern.compile("\\bparameter\\b[^;]*");
 
   /** Yosys leaves this for nextpnr to put in a pad. */
   private static final String YOSYS_TRISTATE =
@@ -121,40 +117,7 @@ final class NetlistLibrary implements SourceLibrary, CellLibrary {
 
   @Override
   public Map<String, ParameterType> parameters(String cell) {
-    return parameters.computeIfAbsent(cell, this::findParameters);
-  }
-
-  /** Our own models are plain enough to be read by a pattern. */
-  private Map<String, ParameterType> findParameters(String primitive) {
-    SourceFile file = primitives.find(primitive);
-    Matcher module =
-        Pattern.compile("(?s)module " + Pattern.quote(primitive) + "\\b.*?endmodule")
-            .matcher(file == null ? "" : file.text());
-    Map<String, ParameterType> found = new HashMap<>();
-    PARAMETERS
-        .matcher(file != null && module.find() ? withMacros(module.group(), file.text()) : "")
-        .results()
-        .flatMap(list -> DEFAULT.matcher(list.group()).results())
-        .forEach(each -> found.put(each.group(1), typeOf(each.group(2))));
-    return found;
-  }
-
-  private static String withMacros(String module, String file) {
-    return MACRO
-        .matcher(module)
-        .replaceAll(
-            use -> {
-              Matcher definition =
-                  Pattern.compile("(?s)`define " + use.group(1) + "\\b(.*?[^\\\\])\n")
-                      .matcher(file);
-              return Matcher.quoteReplacement(definition.find() ? definition.group(1) : "");
-            });
-  }
-
-  private static ParameterType typeOf(String startOfDefault) {
-    if (startOfDefault.equals("\"")) {
-      return ParameterType.TEXT;
-    }
-    return startOfDefault.endsWith(".") ? ParameterType.REAL : ParameterType.NUMBER;
+    return parameters.computeIfAbsent(
+        cell, primitive -> PrimitiveParameters.of(primitives, primitive));
   }
 }

@@ -3,7 +3,10 @@ package weft.flow.proof;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import weft.netlist.Cell;
+import weft.netlist.Net;
 import weft.netlist.Netlist;
 import weft.netlist.sim.PrimitiveModels;
 import weft.optimize.PassContext;
@@ -14,9 +17,11 @@ import weft.prove.step.StepProver;
 /** Proves or refutes one netlist of a source, by the cheapest means first. */
 public final class NetlistProver {
   private final Netlist source;
+  private final Supplier<Optional<Netlist>> exactSource;
   private final Netlist netlist;
   private final PassContext context;
   private final PrimitiveModels models;
+  private @Nullable Netlist exact;
   private @Nullable Refuter refuter;
 
   /** What the most promising attempt so far has left. */
@@ -25,8 +30,17 @@ public final class NetlistProver {
   /** The result of a guide that the netlist has failed to match. */
   private @Nullable Netlist twin;
 
-  public NetlistProver(Netlist source, Netlist netlist, PassContext context) {
+  /**
+   * Takes a source in two forms. Elaboration folds {@code s ? a : X} to {@code a}, which is enough
+   * to prove Weft's netlists by. Only the exact form, which keeps the X, may refute another tool's.
+   */
+  public NetlistProver(
+      Netlist source,
+      Supplier<Optional<Netlist>> exactSource,
+      Netlist netlist,
+      PassContext context) {
     this.source = source;
+    this.exactSource = exactSource;
     this.netlist = netlist;
     this.context = context;
     this.models = new ModelNetlists(context.target());
@@ -75,15 +89,36 @@ public final class NetlistProver {
   private Optional<Proof> proveUnguided() {
     context.progress().stage("proving without hints");
     List<Doubt> left = StepProver.proveUnguided(source, netlist, models);
-    doubts = doubts.isEmpty() ? left : doubts;
+    if (!left.isEmpty() && statesUnknowns(exact())) {
+      left = StepProver.proveUnguided(exact(), netlist, models);
+    }
+    doubts = doubts.isEmpty() || twin != null ? left : doubts;
     return left.isEmpty() ? Optional.of(Proof.PROVED) : Optional.empty();
   }
 
   private Optional<Proof> refute(Refuter.Effort effort) {
     context.progress().stage("searching for a difference");
     if (refuter == null) {
-      refuter = new Refuter(source, netlist, models);
+      refuter = new Refuter(exact(), netlist, models);
     }
     return Optional.ofNullable(refuter.search(effort, twin)).map(Proof::refuted);
+  }
+
+  private Netlist exact() {
+    if (exact == null) {
+      exact = exactSource.get().orElse(source);
+    }
+    return exact;
+  }
+
+  /** Whether the exact form can be any different. */
+  private static boolean statesUnknowns(Netlist netlist) {
+    return IntStream.range(0, netlist.cellCount())
+        .mapToObj(netlist::cell)
+        .filter(Cell::isCombinational)
+        .anyMatch(
+            cell ->
+                cell instanceof Cell.Index
+                    || cell.inputs().stream().anyMatch(input -> input.contains(Net.X)));
   }
 }

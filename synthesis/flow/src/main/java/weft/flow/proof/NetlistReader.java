@@ -82,7 +82,8 @@ public final class NetlistReader {
   }
 
   private Design elaborate(Path file) {
-    ElaborationOptions options = ElaborationOptions.builder().primitives(library).build();
+    ElaborationOptions options =
+        ElaborationOptions.builder().primitives(library).keepsUnknowns(true).build();
     List<SourceInput> inputs = restated == null ? List.of(SourceInput.of(file)) : List.of();
     Compilation compilation =
         Compilation.read(

@@ -3,6 +3,7 @@ package weft.prove.refute;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weft.base.Bits;
 import weft.netlist.Direction;
@@ -12,11 +13,12 @@ import weft.netlist.Range;
 /**
  * A run from power-up that a simulator has confirmed. Its last sample shows the difference.
  *
+ * @param clocks the names of the ports that hold a clock
  * @param output the terminal that differs
  * @param bit which of its bits does, from 0
  */
 public record Counterexample(
-    List<Terminal> terminals, List<Sample> samples, Terminal output, int bit) {
+    List<Terminal> terminals, Set<String> clocks, List<Sample> samples, Terminal output, int bit) {
   /**
    * A port or, as a black box may do anything, a pin of one. The box's outputs are inputs here.
    *

@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import weft.base.Bits;
 import weft.base.Bits.Bit;
@@ -17,12 +19,17 @@ final class Replay {
   private final Contenders contenders;
   private final Machine machine;
   private final List<Port> ports;
+  private final Set<String> clocks;
   private final Simulator source;
   private final Simulator netlist;
   private final Map<String, BitSet> levels = new HashMap<>();
   private final List<Counterexample.Sample> samples = new ArrayList<>();
 
-  private Replay(Contenders contenders, Machine machine) {
+  private Replay(Contenders contenders, Machine machine, Schedule schedule) {
+    clocks =
+        schedule.clocks().stream()
+            .mapToObj(input -> machine.inputs.get(input).port().name())
+            .collect(Collectors.toSet());
     this.contenders = contenders;
     this.machine = machine;
     ports = contenders.ports().stream().filter(port -> port.width() > 0).toList();
@@ -40,7 +47,7 @@ final class Replay {
    */
   static @Nullable Counterexample of(
       Contenders contenders, Machine machine, Schedule schedule, List<BitSet> stimulus) {
-    Replay replay = new Replay(contenders, machine);
+    Replay replay = new Replay(contenders, machine, schedule);
     try {
       for (int cycle = 0; cycle < stimulus.size(); cycle++) {
         for (Schedule.Phase phase : schedule.phases()) {
@@ -137,6 +144,7 @@ final class Replay {
         ? null
         : new Counterexample(
             ports.stream().map(contenders::terminal).toList(),
+            clocks,
             samples,
             contenders.terminal(wrongPort),
             wrongBit);
