@@ -45,6 +45,11 @@ public record DspKind(String primitive, Shape shape, Set<DspFeature> features, P
     /** Why features that the block has cannot be combined as a use does, if they cannot. */
     Optional<String> conflict(DspUse use);
 
+    /** Why only a multiplier whose style asks for a block gets this kind, if that is so. */
+    default Optional<String> reservation() {
+      return Optional.empty();
+    }
+
     /** Whether the result registers of all the design's blocks need one enable and one reset. */
     default boolean sharesResultControls() {
       return false;

@@ -86,8 +86,20 @@ public final class ProductShapes {
     String left = dice.oneIn(4) ? preAdded() : factor();
     String right = dice.oneIn(8) ? constant(dice.between(4, 20)) : dice.oneIn(12) ? left : factor();
     int bits = dice.oneIn(5) ? dice.between(8, width) : width;
-    String product = maybeRegistered(bits, left + " * " + right);
+    String product = maybeRegistered(bits, styled(bits, left + " * " + right));
     return dice.oneIn(6) ? number(product) : "$signed(" + product + ")";
+  }
+
+  /** Some blocks are only for products that ask for one. */
+  private String styled(int bits, String product) {
+    if (dice.oneIn(2)) {
+      return product;
+    }
+    String name = dice.name("m");
+    draft.line(
+        "(* syn_multstyle = \"block_mult\" *) wire [%d:0] %s = %s;"
+            .formatted(bits - 1, name, product));
+    return name;
   }
 
   private String factor() {

@@ -2,6 +2,7 @@
 
 //: xc7 xcu nexus | dsp=1 ff=0 lut=0 carry=0 "accumulator"
 //: ecp5 | dsp=1 ff=48 "MULT18X18D has no adder"
+(* syn_multstyle = "block_mult" *)
 module accumulate (input clk, rst, en, input signed [17:0] a, b, output reg signed [47:0] total);
   reg signed [17:0] a1, b1;
   reg signed [35:0] product;
@@ -17,6 +18,7 @@ endmodule
 
 //: xc7 xcu | dsp=1 ff=0 lut=0 carry=0
 //: nexus | dsp=1 ff=1 lut=0 carry=0
+(* syn_multstyle = "block_mult" *)
 module restart_from_zero (input clk, en, first, input signed [15:0] a, b, output reg signed [39:0] total);
   reg signed [15:0] a1, b1;
   reg signed [31:0] product;
@@ -33,6 +35,7 @@ module restart_from_zero (input clk, en, first, input signed [15:0] a, b, output
 endmodule
 
 //: xc7 xcu nexus | dsp=1 ff=0 lut=0 carry=0
+(* syn_multstyle = "block_mult" *)
 module restart_with_product (input clk, first, input signed [15:0] a, b, output reg signed [39:0] total);
   initial total = 0;
   always @(posedge clk) total <= first ? a * b : total + a * b;
@@ -40,6 +43,7 @@ endmodule
 
 //: xc7 xcu | dsp=1 ff=0 lut<=1 carry=0
 //: nexus | dsp=1 ff=32 "cannot load its accumulator"
+(* syn_multstyle = "block_mult" *)
 module load_total (input clk, load, input [14:0] a, b, input [31:0] start, output reg [31:0] total);
   always @(posedge clk) total <= load ? start : total - a * b;
 endmodule
@@ -86,6 +90,7 @@ module pre_add_or_subtract (
 endmodule
 
 //: xc7 xcu nexus ice40 | dsp=1 ff=0 lut<=1 carry=0
+(* syn_multstyle = "block_mult" *)
 module add_or_subtract (input clk, minus, input signed [15:0] a, b, input signed [31:0] c, output reg [31:0] y);
   always @(posedge clk) y <= minus ? c - a * b : c + a * b;
 endmodule
@@ -135,6 +140,7 @@ endmodule
 
 //: xc7 xcu | dsp=3 ff=0 lut=0 carry=0
 //: nexus | dsp=3 ff=0 lut=0 carry=0
+(* syn_multstyle = "block_mult" *)
 module transposed_filter (input clk, input signed [15:0] x, output reg signed [33:0] y);
   reg signed [15:0] x1 = 0;
   reg signed [33:0] first = 0, second = 0;
@@ -278,4 +284,11 @@ module capped (input [15:0] a, b, input [5:0] c, d, output [31:0] y, output [11:
     /* synthesis syn_allowed_resources = "dsps=1" */;
   assign y = a * b;
   assign z = c * d;
+endmodule
+
+//: nexus | MULT18X18=1 dsp=1 "nextpnr can fail on MULTADDSUB"
+//: xc7 | dsp=1 ff=0 lut=0 carry=0
+module adder_unasked (input clk, input signed [17:0] a, b, output reg signed [47:0] total);
+  initial total = 0;
+  always @(posedge clk) total <= total + a * b;
 endmodule

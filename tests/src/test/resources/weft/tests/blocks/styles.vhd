@@ -10,6 +10,8 @@ entity restart_from_zero is
         y : out std_logic_vector(39 downto 0));
 end;
 architecture rtl of restart_from_zero is
+  attribute syn_multstyle : string;
+  attribute syn_multstyle of rtl : architecture is "block_mult";
   signal a1, b1 : signed(15 downto 0) := (others => '0');
   signal product : signed(31 downto 0) := (others => '0');
   signal total, kept : signed(39 downto 0) := (others => '0');
@@ -69,6 +71,8 @@ entity with_variable is
         y : out std_logic_vector(31 downto 0));
 end;
 architecture rtl of with_variable is
+  attribute syn_multstyle : string;
+  attribute syn_multstyle of rtl : architecture is "block_mult";
 begin
   process (clk)
     variable total : std_logic_vector(31 downto 0) := (others => '0');

@@ -86,6 +86,13 @@ enum NexusMultiplier implements DspKind.Packer {
   }
 
   @Override
+  public Optional<String> reservation() {
+    return hasAdder()
+        ? Optional.of("nextpnr can fail on MULTADDSUB beside other multipliers")
+        : Optional.empty();
+  }
+
+  @Override
   public Optional<String> conflict(DspUse use) {
     Adder adder = use.adderOrNone();
     boolean isSteady =

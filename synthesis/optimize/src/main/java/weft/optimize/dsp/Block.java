@@ -25,6 +25,9 @@ import weft.netlist.Signal;
 
 /** One DSP block in the making, which takes in what lies before its inputs as far as it can. */
 final class Block {
+  private static final String ADDER = "the adder";
+  private static final String STAYS = " stays outside: ";
+
   private final Site site;
   private final DspKind kind;
   private final Set<String> obstacles = new LinkedHashSet<>();
@@ -93,13 +96,20 @@ final class Block {
   }
 
   void leaveOut(String part, String reason) {
-    obstacles.add(part + " stays outside: " + reason);
+    obstacles.add(part + STAYS + reason);
   }
 
   /** Gives the reasons of another block for what stays outside, in place of its own. */
   void explainAs(Block other) {
     obstacles.clear();
     obstacles.addAll(other.obstacles);
+  }
+
+  /** Gives another reason for an adder that stays outside, if one does. */
+  void explainAdder(String reason) {
+    if (obstacles.removeIf(obstacle -> obstacle.startsWith(ADDER + STAYS))) {
+      leaveOut(ADDER, reason);
+    }
   }
 
   /** Takes the first tail that the block can do; the last must be one. */
@@ -129,7 +139,7 @@ final class Block {
 
   private void noteLoss(Tail best, Tail taken, String reason) {
     if (best.addition() != null && taken.addition() == null) {
-      leaveOut("the adder", reason);
+      leaveOut(ADDER, reason);
     } else if (!best.end().bits().equals(taken.end().bits())) {
       leaveOut("a register after the multiplier", reason);
     }

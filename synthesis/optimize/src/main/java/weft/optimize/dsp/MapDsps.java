@@ -188,7 +188,7 @@ public final class MapDsps {
       return;
     }
     if (fitsOneBlock(product) && !sharesAWideSum(product, granted.getFirst().kind())) {
-      singles.add(single(product, site.cost(granted.getFirst().kind())));
+      singles.add(single(candidate, site.cost(granted.getFirst().kind())));
     } else {
       List<Product> inLogic = new ArrayList<>(candidate.inLogic());
       refused.forEach(tile -> inLogic.add(tile.product()));
@@ -209,15 +209,23 @@ public final class MapDsps {
   }
 
   /** A product may move to a larger kind that takes in more, if the part has that to spare. */
-  private Single single(Product product, int paid) {
+  private Single single(Candidate candidate, int paid) {
+    Product product = candidate.product();
     int spare = Math.max(0, allowance.left(product.origin()));
     List<DspKind> affordable =
         site.kinds().stream()
             .filter(kind -> site.cost(kind) - paid <= spare)
+            .filter(kind -> candidate.forced() || kind.packer().reservation().isEmpty())
             .sorted(Comparator.comparingInt(site::cost))
             .toList();
     Single single = Single.best(product, affordable, site);
     allowance.take(product.origin(), site.cost(single.block().kind()) - paid);
+    if (!candidate.forced()) {
+      site.kinds().stream()
+          .flatMap(kind -> kind.packer().reservation().stream())
+          .findFirst()
+          .ifPresent(reason -> single.block().explainAdder(reason + REMEDY));
+    }
     return single;
   }
 

@@ -62,11 +62,13 @@ public final class ClockProxies {
   }
 
   private static boolean asksForProxies(Netlist netlist, int cell, Target target) {
-    return netlist.cell(cell) instanceof Instance instance
-        && instance.width() == 1
-        && target.resource(instance.type()) == Resource.CLOCK_BUFFER
-        && netlist.origin(cell).inherited(ATTRIBUTE) instanceof Attribute request
-        && request.isOn();
+    if (!(netlist.cell(cell) instanceof Instance instance)
+        || instance.width() != 1
+        || target.resource(instance.type()) != Resource.CLOCK_BUFFER) {
+      return false;
+    }
+    Attribute request = netlist.origin(cell).inherited(ATTRIBUTE);
+    return request != null && request.isOn();
   }
 
   /** One for each clock that passes the cell; a clock that is declared there has replaced them. */
