@@ -187,4 +187,49 @@ class SystemVerilogTest {
             .simulator();
     assertThat(number(simulator.set("a", 4).settle(), "y")).isEqualTo(10);
   }
+
+  @Test
+  void theVariablesOfAnAutomaticModuleStartAfreshInEachRun() {
+    Simulator simulator =
+        new Sources(folder)
+            .systemVerilog(
+                """
+                module automatic top(input clk, input [3:0] a, output logic [3:0] x, y, z);
+                  task fresh(output [3:0] sum); logic [3:0] s = 0; s += a; sum = s; endtask
+                  task static kept(output [3:0] sum); logic [3:0] s = 0; s += a; sum = s; endtask
+                  always_ff @(posedge clk) begin
+                    logic [3:0] s = 0;
+                    s += a;
+                    x <= s;
+                    fresh(y);
+                    kept(z);
+                  end
+                endmodule
+                """)
+            .simulator();
+    simulator.set("a", 3).set("clk", 0).settle();
+    for (int cycle = 0; cycle < 2; cycle++) {
+      simulator.set("clk", 1).settle().set("clk", 0).settle();
+    }
+    assertThat(number(simulator, "x")).isEqualTo(3);
+    assertThat(number(simulator, "y")).isEqualTo(3);
+    assertThat(number(simulator, "z")).isEqualTo(6);
+  }
+
+  @Test
+  void aLocalThatStartsFromASignalGivesNoWarningBesideAMemory() {
+    Sources sources =
+        new Sources(folder)
+            .systemVerilog(
+                """
+                module top(input clk, input [3:0] a, output [3:0] y);
+                  function automatic [3:0] next([3:0] x); logic [3:0] r = x; return r + 1; endfunction
+                  logic [3:0] words [2];
+                  always_ff @(posedge clk) words[a[0]] <= next(a);
+                  assign y = words[a[1]];
+                endmodule
+                """);
+    sources.design();
+    assertThat(sources.warnings()).isEmpty();
+  }
 }

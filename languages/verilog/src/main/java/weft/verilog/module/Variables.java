@@ -23,6 +23,7 @@ import weft.verilog.bind.Type;
 import weft.verilog.bind.TypeResolver;
 import weft.verilog.bind.Types;
 import weft.verilog.run.Evaluator;
+import weft.verilog.run.Locals;
 import weft.verilog.syntax.Attribute;
 import weft.verilog.syntax.DataType;
 import weft.verilog.syntax.Expr;
@@ -71,7 +72,9 @@ final class Variables {
         declaration.name(),
         () -> {
           Symbol symbol = create(scope, declaration, body.unit.definition);
-          if (declaration.value() != null && symbol instanceof Symbol.Variable variable) {
+          if (declaration.value() != null
+              && Locals.mayStartOnce(declaration, scope.binder())
+              && symbol instanceof Symbol.Variable variable) {
             start(variable, scope, declaration.value());
           }
           return symbol;

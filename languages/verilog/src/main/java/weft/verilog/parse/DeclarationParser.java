@@ -20,6 +20,9 @@ final class DeclarationParser {
   private final Parser parser;
   private final TokenCursor tokens;
 
+  /** What the module, interface, package or subroutine around gives those that state none. */
+  private Lifetime inherited = Lifetime.DEFAULT;
+
   DeclarationParser(Parser parser, TokenCursor tokens) {
     this.parser = parser;
     this.tokens = tokens;
@@ -94,7 +97,7 @@ final class DeclarationParser {
     }
     Lifetime lifetime = lifetime();
     String netType = isNetType(tokens.key()) || tokens.at("var") ? tokens.next().text() : null;
-    lifetime = lifetime == Lifetime.DEFAULT ? lifetime() : lifetime;
+    lifetime = lifetime == Lifetime.DEFAULT ? lifetimeOrInherited() : lifetime;
     parser.skipStrength();
     if (tokens.at("vectored") || tokens.at("scalared")) {
       tokens.next();
@@ -121,6 +124,22 @@ final class DeclarationParser {
       return Lifetime.AUTOMATIC;
     }
     return tokens.accept("static") ? Lifetime.STATIC : Lifetime.DEFAULT;
+  }
+
+  private Lifetime lifetimeOrInherited() {
+    Lifetime stated = lifetime();
+    return stated == Lifetime.DEFAULT ? inherited : stated;
+  }
+
+  /** Parses the contents of something that states a lifetime, or none. */
+  void within(Lifetime stated, Runnable contents) {
+    Lifetime outer = inherited;
+    inherited = stated == Lifetime.AUTOMATIC ? stated : Lifetime.DEFAULT;
+    try {
+      contents.run();
+    } finally {
+      inherited = outer;
+    }
   }
 
   Declarator declarator(List<Attribute> attributes) {
@@ -298,7 +317,7 @@ final class DeclarationParser {
   /** The header of a function or task, as a subroutine with no statements. */
   Item.Subroutine prototype() {
     Token first = tokens.at("task") ? tokens.next() : tokens.expect("function");
-    Lifetime lifetime = lifetime();
+    Lifetime lifetime = lifetimeOrInherited();
     DataType returnType = first.is("task") ? null : parser.types.typeOrImplicit();
     Identifier name = subroutineName();
     List<Item> formals = new ArrayList<>(formals());
@@ -325,10 +344,8 @@ final class DeclarationParser {
     tokens.expectSemicolon();
     List<Item> declarations = new ArrayList<>(head.body().declarations());
     List<Stmt> statements = new ArrayList<>();
-    tokens.until(
-        first,
-        "end" + first.text(),
-        () -> parser.statements.blockElement(declarations, statements));
+    Runnable element = () -> parser.statements.blockElement(declarations, statements);
+    within(head.lifetime(), () -> tokens.until(first, "end" + first.text(), element));
     tokens.endLabel(lastPart(head.name()));
     Stmt.Block body = new Stmt.Block(tokens.spanFrom(first), null, declarations, statements);
     if (head.returnType() == null

@@ -68,7 +68,7 @@ final class UnitParser {
     String defaultNetType = parser.defaultNetType();
     Token first = tokens.next();
     int start = tokens.position();
-    parser.declarations.lifetime();
+    Item.Lifetime lifetime = parser.declarations.lifetime();
     Identifier name = tokens.identifier();
     Header header = new Header(attributes);
     tokens.recovering(() -> header.parse(kind, start));
@@ -77,7 +77,8 @@ final class UnitParser {
     instantiated = own;
     if (!isExtern) {
       String closing = first.is("macromodule") ? "endmodule" : "end" + first.text();
-      tokens.until(first, closing, () -> parser.items.item(header.items));
+      Runnable item = () -> parser.items.item(header.items);
+      parser.declarations.within(lifetime, () -> tokens.until(first, closing, item));
       skipStrayClosings(closing, header.items);
       tokens.endLabel(name);
     }
@@ -234,11 +235,12 @@ final class UnitParser {
 
   private Item packageDefinition() {
     Token first = tokens.next();
-    parser.declarations.lifetime();
+    Item.Lifetime lifetime = parser.declarations.lifetime();
     Identifier name = tokens.identifier();
     tokens.expectSemicolon();
     List<Item> items = new ArrayList<>();
-    tokens.until(first, "endpackage", () -> parser.itemOutsideModule(items, "in a package"));
+    Runnable item = () -> parser.itemOutsideModule(items, "in a package");
+    parser.declarations.within(lifetime, () -> tokens.until(first, "endpackage", item));
     tokens.endLabel(name);
     return new Item.PackageDefinition(name.span(), name, items);
   }

@@ -62,6 +62,16 @@ public final class Locals {
     };
   }
 
+  /** Whether a variable's start value can be one for power-up, rather than for each run. */
+  public static boolean mayStartOnce(DataDeclaration declaration, Binder binder) {
+    Expr start = declaration.value();
+    return switch (declaration.lifetime()) {
+      case AUTOMATIC -> false;
+      case STATIC -> true;
+      case DEFAULT -> start == null || isLastingStart(start, binder);
+    };
+  }
+
   private static boolean isLastingStart(Expr start, Binder binder) {
     return !start.contains(
         part ->

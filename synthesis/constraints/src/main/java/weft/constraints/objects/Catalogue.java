@@ -18,6 +18,7 @@ import weft.constraints.objects.DesignObject.NetBit;
 import weft.constraints.objects.DesignObject.PortBit;
 import weft.constraints.objects.DesignObject.RegisterBit;
 import weft.constraints.objects.DesignObject.RegisterPin;
+import weft.netlist.Attributes;
 import weft.netlist.Cell;
 import weft.netlist.Direction;
 import weft.netlist.Instance;
@@ -192,7 +193,8 @@ public final class Catalogue {
       }
       case RegisterPin _, BlockPin _, LevelPin _ -> origin(owner(object));
       case Clock(String name, _) -> Origin.NONE.withName(name);
-      case Definition(String name) -> Origin.NONE.withName(name);
+      case Definition(String name) ->
+          new Origin(Scope.ROOT, headers.span(name), name, Attributes.NONE);
     };
   }
 

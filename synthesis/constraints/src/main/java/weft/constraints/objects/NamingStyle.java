@@ -44,9 +44,20 @@ public final class NamingStyle {
   /** What a name may be in the source's own spelling, the likeliest first. */
   List<String> readings(String name) {
     String bracketed = withBrackets(name);
-    return Stream.of(withoutSuffix(bracketed), bracketed, withoutSuffix(name), name)
+    return Stream.of(
+            withoutSuffix(bracketed),
+            bracketed,
+            withoutSuffix(name),
+            name,
+            withoutSuffix(fromVhdl(name)))
         .distinct()
         .toList();
+  }
+
+  /** In VHDL an index may be {@code bus(3)}, and that of a generate loop {@code loop\.3\.name}. */
+  private static String fromVhdl(String name) {
+    return name.replaceAll("\\(" + INDEX + "\\)", "[$1]")
+        .replaceAll("\\\\?\\.(\\d+)(?=\\\\?\\.)", "[$1]");
   }
 
   private String withBrackets(String name) {
