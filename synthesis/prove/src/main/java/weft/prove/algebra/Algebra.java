@@ -3,8 +3,10 @@ package weft.prove.algebra;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMaps;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -63,19 +65,24 @@ public final class Algebra {
 
   /** Whether a simplified literal can never hold, by a test that is applied to each case. */
   public boolean refutesByCases(int literal, IntFunction<Verdict> test) {
-    return refutesByCases(literal, test, MOST_SPLITS);
+    return refutesByCases(literal, test, IntList.of());
   }
 
-  private boolean refutesByCases(int literal, IntFunction<Verdict> test, int splits) {
-    int select = splits == 0 ? Aig.FALSE : Selects.best(aig, wordsIn(cone(literal)));
+  private boolean refutesByCases(int literal, IntFunction<Verdict> test, IntList settled) {
+    int select =
+        settled.size() == MOST_SPLITS
+            ? Aig.FALSE
+            : Selects.best(aig, wordsIn(cone(literal)), settled);
     if (select == Aig.FALSE) {
       return false;
     }
+    IntList deeper = new IntArrayList(settled);
+    deeper.add(Aig.node(select));
     for (int holds : new int[] {select, Aig.not(select)}) {
       int narrowed = simplified(aig.and(holds, given(holds).of(literal)));
       Verdict verdict = test.apply(narrowed);
       if (verdict == Verdict.SATISFIABLE
-          || (verdict == Verdict.UNDECIDED && !refutesByCases(narrowed, test, splits - 1))) {
+          || (verdict == Verdict.UNDECIDED && !refutesByCases(narrowed, test, deeper))) {
         return false;
       }
     }
@@ -117,25 +124,25 @@ public final class Algebra {
   }
 
   private boolean mergesWords(BitSet cone) {
+    // A word keeps those of its own bits that have been merged: its carries cancel only with them.
     List<IntList> present =
-        words.all().stream().map(Words.Word::bits).toList().reversed().stream()
-            .filter(bits -> touches(bits, cone))
-            .map(bits -> Words.word(bits.size(), place -> recalled(bits.getInt(place))))
-            .distinct()
-            .toList();
+        wordsIn(cone).reversed().stream().map(merged::rebuilt).distinct().toList();
     if (present.size() < 2 || failures > MOST_FAILURES) {
       return false;
     }
     long steps = (long) STEPS_FOR_A_NODE * cone.cardinality();
     Lookalikes lookalikes = new Lookalikes(present, simulation);
-    int known = equalEarlier.size();
-    for (IntList word : present) {
-      IntList partners = lookalikes.of(word);
-      if (partners.size() >= NARROWEST_WORD
-          && !merges(word, lookalikes.extended(word, partners), steps)) {
-        merges(word, partners, steps);
-      }
-      if (equalEarlier.size() > known) {
+    record Guess(IntList word, IntList partners) {}
+    List<Guess> guesses =
+        present.stream()
+            .map(word -> new Guess(word, lookalikes.of(word)))
+            .filter(guess -> guess.partners().size() >= NARROWEST_WORD)
+            .sorted(
+                Comparator.comparingLong(guess -> -guess.partners().intStream().distinct().count()))
+            .toList();
+    for (Guess guess : guesses) {
+      if (merges(guess.word(), lookalikes.extended(guess.word(), guess.partners()), steps)
+          || merges(guess.word(), guess.partners(), steps)) {
         return true;
       }
     }

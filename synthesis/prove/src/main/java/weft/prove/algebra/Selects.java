@@ -2,6 +2,7 @@ package weft.prove.algebra;
 
 import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,14 +18,15 @@ final class Selects {
    * The node that steers most operand bits of the latest word that has one; false if none does, or
    * if there are only sums, which a solver manages.
    */
-  static int best(Aig aig, List<Words.Word> words) {
+  static int best(Aig aig, List<Words.Word> words, IntList settled) {
     if (words.stream()
         .map(word -> word.operation().kind())
         .allMatch(kind -> kind == Words.Kind.SUM || kind == Words.Kind.BUS)) {
       return Aig.FALSE;
     }
     for (Words.Word word : words.reversed()) {
-      int select = word.operation().kind() == Words.Kind.BUS ? 0 : of(aig, word.operation());
+      int select =
+          word.operation().kind() == Words.Kind.BUS ? 0 : of(aig, word.operation(), settled);
       if (select != 0) {
         return Aig.literal(select);
       }
@@ -32,7 +34,7 @@ final class Selects {
     return Aig.FALSE;
   }
 
-  private static int of(Aig aig, Words.Operation operation) {
+  private static int of(Aig aig, Words.Operation operation, IntList settled) {
     Int2IntMap counts = new Int2IntLinkedOpenHashMap();
     IntStream.concat(operation.a().intStream(), operation.b().intStream())
         .map(Aig::node)
@@ -41,7 +43,7 @@ final class Selects {
         .flatMap(node -> steering(aig, node))
         .forEach(literal -> counts.mergeInt(Aig.node(literal), 1, Integer::sum));
     return counts.int2IntEntrySet().stream()
-        .filter(entry -> entry.getIntValue() >= LEAST_BITS)
+        .filter(entry -> entry.getIntValue() >= LEAST_BITS && !settled.contains(entry.getIntKey()))
         .max(Comparator.comparingInt(Int2IntMap.Entry::getIntValue))
         .map(Int2IntMap.Entry::getIntKey)
         .orElse(0);

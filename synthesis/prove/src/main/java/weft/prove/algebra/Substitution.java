@@ -54,7 +54,8 @@ final class Substitution {
     return aig.and(of(aig.fanin0(node)), of(aig.fanin1(node)));
   }
 
-  private IntList rebuilt(Words.Word word) {
+  /** The bits of a word of the new operands, before any of them is replaced. */
+  IntList rebuilt(Words.Word word) {
     IntList bits = resultsOfWords.get(word);
     if (bits == null) {
       Words.Operation old = word.operation();
