@@ -13,6 +13,7 @@ import weft.device.Pads;
 import weft.netlist.Attribute;
 import weft.netlist.Cell;
 import weft.netlist.Loads;
+import weft.netlist.Net;
 import weft.netlist.Netlist;
 import weft.netlist.Origin;
 import weft.netlist.Register;
@@ -106,9 +107,16 @@ final class PadCandidates {
     request = request == null ? register.inherited(ATTRIBUTE) : request;
     if (request != null) {
       found.add(new Candidate(role, output, inverted, packing(request), request));
-    } else if (missesItsDelay(site, role)) {
+    } else if (!hidesItsStart(output) && missesItsDelay(site, role)) {
       found.add(new Candidate(role, output, inverted, Packing.WANTED, null));
     }
+  }
+
+  /** The simulation model of a pad may start its registers unknown, which nobody has asked for. */
+  private boolean hidesItsStart(int output) {
+    return pads.registers().arePartOfPad()
+        && netlist.driver(output) instanceof Register register
+        && Net.isKnown(register.init().get(netlist.bitOf(output)));
   }
 
   static Packing packing(Attribute request) {
