@@ -22,6 +22,9 @@ public record Attributes(List<Attribute> all) {
   /** Holds the name of a memory that a timing constraint names, on whatever it is mapped to. */
   public static final String CONSTRAINED_MEMORY = Attribute.PRIVATE + "memory";
 
+  /** On a redundant flip-flop, the name by which constraints know the one that it copies. */
+  public static final String COPY_OF = Attribute.PRIVATE + "copy_of";
+
   /** Marks what stays although nothing reads it, for the sake of the level that it is in. */
   public static final String UNPRUNED = Attribute.PRIVATE + "unpruned";
 

@@ -9,7 +9,18 @@ import weft.netlist.Value;
 
 /** What several passes ask of a register, or do to one. */
 public final class RegisterEdits {
+  private static final String STATE = Attribute.PRIVATE + "state";
+
   private RegisterEdits() {}
+
+  /** The origin of a state machine's register, whose bits are no stages of a delay line. */
+  public static Origin asState(Origin register) {
+    return with(register, STATE, Value.of(1));
+  }
+
+  public static boolean isState(Origin register) {
+    return register.attributes().isOn(STATE);
+  }
 
   /** Whether the user wants a register left as it is, by its own attribute or its module's. */
   public static boolean isPreserved(Origin register) {

@@ -68,10 +68,14 @@ public final class PointIndex {
     if (!name.isEmpty()) {
       add(cells, name, vertex);
     }
-    Attribute memory =
-        graph.netlist().origin(site.cell()).attributes().find(Attributes.CONSTRAINED_MEMORY);
-    if (memory != null && !memory.value().asText().equals(name)) {
-      add(cells, memory.value().asText(), vertex);
+    Attribute alias =
+        graph
+            .netlist()
+            .origin(site.cell())
+            .attributes()
+            .find(Attributes.CONSTRAINED_MEMORY, Attributes.COPY_OF);
+    if (alias != null && !alias.value().asText().equals(name)) {
+      add(cells, alias.value().asText(), vertex);
     }
   }
 

@@ -64,6 +64,34 @@ class ProtectionTest {
   }
 
   @Test
+  void eachTristatePadIsALoadOfItsEnable() {
+    String source =
+        """
+        module top(input clk, e, input [15:0] d, output [15:0] pads);
+          (* syn_maxfan = 4 *) reg drives = 0;
+          always @(posedge clk) drives <= e;
+          assign pads = drives ? d : 16'bz;
+        endmodule
+        """;
+    assertThat(Built.verified(folder, source).flipFlops()).isEqualTo(4);
+  }
+
+  @Test
+  void exceptionsNameEveryCopyOfATripledRegister() {
+    String source =
+        """
+        module top(input clk, input [1:0] d, output reg [1:0] q);
+          (* syn_radhardlevel = "tmr" *) reg [1:0] t;
+          always @(posedge clk) t <= d;
+          always @(posedge clk) q <= t;
+        endmodule
+        """;
+    String constraints = Built.clock(folder, 10, "set_multicycle_path 2 -from [get_cells {t[*]}]");
+    Built built = Built.unchecked(folder, source, "-c", constraints);
+    assertThat(built.file("top_sdc.sdc")).contains("t_tmr2[0]", "t_tmr3[1]");
+  }
+
+  @Test
   void twoStagesAfterACrossingAreMarked() {
     Built built =
         Built.unchecked(

@@ -50,10 +50,10 @@ class RetimingTest {
         """
             .formatted(slow);
     double before =
-        Built.unchecked(folder, source, "--family", "xc7", "--freq", "600", "--set", option + "=0")
+        Built.unchecked(folder, source, "--family", "xc7", "--freq", "900", "--set", option + "=0")
             .fmax();
     Built moved =
-        Built.verified(folder, source, "--family", "xc7", "--freq", "600", "--set", option + "=1");
+        Built.verified(folder, source, "--family", "xc7", "--freq", "900", "--set", option + "=1");
     assertThat(moved.fmax()).isGreaterThan(1.4 * before);
     assertThat(moved.cells("SRL16E")).isNotEmpty();
   }

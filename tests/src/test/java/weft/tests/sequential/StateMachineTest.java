@@ -16,6 +16,16 @@ import weft.tests.harness.Synthesizer;
 import weft.tests.harness.Trial;
 
 class StateMachineTest {
+  private static final String RUN =
+      """
+      module top(input clk, go, output y);
+        %s reg [2:0] s = 0;
+        always @(posedge clk)
+          case (s) 0: if (go) s <= 1; 1: s <= 2; 2: s <= 3; 3: s <= 4; 4: s <= 5; 5: s <= 0; endcase
+        assign y = s == 5;
+      endmodule
+      """;
+
   @TempDir Path folder;
 
   /** A ring of states with a shortcut, and an output that names the state. */
@@ -97,6 +107,21 @@ class StateMachineTest {
             endmodule
             """);
     assertThat(built.flipFlops()).isEqualTo(5);
+  }
+
+  @Test
+  void aRunOfStatesIsNoShiftRegister() {
+    String source = RUN.formatted("");
+    assertThat(Built.verified(folder, source, "--family", "xc7").cells("FD")).hasSize(6);
+  }
+
+  @Test
+  void aMachineThatAConstraintNamesIsStillSafe() {
+    String constraints = Built.clock(folder, 10, "set_multicycle_path 2 -from [get_cells {s[*]}]");
+    Built built =
+        Built.verified(folder, RUN.formatted("(* syn_encoding = \"safe\" *)"), "-c", constraints);
+    assertThat(built.file("report.json")).contains("6 states, original, safe");
+    assertThat(built.file("top_sdc.sdc")).contains("s_reg[2]");
   }
 
   @Test

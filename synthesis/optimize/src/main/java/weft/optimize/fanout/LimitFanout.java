@@ -66,7 +66,7 @@ public final class LimitFanout {
   }
 
   public static Netlist run(Netlist start, Constraints constraints, PassContext context) {
-    Netlist netlist = HoldLimitedNets.release(start);
+    Netlist netlist = withSingleTristates(HoldLimitedNets.release(start));
     int copies = 0;
     int buffers = 0;
     for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -87,6 +87,25 @@ public final class LimitFanout {
           .log("Fanout limits added %d copies and %d buffers".formatted(copies, buffers));
     }
     return netlist;
+  }
+
+  /** The enable of a tristate bus has one load for each pad. */
+  private static Netlist withSingleTristates(Netlist netlist) {
+    if (!netlist.has(Cell.Mux.class)) {
+      return netlist;
+    }
+    return Rewriter.rewrite(
+        netlist,
+        (index, rewriter) ->
+            netlist.cell(index) instanceof Cell.Mux buffer
+                ? Signal.generate(
+                    buffer.width(),
+                    bit -> rewriter.builder().add(column(buffer, bit).map(rewriter::map)).only())
+                : null);
+  }
+
+  private static Cell.Mux column(Cell.Mux mux, int bit) {
+    return new Cell.Mux(mux.select(), mux.ifTrue().slice(bit, 1), mux.ifFalse().slice(bit, 1));
   }
 
   private void choose(int round) {

@@ -54,7 +54,13 @@ public final class EncodeStateMachines {
     Attribute explicit = wishes.explicit();
     String reason = "it is preserved, or named by a timing constraint";
     int found = 0;
-    if (wishes.extract() && !RegisterEdits.isPreserved(origin)) {
+    if (wishes.safe() && RegisterEdits.isPreserved(origin)) {
+      if (explicit != null && wishes.asksForNewCodes()) {
+        context.unmet(explicit, origin.path(), reason + ", so it is safe in its own codes");
+      }
+      wishes = wishes.inOriginalCodes();
+    }
+    if (wishes.extract() && (wishes.safe() || !RegisterEdits.isPreserved(origin))) {
       reason =
           "its next value is not always one of 2 to %d constants".formatted(StateGraph.MOST_STATES);
       for (StateBits bits : StateBits.in(netlist, loads, index, explicit != null)) {
@@ -68,7 +74,9 @@ public final class EncodeStateMachines {
 
   private boolean extract(StateBits bits, Wishes wishes) {
     StateReaders readers = new StateReaders(netlist, loads, bits);
-    StateGraph graph = StateGraph.of(netlist, bits, readers, wishes.explicit() != null);
+    // A plain counter is compared with its last value at most.
+    boolean mayCount = wishes.explicit() != null && readers.comparisons().size() > 1;
+    StateGraph graph = StateGraph.of(netlist, bits, readers, mayCount);
     if (graph == null) {
       return false;
     }

@@ -87,7 +87,7 @@ final class Recoding {
     Register register = encoding.keepsCodes() ? old.map(rewriter::map) : recoded(old);
     register = register.withInit(encoding.code(graph.start()));
     boolean isProtected = wishes.safe() || encoding.style() == Encoding.Style.HAMMING3;
-    Origin named = isProtected ? RegisterEdits.preserved(origin) : origin;
+    Origin named = isProtected ? RegisterEdits.preserved(origin) : RegisterEdits.asState(origin);
     builder.connect(stored, builder.add(wishes.safe() ? recovering(register) : register, named));
     rewriter.noteInvariant(() -> builder.not(decoder.isIllegal()));
     if (encoding.keepsCodes()) {

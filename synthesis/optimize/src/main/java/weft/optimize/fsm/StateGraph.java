@@ -28,25 +28,25 @@ final class StateGraph {
   private Signal start = Signal.EMPTY;
   private Signal reset = Signal.EMPTY;
 
-  private StateGraph(Netlist netlist, StateBits bits, boolean isAskedFor) {
+  private StateGraph(Netlist netlist, StateBits bits, boolean mayCount) {
     this.bits = bits;
-    dependence = new StateDependence(netlist, bits.nets(), isAskedFor);
+    dependence = new StateDependence(netlist, bits.nets(), mayCount);
     general = new Situation(netlist, dependence);
   }
 
   /**
    * Null if the bits are no state machine.
    *
-   * @param isAskedFor the user has named this register, so it may also count from state to state
+   * @param mayCount the next state may also be a sum of the present one and a constant
    */
   static @Nullable StateGraph of(
-      Netlist netlist, StateBits bits, StateReaders readers, boolean isAskedFor) {
+      Netlist netlist, StateBits bits, StateReaders readers, boolean mayCount) {
     Register register = bits.register();
     boolean loadsData = register.load().exists() && !register.load().value().isKnown();
     if (loadsData || register.enable() != Net.ONE || register.reset().exists()) {
       return null;
     }
-    StateGraph graph = new StateGraph(netlist, bits, isAskedFor);
+    StateGraph graph = new StateGraph(netlist, bits, mayCount);
     boolean namesZero =
         readers
             .comparisons()

@@ -41,6 +41,14 @@ record Wishes(
         extract, style, safe, extract ? explicit : null, phase == null || phase.isOn());
   }
 
+  boolean asksForNewCodes() {
+    return style != null && style != Encoding.Style.ORIGINAL;
+  }
+
+  Wishes inOriginalCodes() {
+    return new Wishes(extract, Encoding.Style.ORIGINAL, safe, explicit, waitsHalfACycle);
+  }
+
   /** Codes that are used as data only change if the register itself asks, or for protection. */
   Encoding.Style styleFor(int states, boolean isUsedAsData) {
     boolean protects = style == Encoding.Style.HAMMING2 || style == Encoding.Style.HAMMING3;

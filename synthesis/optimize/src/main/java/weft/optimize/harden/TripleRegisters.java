@@ -5,12 +5,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import weft.netlist.Attribute;
+import weft.netlist.Attributes;
 import weft.netlist.Builder;
 import weft.netlist.Netlist;
 import weft.netlist.Origin;
 import weft.netlist.Register;
 import weft.netlist.Rewriter;
 import weft.netlist.Signal;
+import weft.netlist.Value;
 import weft.optimize.Findings;
 import weft.optimize.OptimizeProblem;
 import weft.optimize.PassContext;
@@ -22,7 +24,6 @@ import weft.optimize.RegisterEdits;
  */
 public final class TripleRegisters {
   private static final String ATTRIBUTE = "syn_radhardlevel";
-  private static final int COPIES = 3;
 
   private TripleRegisters() {}
 
@@ -62,16 +63,15 @@ public final class TripleRegisters {
     Register register = (Register) rewriter.mappedCell(index);
     Signal next =
         RegisterEdits.next(builder, register, rewriter.map(rewriter.source().output(index)));
-    Signal[] copies = new Signal[COPIES];
-    for (int copy = 0; copy < COPIES; copy++) {
-      String suffix = "_tmr" + (copy + 1);
-      List<String> names = register.names().stream().map(name -> withSuffix(name, suffix)).toList();
-      // The first keeps its name, so that constraints still find the register.
-      Register one =
-          Register.plain(
-              register.clock(), next, register.init(), copy == 0 ? register.names() : names);
-      copies[copy] = builder.add(one.withLoad(register.load()), RegisterEdits.preserved(origin));
-    }
+    Register first =
+        Register.plain(register.clock(), next, register.init(), register.names())
+            .withLoad(register.load());
+    Origin preserved = RegisterEdits.preserved(origin);
+    Signal[] copies = {
+      builder.add(first, preserved),
+      copy(first, "_tmr2", preserved, builder),
+      copy(first, "_tmr3", preserved, builder)
+    };
     findings.add(
         new Findings.Inferred(
             "tmr",
@@ -79,11 +79,28 @@ public final class TripleRegisters {
             origin.span(),
             register.width() + " bits",
             "FF",
-            COPIES * register.width(),
+            copies.length * register.width(),
             ATTRIBUTE + " asks for it"));
     return builder.or(
         builder.and(copies[0], copies[1]),
         builder.and(copies[2], builder.or(copies[0], copies[1])));
+  }
+
+  /** Each bit also answers to the name of the first, so that constraints find all three. */
+  private static Signal copy(Register first, String suffix, Origin origin, Builder builder) {
+    return Signal.generate(
+        first.width(),
+        index -> {
+          Register bit = first.pick(index);
+          String name = bit.names().getFirst();
+          Register renamed =
+              Register.plain(bit.clock(), bit.data(), bit.init(), List.of(withSuffix(name, suffix)))
+                  .withLoad(bit.load());
+          Value original = Value.of(origin.scope().qualify(name));
+          return builder
+              .add(renamed, RegisterEdits.with(origin, Attributes.COPY_OF, original))
+              .only();
+        });
   }
 
   private static String withSuffix(String name, String suffix) {

@@ -119,7 +119,8 @@ public final class Pipeline {
       Signal next = last.map(net -> Net.isConstant(net) ? net : soleRegisterBit(net));
       Stage stage = stageOf(next);
       // The last rank leaves the final adder or multiplexer to the path behind it.
-      if (stage == null || slacks.through(next) < Math.max(slack / 2, joinDelay(operator))) {
+      long expected = slack / (stages.size() + 1);
+      if (stage == null || slacks.through(next) - joinDelay(operator) <= expected) {
         break;
       }
       stages.add(stage);

@@ -13,6 +13,7 @@ import weft.netlist.Netlist;
 import weft.netlist.Origin;
 import weft.netlist.Register;
 import weft.netlist.Signal;
+import weft.optimize.RegisterEdits;
 import weft.optimize.blocks.Directives;
 
 /**
@@ -68,12 +69,13 @@ record Chain(
         : Net.X;
   }
 
-  /** The outputs of the register bits that the user wants left as they are. */
+  /** The outputs of the register bits that must stay flip-flops. */
   static BitSet preservedIn(Netlist netlist) {
     BitSet preserved = new BitSet();
     for (int index = 0; index < netlist.cellCount(); index++) {
       if (netlist.cell(index) instanceof Register register
           && (Directives.preserves(netlist.origin(index))
+              || RegisterEdits.isState(netlist.origin(index))
               || Directives.triples(netlist.origin(index)))) {
         preserved.set(netlist.firstNet(index), netlist.firstNet(index) + register.width());
       }
