@@ -47,9 +47,13 @@ module SB_MAC16 #(
   wire [15:0] a_cross = PIPELINE_16x16_MULT_REG1 ? a_cross_held : a_cross_now;
   wire [15:0] b_cross = PIPELINE_16x16_MULT_REG1 ? b_cross_held : b_cross_now;
 
-  wire [31:0] product_now = {highs, lows}
-                          + {{8{A_SIGNED & a_cross[15]}}, a_cross, 8'h00}
-                          + {{8{B_SIGNED & b_cross[15]}}, b_cross, 8'h00};
+  wire [31:0] of_bytes = {highs, lows}
+                       + {{8{A_SIGNED & a_cross[15]}}, a_cross, 8'h00}
+                       + {{8{B_SIGNED & b_cross[15]}}, b_cross, 8'h00};
+  // With nothing in between that is the plain product, which a prover can bound more closely.
+  localparam PLAIN = !(MODE_8x8 || TOP_8x8_MULT_REG || BOT_8x8_MULT_REG || PIPELINE_16x16_MULT_REG1);
+  wire [31:0] of_words = $signed({A_SIGNED & a[15], a}) * $signed({B_SIGNED & b[15], b});
+  wire [31:0] product_now = PLAIN ? of_words : of_bytes;
   reg [31:0] product_held;
   wire [31:0] product = PIPELINE_16x16_MULT_REG2 ? product_held : product_now;
 
