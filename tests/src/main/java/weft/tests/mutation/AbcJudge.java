@@ -15,6 +15,7 @@ public final class AbcJudge {
     OPEN
   }
 
+  private static final String SECONDS = "10";
   private static final String TO_GRAPH =
       """
       design -load models; read_verilog NAME.v; hierarchy -top top; proc; flatten
@@ -43,23 +44,27 @@ public final class AbcJudge {
         .forEach(stem -> script.append(TO_GRAPH.replace("NAME", stem).replace("CLOCKS", clocks)));
     Tools.write(folder.resolve("judge.ys"), script);
     Tools.run(folder, List.of("yosys", "-q", "judge.ys"));
-    return mutants.stream()
-        .map(
-            mutant ->
-                ruling(
-                    Tools.run(
-                        folder,
-                        List.of(
-                            "berkeley-abc",
-                            "-c",
-                            "dsec -T 2 " + original + ".aig " + mutant + ".aig"))))
-        .toList();
+    return mutants.stream().map(mutant -> ruling(folder, original, mutant)).toList();
   }
 
-  private static Ruling ruling(String output) {
-    if (output.contains("Networks are equivalent")) {
-      return Ruling.SAME;
+  /** ABC overruns its own limit of time, and so is stopped from outside. */
+  private static Ruling ruling(Path folder, String first, String second) {
+    try {
+      String output =
+          Tools.run(
+              folder,
+              List.of(
+                  "timeout",
+                  SECONDS,
+                  "berkeley-abc",
+                  "-c",
+                  "dsec " + first + ".aig " + second + ".aig"));
+      if (output.contains("Networks are equivalent")) {
+        return Ruling.SAME;
+      }
+      return output.contains("NOT EQUIVALENT") ? Ruling.DIFFERENT : Ruling.OPEN;
+    } catch (Tools.Failure _) {
+      return Ruling.OPEN;
     }
-    return output.contains("NOT EQUIVALENT") ? Ruling.DIFFERENT : Ruling.OPEN;
   }
 }

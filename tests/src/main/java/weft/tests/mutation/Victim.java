@@ -43,7 +43,7 @@ public record Victim(
 
   private static final String PRODUCT =
       """
-      module top(input clk, input [7:0] a, b, output reg [15:0] p = 0);
+      module top(input clk, input [3:0] a, b, (* syn_dspstyle = "dsp" *) output reg [7:0] p = 0);
         always @(posedge clk) p <= a * b;
       endmodule
       """;

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import weft.tests.mutation.AbcJudge;
 import weft.tests.mutation.MutationCampaign;
 import weft.tests.mutation.Victim;
 
@@ -41,5 +42,8 @@ class MutationTest {
     assertThat(findings)
         .noneMatch(MutationCampaign.Finding::isWrong)
         .anyMatch(finding -> finding.proof().equals("refuted"));
+    assertThat(findings)
+        .as("ABC has ruled")
+        .anyMatch(finding -> finding.ruling() != null && finding.ruling() != AbcJudge.Ruling.OPEN);
   }
 }

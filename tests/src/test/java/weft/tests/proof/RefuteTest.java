@@ -102,6 +102,18 @@ class RefuteTest {
   }
 
   @Test
+  void withAClockAndAnEnableSwapped() {
+    assertRefuted(
+        """
+        module top(input a, b, d, output reg q = 0);
+          wire clock = `FAULT ? a : b;
+          always @(posedge clock) if (`FAULT ? b : a) q <= d;
+        endmodule
+        """,
+        "output q");
+  }
+
+  @Test
   void throughALatch() {
     assertRefuted(
         """

@@ -24,6 +24,7 @@ final class RandomStimulus {
 
   private final Machine machine;
   private final Schedule schedule;
+  private final boolean pulses;
   private final SplittableRandom random;
   private final Map<String, Habits> habits = new HashMap<>();
   private final long[] words;
@@ -32,6 +33,7 @@ final class RandomStimulus {
   RandomStimulus(Machine machine, Schedule schedule, long seed) {
     this.machine = machine;
     this.schedule = schedule;
+    pulses = schedule.pulses();
     random = new SplittableRandom(seed);
     words = random.longs(machine.inputs.size()).toArray();
   }
@@ -39,7 +41,9 @@ final class RandomStimulus {
   /** A word for each input, valid until the next call. */
   long[] next() {
     for (int input = 0; input < words.length; input++) {
-      if (schedule.clocks().get(input)) {
+      if (schedule.clocks().get(input) && !pulses) {
+        words[input] = random.nextLong();
+      } else if (schedule.clocks().get(input)) {
         words[input] = input == schedule.onlyClock() || cycle < RESET_CYCLES ? -1 : ~sparse(2);
       } else {
         Habits own = habits.computeIfAbsent(machine.inputs.get(input).port().name(), this::choose);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,7 @@ public final class Refuter {
   /** How far the searches go. */
   public enum Effort {
     QUICK(300, 30_000_000, 3, 1_000_000),
-    THOROUGH(10_000, 1_000_000_000, 128, 100_000_000);
+    THOROUGH(10_000, 1_000_000_000, 128, 50_000_000);
 
     private final int simulatedCycles;
     private final long simulationSteps;
@@ -47,13 +48,11 @@ public final class Refuter {
 
   private final Contenders contenders;
   private final Machine machine;
-  private final Schedule schedule;
 
   /** Callers run on a deep stack. */
   public Refuter(Netlist source, Netlist netlist, PrimitiveModels models) {
     contenders = new Contenders(source, netlist, models);
     machine = new Machine(contenders, null);
-    schedule = Schedule.of(machine);
   }
 
   /**
@@ -63,15 +62,26 @@ public final class Refuter {
    *     they differ
    */
   public @Nullable Counterexample search(Effort effort, @Nullable Netlist twin) {
-    Counterexample found = simulate(effort);
-    if (found != null || twin == null) {
-      return found != null ? found : unroll(effort, machine, schedule);
+    Counterexample found = firstFound(machine, schedule -> simulate(effort, schedule));
+    if (found != null) {
+      return found;
     }
-    Machine steered = new Machine(contenders, contenders.likewise(twin));
-    return unroll(effort, steered, Schedule.of(steered));
+    Machine steered = twin == null ? machine : new Machine(contenders, contenders.likewise(twin));
+    return firstFound(steered, schedule -> unroll(effort, steered, schedule));
   }
 
-  private @Nullable Counterexample simulate(Effort effort) {
+  private static @Nullable Counterexample firstFound(
+      Machine machine, Function<Schedule, @Nullable Counterexample> search) {
+    for (Schedule schedule : Schedule.of(machine).variants()) {
+      Counterexample found = search.apply(schedule);
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Counterexample simulate(Effort effort, Schedule schedule) {
     Lanes lanes = new Lanes(machine, schedule);
     RandomStimulus random = new RandomStimulus(machine, schedule, effort.simulatedCycles);
     long dropped = 0;
@@ -84,7 +94,7 @@ public final class Refuter {
       long wrong = lanes.cycle(random.next()) & ~dropped;
       if (wrong != 0) {
         List<BitSet> stimulus =
-            lane(effort.simulatedCycles, Long.numberOfTrailingZeros(wrong), cycle + 1);
+            lane(schedule, effort.simulatedCycles, Long.numberOfTrailingZeros(wrong), cycle + 1);
         Counterexample found = Replay.of(contenders, machine, schedule, stimulus);
         if (found != null) {
           return found;
@@ -96,7 +106,7 @@ public final class Refuter {
     return null;
   }
 
-  private List<BitSet> lane(long seed, int lane, int cycles) {
+  private List<BitSet> lane(Schedule schedule, long seed, int lane, int cycles) {
     RandomStimulus random = new RandomStimulus(machine, schedule, seed);
     List<BitSet> stimulus = new ArrayList<>();
     for (int cycle = 0; cycle < cycles; cycle++) {

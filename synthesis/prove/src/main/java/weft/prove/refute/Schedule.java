@@ -59,6 +59,22 @@ record Schedule(List<Phase> phases, BitSet clocks, int onlyClock, boolean hasDer
         phases, clocks, clocks.cardinality() == 1 ? clocks.nextSetBit(0) : -1, isDerived);
   }
 
+  /** Whether the clocks pulse, rather than keeping their levels from cycle to cycle. */
+  boolean pulses() {
+    return phases.stream().anyMatch(Phase::returnsToZero);
+  }
+
+  /**
+   * This schedule and, for several clocks, one in which an edge may come while another clock is
+   * high.
+   */
+  List<Schedule> variants() {
+    List<Phase> levels = phases.stream().filter(phase -> !phase.returnsToZero()).toList();
+    return clocks.cardinality() < 2
+        ? List.of(this)
+        : List.of(this, new Schedule(levels, clocks, onlyClock, hasDerivedClocks));
+  }
+
   private static BitSet cone(Aig aig, IntList literals) {
     BitSet nodes = new BitSet();
     literals.forEach((int literal) -> nodes.set(Aig.node(literal)));
