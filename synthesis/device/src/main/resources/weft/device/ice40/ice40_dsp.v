@@ -95,8 +95,13 @@ module SB_MAC16 #(
   wire [15:0] top_upper = TOPADDSUB_UPPERINPUT ? c : top_held;
   wire [15:0] top_lower = pick(TOPADDSUB_LOWERINPUT, a, highs, product[31:16], {16{bot_lower[15]}});
   wire [3:0] top_carries = {bot_sum[16] ^ ADDSUBBOT, bot_sum[16], 2'b10};
-  wire [16:0] top_sum = ADDSUBTOP ? top_upper - top_lower - top_carries[TOPADDSUB_CARRYSELECT]
-                                  : top_upper + top_lower + top_carries[TOPADDSUB_CARRYSELECT];
+  wire [16:0] top_alone = ADDSUBTOP ? top_upper - top_lower - top_carries[TOPADDSUB_CARRYSELECT]
+                                    : top_upper + top_lower + top_carries[TOPADDSUB_CARRYSELECT];
+  // Two adders that are joined by their carry are one, which again has closer bounds.
+  wire [32:0] joined = {top_upper, bot_upper} + {top_lower, bot_lower}
+                     + bot_carries[BOTADDSUB_CARRYSELECT];
+  wire are_joined = TOPADDSUB_CARRYSELECT[1] && !ADDSUBTOP && !ADDSUBBOT;
+  wire [16:0] top_sum = are_joined ? joined[32:16] : top_alone;
   wire [15:0] top_next = OLOADTOP ? c : top_sum[15:0];
   always @(posedge clock or posedge ORSTTOP)
     if (ORSTTOP) top_held <= 0;

@@ -17,6 +17,8 @@ public final class Rewriting {
   /** Arithmetic stays near its factors' degree, so more terms mean that carries do not cancel. */
   private static final int MOST_TERMS_OF_A_NODE = 1_500;
 
+  private static final int IMPLICATION_DEPTH = 3;
+
   private final Words words;
   private final Aig aig;
   private final Polynomial difference;
@@ -72,6 +74,14 @@ public final class Rewriting {
 
   private void addGate(BigInteger coefficient, IntList others, int node) {
     int select = aig.muxSelect(node);
+    if (select < 0
+        && (excludes(Aig.not(aig.fanin0(node)), Aig.not(aig.fanin1(node)))
+            || excludes(Aig.not(aig.fanin1(node)), Aig.not(aig.fanin0(node))))) {
+      // The carry of a full adder is such an OR, whose cross term would not cancel for long.
+      difference.add(coefficient, others, aig.fanin0(node));
+      difference.add(coefficient.negate(), others, Aig.not(aig.fanin1(node)));
+      return;
+    }
     if (select < 0) {
       difference.add(coefficient, others, aig.fanin0(node), aig.fanin1(node));
       return;
@@ -80,6 +90,27 @@ public final class Rewriting {
     int ifFalse = aig.otherFanin(Aig.node(aig.fanin1(node)), Aig.not(select));
     difference.add(coefficient, others, select, Aig.not(ifTrue));
     difference.add(coefficient, others, Aig.not(select), Aig.not(ifFalse));
+  }
+
+  /** Whether a literal is an AND gate whose fanins, being 1, soon show another literal to be 0. */
+  private boolean excludes(int gate, int other) {
+    return !Aig.isComplemented(gate)
+        && aig.isAnd(Aig.node(gate))
+        && follows(Aig.not(other), Aig.node(gate), IMPLICATION_DEPTH);
+  }
+
+  private boolean follows(int literal, int gate, int depth) {
+    int node = Aig.node(literal);
+    if (literal == aig.fanin0(gate) || literal == aig.fanin1(gate)) {
+      return true;
+    }
+    if (depth == 0 || !aig.isAnd(node)) {
+      return false;
+    }
+    return Aig.isComplemented(literal)
+        ? follows(Aig.not(aig.fanin0(node)), gate, depth - 1)
+            || follows(Aig.not(aig.fanin1(node)), gate, depth - 1)
+        : follows(aig.fanin0(node), gate, depth - 1) && follows(aig.fanin1(node), gate, depth - 1);
   }
 
   private void addSum(
