@@ -38,6 +38,8 @@ class RefusalTest {
           PR101 # always @(posedge clk) y <= a; always @(negedge clk) y <= 0;
           PR104 # always @(posedge clk or posedge a) y <= 1;
           PR105 # always @(posedge clk or negedge clk) y <= a;
+          VE104 # std::process p; wire w = p;
+          VE104 # class c; static int n; endclass wire w = c::n;
           VE104 # class c; endclass c h; always @* h = new;
           VE104 # int q[$]; assign y = q[0];
           VE104 # int d[]; assign y = d[0];

@@ -232,4 +232,45 @@ class SystemVerilogTest {
     sources.design();
     assertThat(sources.warnings()).isEmpty();
   }
+
+  @Test
+  void aClassGivesParametersToFunctionsAndTypes() {
+    Simulator simulator =
+        new Sources(folder)
+            .systemVerilog(
+                """
+                package tools;
+                  virtual class bits #(parameter W = 8, type T = logic [W-1:0]);
+                    typedef struct packed {T high, low;} pair;
+                    localparam TOP = W - 1;
+                    int unused [$];
+                    static function T reverse(T value);
+                      for (int i = 0; i < W; i++) reverse[i] = value[TOP - i];
+                    endfunction
+                  endclass
+                endpackage
+                module top import tools::*; (input [7:0] a, output [7:0] whole, halves, size);
+                  typedef bits #(.W(4)) nibble;
+                  tools::bits #(4)::pair both;
+                  assign both = a;
+                  assign whole = bits #()::reverse(a);
+                  assign halves = {nibble::reverse(both.high), bits #(4)::reverse(both.low)};
+                  assign size = $bits(bits #(3)::pair);
+                endmodule
+                """)
+            .simulator();
+    assertThat(number(simulator.set("a", 0x13).settle(), "whole")).isEqualTo(0xc8);
+    assertThat(number(simulator, "halves")).isEqualTo(0x8c);
+    assertThat(number(simulator, "size")).isEqualTo(6);
+  }
+
+  @Test
+  void aClassThatSpecializesItselfWithoutEndIsAnError() {
+    String text =
+        """
+        class next #(N = 0); localparam V = next #(N + 1)::V; endclass
+        module top(output int y); assign y = next #(0)::V; endmodule
+        """;
+    assertThat(new Sources(folder).systemVerilog(text).errors()).containsExactly("VE118:1");
+  }
 }

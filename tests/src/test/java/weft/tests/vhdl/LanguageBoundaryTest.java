@@ -170,6 +170,24 @@ class LanguageBoundaryTest {
     assertThat(output()).isEqualTo(expected);
   }
 
+  @ParameterizedTest
+  @CsvSource({"string S = {\"a\"}", "T = \"x\"; parameter S = T"})
+  void digitsAreTextForAStringParameter(String declaration) {
+    verilog(
+        "module m(output [7:0] y); parameter %s; assign y = S == \"10\"; endmodule"
+            .formatted(declaration));
+    vhdlTop("", "", "u : entity work.m generic map (s => \"10\") port map (y);");
+    assertThat(output()).isEqualTo(1);
+  }
+
+  @Test
+  void aModuleFromAnotherLibraryThanTheNamedOneIsNoted() {
+    add("one", "one.v", "module m(output [7:0] y); assign y = 1; endmodule");
+    vhdlTop("library two;", "", "u : entity two.m port map (y);");
+    assertThat(output()).isEqualTo(1);
+    assertThat(diagnostics.all()).map(Diagnostic::id).contains("HA130");
+  }
+
   @Test
   void aBooleanForAStringParameterWarns() {
     verilog("module m #(EN = \"FALSE\") (output [7:0] y); assign y = EN; endmodule");

@@ -62,7 +62,8 @@ public record Binder(Scope scope, Evaluation evaluation) {
   }
 
   RuntimeException wrongKind(Span span, String wanted, @Nullable Symbol found) {
-    return found instanceof Symbol.Opaque(var construct)
+    String construct = Names.unsupported(found);
+    return construct != null
         ? environment().unsupported(span, construct)
         : environment().abandon(SourceProblem.WRONG_KIND, span, wanted, Names.describe(found));
   }
@@ -199,7 +200,12 @@ public record Binder(Scope scope, Evaluation evaluation) {
         int width = checkedWidth(8L * Math.max(1, text.length()), span);
         yield new Term.Literal(span, Types.vector(width, false), Texts.toBits(text), Form.TEXT);
       }
-      case Expr.Name _, Expr.Scoped _, Expr.Member _, Expr.Index _, Expr.Slice _ ->
+      case Expr.Name _,
+          Expr.Scoped _,
+          Expr.Specialized _,
+          Expr.Member _,
+          Expr.Index _,
+          Expr.Slice _ ->
           path(expression, expected);
       case Expr.Unary unary -> Operators.unary(this, unary);
       case Expr.Binary binary -> Operators.binary(this, binary);

@@ -68,7 +68,7 @@ public final class Calls {
   }
 
   /** The expression that is given for each formal, by position or by name. */
-  private static List<@Nullable Expr> match(
+  static List<@Nullable Expr> match(
       Binder binder, Identifier callee, List<String> formals, List<Argument> arguments) {
     List<@Nullable Expr> actuals = new ArrayList<>();
     formals.forEach(_ -> actuals.add(null));

@@ -74,6 +74,8 @@ public final class Declarations {
       case Item.Let let -> scope.define(let.name(), new Symbol.Let(let, scope));
       case Item.Opaque(_, var name, var construct) ->
           scope.define(name, new Symbol.Opaque(construct));
+      case Item.ClassDefinition definition ->
+          scope.define(definition.name(), Classes.declare(definition, scope, NO_OVERRIDES));
       case Item.Modport modport -> scope.define(modport.name(), new Symbol.Modport(modport, scope));
       case Item.Genvars(_, var names) -> names.forEach(this::genvar);
       default -> {}
@@ -97,6 +99,10 @@ public final class Declarations {
 
   private Symbol typedef(DataType type, Declarator name) {
     Binder binder = scope.binder();
+    if (type instanceof DataType.Named(_, var written, _)
+        && Names.resolve(binder, written) instanceof Symbol.ClassName named) {
+      return named;
+    }
     String construct = TypeResolver.unsupportedPart(binder, type, name.dimensions());
     return construct != null
         ? new Symbol.Opaque(construct)

@@ -21,6 +21,7 @@ public final class Names {
     return switch (expression) {
       case Expr.Name(var span, var name) -> simple(binder, span, name, false);
       case Expr.Scoped(_, var scope, var name) -> scoped(binder, scope, name);
+      case Expr.Specialized specialized -> Classes.specialize(binder, specialized);
       case Expr.Member(_, var base, var name) -> {
         Symbol member = member(binder, head(binder, base), name);
         yield member instanceof Symbol.Modport modport ? through(binder, base, modport) : member;
@@ -74,13 +75,20 @@ public final class Names {
     return symbol;
   }
 
-  private static Symbol scoped(Binder binder, Identifier scopeName, Identifier name) {
-    Environment environment = binder.environment();
-    boolean isUnit = scopeName.text().equals("$unit");
-    if (!environment.hasPackage(scopeName.text())
-        && binder.scope().lookUp(scopeName.text()) instanceof Symbol.Opaque) {
-      return new Symbol.Opaque("a member of a class");
+  private static Symbol scoped(Binder binder, Expr owner, Identifier name) {
+    if (!(owner instanceof Expr.Name(var span, var text))) {
+      return Classes.member(binder, resolve(binder, owner), name);
     }
+    Environment environment = binder.environment();
+    Symbol named = environment.hasPackage(text) ? null : binder.scope().lookUp(text);
+    if (unsupported(named) != null) {
+      return Classes.member(binder, named, name);
+    }
+    if (text.equals("std") && !environment.hasPackage(text)) {
+      return new Symbol.Opaque("a member of the package 'std'");
+    }
+    Identifier scopeName = new Identifier(span, text);
+    boolean isUnit = text.equals("$unit");
     Scope scope = isUnit ? binder.scope().unit() : environment.packageScope(scopeName);
     Lazy<Symbol> entry = isUnit ? scope.lookUpEntry(name.text()) : scope.exported(name.text());
     if (entry == null) {
@@ -216,6 +224,13 @@ public final class Names {
     return new Symbol.BlockArray(part);
   }
 
+  /** What a symbol is, if it can never be hardware; otherwise null. */
+  static @Nullable String unsupported(@Nullable Symbol symbol) {
+    return symbol instanceof Symbol.Opaque || symbol instanceof Symbol.ClassName
+        ? describe(symbol)
+        : null;
+  }
+
   /** The kind of a symbol in a few words, for a message. */
   public static String describe(@Nullable Symbol symbol) {
     return switch (symbol) {
@@ -230,6 +245,7 @@ public final class Names {
       case Symbol.BlockArray _ -> "an array of blocks or instances";
       case Symbol.Interface _ -> "an interface";
       case Symbol.Modport _ -> "a modport";
+      case Symbol.ClassName _ -> "a class";
       case Symbol.Genvar _ -> "a genvar outside its loop";
       case Symbol.Opaque(var construct) -> construct;
     };

@@ -65,6 +65,10 @@ public sealed interface Symbol {
   /** A modport, in the scope of its interface or of a generate block there. */
   record Modport(Item.Modport declaration, Scope scope) implements Symbol {}
 
+  /** A class, which serves as a scope and never as a type. */
+  record ClassName(Item.ClassDefinition definition, Scope outer, Supplier<Scope> members)
+      implements Symbol {}
+
   /** A genvar outside its loop. */
   record Genvar() implements Symbol {}
 

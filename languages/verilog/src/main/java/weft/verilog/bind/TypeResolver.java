@@ -55,8 +55,7 @@ public final class TypeResolver {
     return switch (written) {
       case DataType.Unsupported(_, var construct) -> construct;
       case DataType.Named(_, Expr.Unsupported(_, var construct), _) -> construct;
-      case DataType.Named(_, var name, _) ->
-          Names.resolve(binder, name) instanceof Symbol.Opaque(var construct) ? construct : null;
+      case DataType.Named(_, var name, _) -> Names.unsupported(Names.resolve(binder, name));
       case DataType.Aggregate aggregate -> unsupportedMember(binder, aggregate);
       default -> null;
     };
@@ -81,7 +80,7 @@ public final class TypeResolver {
       case Dimension.Dynamic(_, var construct) -> construct;
       case Dimension.Size(_, var size) ->
           switch (Names.resolve(binder, size)) {
-            case Symbol.TypeName _, Symbol.Opaque _ -> "an associative array";
+            case Symbol.TypeName _, Symbol.ClassName _, Symbol.Opaque _ -> "an associative array";
             case null, default -> null;
           };
     };

@@ -3,6 +3,7 @@ package weft.verilog.module;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import weft.base.Span;
@@ -14,6 +15,7 @@ import weft.elaborate.UnitBody;
 import weft.elaborate.UnitRequest;
 import weft.netlist.Direction;
 import weft.verilog.bind.Scope;
+import weft.verilog.syntax.DataType;
 import weft.verilog.syntax.Declarator;
 import weft.verilog.syntax.Expr;
 import weft.verilog.syntax.Item;
@@ -144,16 +146,22 @@ final class ModuleUnit implements DesignUnit {
 
   @Override
   public boolean takesText(String parameter) {
+    Set<String> texts = new HashSet<>();
     for (Item item : definition.items()) {
       if (item instanceof Item.Parameters parameters) {
+        boolean isString =
+            parameters.type() instanceof DataType.Builtin type && type.keyword().equals("string");
         for (Declarator declarator : parameters.names()) {
-          if (declarator.name().text().equals(parameter)) {
-            return declarator.value() instanceof Expr.Text;
+          Expr value = declarator.value();
+          if (isString
+              || value instanceof Expr.Text
+              || (value instanceof Expr.Name(_, var other) && texts.contains(other))) {
+            texts.add(declarator.name().text());
           }
         }
       }
     }
-    return false;
+    return texts.contains(parameter);
   }
 
   @Override

@@ -250,7 +250,7 @@ final class ExpressionParser {
       case "." -> member(first, base);
       case "::" -> scoped(first, base);
       case "(", "(*" -> isCallable(base) ? call(first, base) : null;
-      case "#" -> isCallable(base) && atClassParameters() ? classSpecialization(first) : null;
+      case "#" -> isCallable(base) && atClassParameters() ? classSpecialization(first, base) : null;
       case "'" -> cast(first, base);
       case "'{" -> new Expr.Cast(first.span(), base, pattern());
       case "with" -> withClause(first, base);
@@ -288,10 +288,10 @@ final class ExpressionParser {
     return tokens.peek(1).is("(") && tokens.isSystemVerilog();
   }
 
-  private Expr classSpecialization(Token first) {
+  private Expr classSpecialization(Token first, Expr base) {
     tokens.next();
-    arguments();
-    return new Expr.Unsupported(tokens.spanFrom(first), "a class");
+    List<Argument> arguments = arguments();
+    return new Expr.Specialized(tokens.spanFrom(first), base, arguments);
   }
 
   private Expr select(Token first, Expr base) {
@@ -332,9 +332,7 @@ final class ExpressionParser {
     tokens.requireSystemVerilog("'::'");
     tokens.next();
     Identifier name = memberName();
-    return base instanceof Expr.Name(var span, var scope)
-        ? new Expr.Scoped(tokens.spanFrom(first), new Identifier(span, scope), name)
-        : new Expr.Unsupported(tokens.spanFrom(first), "a member of a class");
+    return new Expr.Scoped(tokens.spanFrom(first), base, name);
   }
 
   private Expr call(Token first, Expr callee) {

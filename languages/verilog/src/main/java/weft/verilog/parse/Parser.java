@@ -125,6 +125,7 @@ public final class Parser {
           Item.Subroutine _,
           Item.Let _,
           Item.Opaque _,
+          Item.ClassDefinition _,
           Item.Bind _,
           Item.Config _,
           Item.Ignored _,

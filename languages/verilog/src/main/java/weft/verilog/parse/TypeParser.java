@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import weft.verilog.lex.Token;
 import weft.verilog.lex.Token.Kind;
+import weft.verilog.syntax.Argument;
 import weft.verilog.syntax.DataType;
 import weft.verilog.syntax.DataType.Signing;
 import weft.verilog.syntax.Dimension;
@@ -133,8 +134,8 @@ final class TypeParser {
   private Expr longerName(Token first, Expr name) {
     Token separator = tokens.next();
     if (separator.is("#")) {
-      parser.expressions.arguments();
-      return new Expr.Unsupported(tokens.spanFrom(first), "a class");
+      List<Argument> arguments = parser.expressions.arguments();
+      return new Expr.Specialized(tokens.spanFrom(first), name, arguments);
     }
     if (separator.is("[")) {
       Expr index = parser.expressions.expression();
@@ -145,9 +146,7 @@ final class TypeParser {
     if (separator.is(".")) {
       return new Expr.Member(tokens.spanFrom(first), name, last);
     }
-    return name instanceof Expr.Name(var span, var scope)
-        ? new Expr.Scoped(tokens.spanFrom(first), new Identifier(span, scope), last)
-        : new Expr.Unsupported(tokens.spanFrom(first), "a member of a class");
+    return new Expr.Scoped(tokens.spanFrom(first), name, last);
   }
 
   private DataType virtualInterface() {

@@ -8,7 +8,7 @@ import weft.verilog.syntax.Identifier;
 import weft.verilog.syntax.Item;
 import weft.verilog.syntax.Stmt;
 
-/** Classes and assertions, which leave only names in the tree. */
+/** Classes and assertions, which leave little more than names in the tree. */
 final class VerificationParser {
   private final Parser parser;
   private final TokenCursor tokens;
@@ -77,15 +77,17 @@ final class VerificationParser {
     tokens.until(first, "endclass", () -> classMember(members));
     tokens.endLabel(name);
     tokens.leave();
-    return new Item.Opaque(first.span(), name, "a class");
+    return new Item.ClassDefinition(first.span(), name, members);
   }
 
   private void classMember(List<Item> members) {
     parser.attributes();
     boolean hasBody = true;
+    boolean isStatic = false;
     while (atQualifier()) {
       Token qualifier = tokens.next();
       hasBody &= !qualifier.is("extern") && !qualifier.is("pure");
+      isStatic |= qualifier.is("static");
     }
     if (!tokens.at("function") && !tokens.at("task")) {
       if (!tokens.accept(";")
@@ -94,7 +96,9 @@ final class VerificationParser {
         throw tokens.expected("a member of a class");
       }
     } else if (hasBody) {
-      parser.declarations.subroutine();
+      List<Item> kept = isStatic ? members : new ArrayList<>();
+      parser.declarations.within(
+          Item.Lifetime.AUTOMATIC, () -> kept.add(parser.declarations.subroutine()));
     } else {
       parser.declarations.prototype();
       tokens.expectSemicolon();

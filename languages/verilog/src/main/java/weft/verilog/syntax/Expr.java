@@ -25,8 +25,11 @@ public sealed interface Expr {
 
   record Name(Span span, String name) implements Expr {}
 
-  /** {@code scope::name}, where the scope is a package or {@code $unit}. */
-  record Scoped(Span span, Identifier scope, Identifier name) implements Expr {}
+  /** {@code scope::name}, where the scope is a package, a class or {@code $unit}. */
+  record Scoped(Span span, Expr scope, Identifier name) implements Expr {}
+
+  /** {@code base#(arguments)}: a class with values for its parameters. */
+  record Specialized(Span span, Expr base, List<Argument> arguments) implements Expr {}
 
   /** {@code base.name}: a field, a method or a step down the hierarchy. */
   record Member(Span span, Expr base, Identifier name) implements Expr {}
@@ -102,6 +105,7 @@ public sealed interface Expr {
           Text _,
           Name _,
           Scoped _,
+          Specialized _,
           Unbounded _,
           TypeOperand _,
           Unsupported _ ->

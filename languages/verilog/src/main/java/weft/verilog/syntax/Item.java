@@ -110,7 +110,10 @@ public sealed interface Item {
 
   record Let(Span span, Identifier name, List<Data> formals, Expr body) implements Item {}
 
-  /** A name for something that is never hardware, such as a class. Using it is an error. */
+  /** A class, without the methods that need an object. */
+  record ClassDefinition(Span span, Identifier name, List<Item> items) implements Item {}
+
+  /** A name for something that is never hardware, such as a cover group. Using it is an error. */
   record Opaque(Span span, Identifier name, String construct) implements Item {}
 
   record ContinuousAssignment(Span span, Expr target, Expr value) implements Item {}

@@ -57,6 +57,15 @@ final class ForeignUnits {
     if (unit == null) {
       throw Units.missing(scope, foreign);
     }
+    String found = Identifiers.key(unit.input().library());
+    Session session = scope.session;
+    if (!found.equals(foreign.library())
+        && !unit.equals(session.designLibrary.primitiveIgnoringCase(unit.name()))
+        && session.standIns.add(foreign.library() + "." + found)) {
+      Identifier name = foreign.name();
+      session.report(
+          AnalysisProblem.OTHER_LIBRARY, name.span(), foreign.library(), name.text(), found);
+    }
     return new ForeignUnits(scope, unit, syntax.span()).bind(foreign, syntax);
   }
 
