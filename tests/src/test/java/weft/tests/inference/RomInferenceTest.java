@@ -43,6 +43,15 @@ class RomInferenceTest {
   }
 
   @Test
+  void aShortCaseIsABlockOnRequest() {
+    assertBareBlock(
+        "(* syn_romstyle = \"block_rom\" *) reg [7:0] word; always @* q = word;\n"
+            + "always @(posedge clk) if (en) "
+            + cases(9, "a[3:0]", "word <=")
+            + "default: word <= 8; endcase");
+  }
+
+  @Test
   void aFileOfContents() {
     Path file = Tools.write(folder.resolve("rom.hex"), words(512, "\n", "%2$02x"));
     assertBareBlock(

@@ -74,6 +74,7 @@ class ProtectionTest {
         endmodule
         """;
     assertThat(Built.verified(folder, source).flipFlops()).isEqualTo(4);
+    assertThat(Built.verified(folder, source, "--family", "xc7").cells("LUT1")).hasSize(4);
   }
 
   @Test

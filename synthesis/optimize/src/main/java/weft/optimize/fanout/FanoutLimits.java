@@ -3,9 +3,14 @@ package weft.optimize.fanout;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import weft.device.Resource;
+import weft.device.Target;
 import weft.netlist.Attribute;
 import weft.netlist.Attributes;
+import weft.netlist.Instance;
+import weft.netlist.Net;
 import weft.netlist.Netlist;
 import weft.netlist.Origin;
 import weft.netlist.Signal;
@@ -25,9 +30,11 @@ final class FanoutLimits {
 
   private final Netlist netlist;
   private final SequentialOptions options;
+  private final Target target;
   private final Int2ObjectMap<Attribute> ofNets = new Int2ObjectOpenHashMap<>();
 
-  FanoutLimits(Netlist netlist, SequentialOptions options) {
+  FanoutLimits(Netlist netlist, SequentialOptions options, Target target) {
+    this.target = target;
     this.netlist = netlist;
     this.options = options;
     netlist.names().forEach(name -> add(name.signal(), _ -> name.origin().attributes()));
@@ -43,9 +50,34 @@ final class FanoutLimits {
     }
   }
 
+  private @Nullable Attribute stated(int net) {
+    Origin driver = netlist.origin(netlist.driverIndex(net));
+    return ofNets.getOrDefault(net, driver.attributes().find(ATTRIBUTE));
+  }
+
+  /**
+   * An inverter that mapping puts before active-low pins must not gather the loads of its input.
+   */
+  private @Nullable Attribute behindInverter(int net) {
+    if (!(netlist.driver(net) instanceof Instance gate) || gate.width() != 1) {
+      return null;
+    }
+    int[] inputs =
+        IntStream.of(Signal.concat(gate.inputs()).toArray())
+            .filter(input -> !Net.isConstant(input))
+            .distinct()
+            .toArray();
+    return inputs.length == 1 && target.resource(gate.type()) == Resource.LUT
+        ? stated(inputs[0])
+        : null;
+  }
+
   Limit of(int net) {
     Origin driver = netlist.origin(netlist.driverIndex(net));
-    Attribute own = ofNets.getOrDefault(net, driver.attributes().find(ATTRIBUTE));
+    Attribute own = stated(net);
+    if (own == null) {
+      own = behindInverter(net);
+    }
     if (own != null) {
       return new Limit(Math.max(1, own.number()), true, own);
     }

@@ -109,7 +109,7 @@ public final class LimitFanout {
   }
 
   private void choose(int round) {
-    FanoutLimits limits = new FanoutLimits(netlist, context.options().sequential());
+    FanoutLimits limits = new FanoutLimits(netlist, context.options().sequential(), target);
     for (int net = Net.FIRST_DRIVEN; net < netlist.netCount(); net++) {
       FanoutLimits.Limit limit = loads.count(net) > 1 ? limits.of(net) : null;
       if (limit == null || loads.count(net) <= limit.loads() || !(limit.hard() || isLate(net))) {

@@ -46,6 +46,9 @@ public final class ExtractControls {
 
   private static final int SMALLEST_TABLE = 16;
 
+  /** With fewer choices than this, a table cannot be told from a reset. */
+  private static final int SMALLEST_ASKED_TABLE = 3;
+
   private static final Decision UNCHANGED = new Decision(Aig.TRUE, Aig.FALSE, Net.X);
 
   private final Netlist netlist;
@@ -96,7 +99,11 @@ public final class ExtractControls {
     boolean allowsEnable = useEnables == null || useEnables.isOn();
     int hold = tree.operandOf(allowsEnable ? output : Net.X);
     int enable = guards.when(tree.shape(), operand -> Guards.truth(operand != hold));
-    List<ResetChoice> resets = register.load().exists() ? List.of() : resetChoices(tree, hold);
+    Attribute romStyle = netlist.origin(index).inherited("syn_romstyle");
+    boolean asksForRom = romStyle != null && romStyle.items().contains("block_rom");
+    boolean hasTable = hasTable(tree, hold, asksForRom ? SMALLEST_ASKED_TABLE : SMALLEST_TABLE);
+    List<ResetChoice> resets =
+        register.load().exists() ? List.of() : resetChoices(tree, hold, hasTable);
     proposals.put(output, new Proposal(tree, hold, enable, resets));
     votes.merge(new Control(register.clock(), enable, false), 1, Integer::sum);
     resets.stream()
@@ -105,11 +112,11 @@ public final class ExtractControls {
         .forEach(control -> votes.merge(control, 1, Integer::sum));
   }
 
-  private List<ResetChoice> resetChoices(MuxTree tree, int hold) {
+  private List<ResetChoice> resetChoices(MuxTree tree, int hold, boolean hasTable) {
     List<ResetChoice> choices = new ArrayList<>();
     int whileHolding = flipFlops.resetNeedsEnable() ? Guards.DONT_CARE : Aig.FALSE;
     for (int value : new int[] {Net.ZERO, Net.ONE}) {
-      if (tree.shape().has(value) && !hasTable(tree, hold)) {
+      if (tree.shape().has(value) && !hasTable) {
         int guard =
             guards.when(tree.shape(), op -> op == hold ? whileHolding : Guards.truth(op == value));
         choices.add(new ResetChoice(guard, value, 0));
@@ -128,11 +135,11 @@ public final class ExtractControls {
   }
 
   /** A reset made of a table's zeros would be the table again, and no longer fit for a ROM. */
-  private static boolean hasTable(MuxTree tree, int hold) {
+  private static boolean hasTable(MuxTree tree, int hold, int fewestWords) {
     return Arrays.stream(tree.shape().operands())
         .anyMatch(
             node ->
-                node.length >= SMALLEST_TABLE
+                node.length >= fewestWords
                     && Arrays.stream(node)
                         .allMatch(op -> op == hold || (!MuxTree.isNode(op) && Net.isConstant(op))));
   }
