@@ -4,8 +4,11 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 import weft.netlist.Cell;
 import weft.netlist.CellOrder;
+import weft.netlist.Derivation;
+import weft.netlist.Instance;
 import weft.netlist.Liveness;
 import weft.netlist.Net;
 import weft.netlist.Netlist;
@@ -20,8 +23,12 @@ final class Leftovers {
   private Leftovers() {}
 
   /** The register bits that nothing reads, and the unread logic that they feed. */
-  static BitSet of(Netlist netlist) {
+  static BitSet of(Derivation derivation, Netlist netlist) {
     BitSet leftovers = new BitSet();
+    if (!derivation.invariants().isEmpty()
+        || instances(netlist) <= instances(derivation.source())) {
+      return leftovers;
+    }
     BitSet read = readNets(netlist);
     for (int index = 0; index < netlist.cellCount(); index++) {
       if (netlist.cell(index) instanceof Register) {
@@ -38,6 +45,12 @@ final class Leftovers {
     }
     leftovers.andNot(read);
     return leftovers;
+  }
+
+  private static long instances(Netlist netlist) {
+    return IntStream.range(0, netlist.cellCount())
+        .filter(index -> netlist.cell(index) instanceof Instance)
+        .count();
   }
 
   private static void add(Netlist netlist, int index, BitSet nets) {

@@ -28,7 +28,7 @@ public record Step(
   /** The step that led to a netlist. */
   public static Step of(Derivation derivation, Netlist after) {
     int[] images = Reference.none(derivation.images().length);
-    BitSet leftovers = derivation.invariants().isEmpty() ? Leftovers.of(after) : new BitSet();
+    BitSet leftovers = Leftovers.of(derivation, after);
     for (int net = Net.FIRST_DRIVEN; net < images.length; net++) {
       int image = derivation.images()[net];
       images[net] =

@@ -1,21 +1,21 @@
 package weft.prove.algebra;
 
-import weft.logic.Aig;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.stream.IntStream;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.SplittableRandom;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.function.IntBinaryOperator;
-import java.util.IntSummaryStatistics;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import weft.logic.Aig;
 
 /** Checks words, bounds and rewriting against every value of graphs with twelve inputs. */
 class AlgebraTest {
@@ -92,7 +92,9 @@ class AlgebraTest {
       int mask = (1 << width) - 1;
       assertThat(IntStream.range(0, PATTERNS))
           .allMatch(
-              at -> second[at] == 0 || results[at] == (expected.applyAsInt(first[at], second[at]) & mask));
+              at ->
+                  second[at] == 0
+                      || results[at] == (expected.applyAsInt(first[at], second[at]) & mask));
     }
   }
 
@@ -172,15 +174,18 @@ class AlgebraTest {
     Numeral a = new Numeral(inputs(24), true);
     Numeral b = new Numeral(inputs(24), true);
     IntList whole = apply(Words.Kind.PRODUCT, a.slice(0, 48), b.slice(0, 48), Aig.FALSE);
-    IntList lowDigits = new IntArrayList(new Numeral(b.slice(0, 12), fault == Fault.SIGN).slice(0, 40));
+    IntList lowDigits =
+        new IntArrayList(new Numeral(b.slice(0, 12), fault == Fault.SIGN).slice(0, 40));
     if (fault == Fault.PARTIAL_PRODUCT) {
       lowDigits.set(5, b.bit(6));
     }
     IntList low = apply(Words.Kind.PRODUCT, a.slice(0, 40), lowDigits, Aig.FALSE);
     IntList high = apply(Words.Kind.PRODUCT, a.slice(0, 36), b.slice(12, 48), Aig.FALSE);
-    IntList carried = new Numeral(low.subList(12, fault == Fault.OVERFLOW ? 35 : 36), true).slice(0, 36);
+    IntList carried =
+        new Numeral(low.subList(12, fault == Fault.OVERFLOW ? 35 : 36), true).slice(0, 36);
     IntList tiled = new IntArrayList(low.subList(0, 12));
     tiled.addAll(apply(Words.Kind.SUM, high, carried, fault == Fault.CARRY ? a.bit(0) : Aig.FALSE));
-    assertThat(Rewriting.provesEqual(words, whole, tiled, 1_000_000)).isEqualTo(fault == Fault.NONE);
+    assertThat(Rewriting.provesEqual(words, whole, tiled, 1_000_000))
+        .isEqualTo(fault == Fault.NONE);
   }
 }
