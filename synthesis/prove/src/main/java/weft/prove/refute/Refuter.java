@@ -26,23 +26,27 @@ public final class Refuter {
 
   private static final int CONFLICTS_FOR_ALL_OUTPUTS = 3_000;
   private static final int CONFLICTS_FOR_ONE_OUTPUT = 1_000;
+
+  /** About how many times longer it takes to unroll a node than to simulate it. */
+  private static final int UNROLLING_COST = 8;
+
   private static final int MOST_UNROLLED_NODES = 3_000_000;
 
   /** How far the searches go. */
   public enum Effort {
     QUICK(300, 30_000_000, 3, 1_000_000),
-    THOROUGH(10_000, 1_000_000_000, 128, 50_000_000);
+    THOROUGH(10_000, 500_000_000, 128, 12_000_000);
 
     private final int simulatedCycles;
     private final long simulationSteps;
     private final int unrolledCycles;
-    private final long unrollingSteps;
+    private final long solverSteps;
 
-    Effort(int simulatedCycles, long simulationSteps, int unrolledCycles, long unrollingSteps) {
+    Effort(int simulatedCycles, long simulationSteps, int unrolledCycles, long solverSteps) {
       this.simulatedCycles = simulatedCycles;
       this.simulationSteps = simulationSteps;
       this.unrolledCycles = unrolledCycles;
-      this.unrollingSteps = unrollingSteps;
+      this.solverSteps = solverSteps;
     }
   }
 
@@ -120,11 +124,11 @@ public final class Refuter {
   private @Nullable Counterexample unroll(Effort effort, Machine unrolled, Schedule order) {
     Unrolling unrolling = new Unrolling(unrolled, order);
     AigSolver solver = new AigSolver(unrolling.aig);
-    BooleanSupplier isSpent = () -> solver.steps() > effort.unrollingSteps;
+    BooleanSupplier isSpent = () -> solver.steps() > effort.solverSteps;
     BooleanSupplier isFull =
         () ->
             unrolling.stimulus().size() >= effort.unrolledCycles
-                || unrolling.steps() > effort.unrollingSteps
+                || unrolling.steps() > effort.simulationSteps / UNROLLING_COST
                 || unrolling.aig.nodeCount() > MOST_UNROLLED_NODES;
     int replays = 0;
     while (!isFull.getAsBoolean() && !isSpent.getAsBoolean() && replays < MOST_REPLAYS) {
