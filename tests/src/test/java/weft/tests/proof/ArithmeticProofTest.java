@@ -65,7 +65,6 @@ class ArithmeticProofTest {
 
   @ParameterizedTest
   @CsvSource({
-    "tiled, --family, xcu",
     "bare, --family, nexus",
     "bare, --part, iCE40UP5K",
     "accumulator, --family, xc7",

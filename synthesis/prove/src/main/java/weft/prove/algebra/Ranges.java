@@ -17,7 +17,8 @@ import weft.logic.Aig;
 /** Bounds on words, which show that an adder does not overflow. */
 final class Ranges {
   private final Int2ObjectMap<Adder.Place> places;
-  private final Map<Adder, Map<Integer, Optional<Adder.Exact>>> exactSums = new IdentityHashMap<>();
+  private final IdentityHashMap<Adder, Map<Integer, Optional<Adder.Exact>>> exactSums =
+      new IdentityHashMap<>();
 
   /** Products, by their top bit, whose bounds are closer than those of their rows' sum. */
   private final Int2ObjectMap<Bounded> products = new Int2ObjectOpenHashMap<>();

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import weft.logic.Aig;
 
 /** Builds cones anew with some nodes replaced. Words stay words, of the new operands. */
@@ -12,7 +11,7 @@ final class Substitution {
   private final Words words;
   private final Int2IntMap replacements;
   private final Int2IntMap results = new Int2IntOpenHashMap();
-  private final Map<Words.Word, IntList> resultsOfWords = new IdentityHashMap<>();
+  private final IdentityHashMap<Words.Word, IntList> resultsOfWords = new IdentityHashMap<>();
 
   /** Takes, for some nodes, a literal of an earlier node. */
   Substitution(Words words, Int2IntMap replacements) {

@@ -160,7 +160,7 @@ class AlgebraTest {
     assertThat(wrong).isGreaterThan(300);
   }
 
-  private enum Fault {
+  enum Fault {
     NONE,
     PARTIAL_PRODUCT,
     SIGN,
