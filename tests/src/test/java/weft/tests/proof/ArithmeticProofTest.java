@@ -65,6 +65,7 @@ class ArithmeticProofTest {
 
   @ParameterizedTest
   @CsvSource({
+    "tiled, --family, xcu",
     "bare, --family, nexus",
     "bare, --part, iCE40UP5K",
     "accumulator, --family, xc7",

@@ -79,7 +79,7 @@ public final class Algebra {
     IntList deeper = new IntArrayList(settled);
     deeper.add(Aig.node(select));
     for (int holds : new int[] {select, Aig.not(select)}) {
-      int narrowed = simplified(aig.and(holds, given(holds).of(literal)));
+      int narrowed = simplified(aig.and(holds, cofactor(literal, holds)));
       Verdict verdict = test.apply(narrowed);
       if (verdict == Verdict.SATISFIABLE
           || (verdict == Verdict.UNDECIDED && !refutesByCases(narrowed, test, deeper))) {
@@ -89,12 +89,13 @@ public final class Algebra {
     return true;
   }
 
-  private Substitution given(int literal) {
-    return cases.computeIfAbsent(
-        literal,
-        _ ->
-            new Substitution(
-                words, Int2IntMaps.singleton(Aig.node(literal), Aig.TRUE ^ (literal & 1))));
+  /** What a literal is while another holds. */
+  public int cofactor(int literal, int holds) {
+    if (Aig.node(holds) == 0) {
+      return literal;
+    }
+    Int2IntMap fixed = Int2IntMaps.singleton(Aig.node(holds), Aig.TRUE ^ (holds & 1));
+    return cases.computeIfAbsent(holds, _ -> new Substitution(words, fixed)).of(literal);
   }
 
   private BitSet cone(int literal) {

@@ -10,6 +10,7 @@ import weft.logic.Aig;
 final class Substitution {
   private final Words words;
   private final Int2IntMap replacements;
+  private final int firstReplaced;
   private final Int2IntMap results = new Int2IntOpenHashMap();
   private final IdentityHashMap<Words.Word, IntList> resultsOfWords = new IdentityHashMap<>();
 
@@ -17,10 +18,14 @@ final class Substitution {
   Substitution(Words words, Int2IntMap replacements) {
     this.words = words;
     this.replacements = replacements;
+    firstReplaced = replacements.keySet().intStream().min().orElse(Integer.MAX_VALUE);
   }
 
   int of(int literal) {
     int node = Aig.node(literal);
+    if (node < firstReplaced) {
+      return literal;
+    }
     int result = results.getOrDefault(node, -1);
     if (result < 0) {
       result = build(node);

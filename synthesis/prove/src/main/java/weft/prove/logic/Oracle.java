@@ -41,6 +41,11 @@ public final class Oracle {
     return verdict;
   }
 
+  /** What a literal is while another holds. Arithmetic in its cone stays recognisable. */
+  public int cofactor(int literal, int holds) {
+    return algebra.cofactor(literal, holds);
+  }
+
   private Verdict quickly(int literal) {
     if (literal == Aig.FALSE) {
       return Verdict.UNSATISFIABLE;

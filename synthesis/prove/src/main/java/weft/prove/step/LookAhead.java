@@ -3,11 +3,12 @@ package weft.prove.step;
 import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import weft.logic.Aig;
 import weft.netlist.Register;
 import weft.prove.frame.Frame;
 import weft.prove.frame.Surroundings;
-import weft.prove.logic.Cofactors;
 import weft.prove.logic.Gates;
+import weft.prove.logic.Oracle;
 import weft.prove.logic.Trit;
 
 /**
@@ -34,11 +35,10 @@ final class LookAhead {
     int violation =
         gates.violation(before.get(register.data().get(step.before().bitOf(net))), image);
     // It has to hold while the register waits too, so the controls are taken as open.
-    violation = Cofactors.of(gates.aig(), violation, before.get(register.enable()).value(), true);
-    violation =
-        Cofactors.of(gates.aig(), violation, before.get(register.reset().active()).value(), false);
-    return Cofactors.of(
-        gates.aig(), violation, before.get(register.load().active()).value(), false);
+    Oracle oracle = induction.world.oracle;
+    violation = oracle.cofactor(violation, before.get(register.enable()).value());
+    violation = oracle.cofactor(violation, Aig.not(before.get(register.reset().active()).value()));
+    return oracle.cofactor(violation, Aig.not(before.get(register.load().active()).value()));
   }
 
   private Frame afterEveryEdge(Moment moment) {
