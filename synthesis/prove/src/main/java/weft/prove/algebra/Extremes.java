@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import weft.logic.Aig;
+import weft.logic.RandomWords;
 
 /**
  * Patterns that put operands at the ends of their ranges. Only those tell the upper bits of a
@@ -40,9 +41,9 @@ public final class Extremes {
     for (IntList bits : operands) {
       Numeral operand =
           Numeral.shortest(Words.word(bits.size(), place -> source.applyAsInt(bits.getInt(place))));
-      long lanes = ~(random.nextLong() & random.nextLong() & random.nextLong());
+      long lanes = ~RandomWords.sparse(random, 3);
       long body = random.nextLong();
-      long top = body ^ (random.nextLong() | random.nextLong());
+      long top = body ^ ~RandomWords.sparse(random, 2);
       for (int place = 0; place < operand.width(); place++) {
         int bit = operand.bit(place);
         if (aig.isInput(Aig.node(bit))) {
