@@ -120,8 +120,11 @@ final class ProofSteps {
           case EDIF -> Target.Reader.VENDOR_EDIF;
           default -> null;
         };
-    List<Path> constraints =
-        hints.constraintFiles().isEmpty() ? request.constraintFiles() : hints.constraintFiles();
+    if (request.constraintFiles().isEmpty() && !hints.constraintFiles().isEmpty()) {
+      context.diagnostics().report(ProofProblem.HINTED_CONSTRAINTS, null, hints.constraintFiles());
+    }
+    // Constraint files are scripts, so only those that the user names are run.
+    List<Path> constraints = request.constraintFiles();
     return silent(request.with(hints.under(request.options()), constraints)).guide(reader);
   }
 

@@ -129,6 +129,16 @@ class ProveTest {
   }
 
   @Test
+  void aScriptThatOnlyTheHintsNameIsNotRun() {
+    Path constraints = bench.write("clock.sdc", "create_clock -period 10 [get_ports clk]\n");
+    bench.synthesize(COUNTER, "-c", constraints.toString());
+    Path mark = constraints.resolveSibling("ran");
+    bench.write("clock.sdc", "close [open {" + mark + "} w]\n");
+    assertThat(bench.prove(COUNTER, "top.v").console()).contains("[PV121]", "Proof: proved");
+    assertThat(mark).doesNotExist();
+  }
+
+  @Test
   void hintsCannotChangeTheSource() {
     Path constraints = bench.write("start.fdc", "define_attribute {i:q[3:0]} INIT {0101}\n");
     String source = COUNTER.replace("[3:0] q", "[3:0] q = 0");
@@ -142,8 +152,7 @@ class ProveTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"", "[", "{\"format\": 2}", "{\"format\": 1, \"constraints\": [\"gone.sdc\"]}"})
+  @ValueSource(strings = {"", "[", "{\"format\": 2}"})
   void hintsThatCannotBeUsedOnlyGetANote(String hints) {
     bench.synthesize(COUNTER);
     bench.write("top.hints", hints);

@@ -88,11 +88,7 @@ public record Hints(Map<Option, String> options, List<Path> constraintFiles) {
       return null;
     }
     try (JsonParser json = new JsonFactory().createParser(file.toFile())) {
-      Hints hints = parse(json, file.toRealPath());
-      if (!hints.constraintFiles().isEmpty()) {
-        diagnostics.report(ProofProblem.HINTED_CONSTRAINTS, null, file, hints.constraintFiles());
-      }
-      return hints;
+      return parse(json, file.toRealPath());
     } catch (IOException | InvalidPathException _) {
       diagnostics.report(
           ProofProblem.BAD_HINTS, null, file, "it is not a file of format " + FORMAT);

@@ -15,7 +15,10 @@ public enum ProofProblem implements Problem {
       Severity.ERROR,
       "'%s' is not named as a netlist: .v, .vm, .json, .edf, .edn or .edif"),
   BAD_HINTS("PV120", Severity.NOTE, "the hints in '%s' are not used: %s"),
-  HINTED_CONSTRAINTS("PV121", Severity.NOTE, "reading the constraint files that '%s' names: %s");
+  HINTED_CONSTRAINTS(
+      "PV121",
+      Severity.NOTE,
+      "the hints say that synthesis read %s; a proof is quicker if -c names those too");
 
   private final String id;
   private final Severity severity;
