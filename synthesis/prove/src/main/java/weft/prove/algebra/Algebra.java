@@ -26,6 +26,7 @@ public final class Algebra {
   private static final int MOST_SPLITS = 5;
   private static final int STEPS_FOR_A_NODE = 100;
   private static final int MOST_FAILURES = 400;
+  private static final int MOST_FRUITLESS_SPLITS = 3;
 
   private final Words words;
   private final Aig aig;
@@ -35,6 +36,9 @@ public final class Algebra {
   private final Map<Integer, Substitution> cases = new HashMap<>();
   private Substitution merged;
   private int failures;
+
+  /** Questions in a row that cases did not settle, as when the claims are false. */
+  private int fruitlessSplits;
 
   public Algebra(Words words, Simulation simulation) {
     this.words = words;
@@ -65,7 +69,7 @@ public final class Algebra {
 
   /** Whether a simplified literal can never hold, by a test that is applied to each case. */
   public boolean refutesByCases(int literal, IntFunction<Verdict> test) {
-    return refutesByCases(literal, test, IntList.of());
+    return fruitlessSplits < MOST_FRUITLESS_SPLITS && refutesByCases(literal, test, IntList.of());
   }
 
   private boolean refutesByCases(int literal, IntFunction<Verdict> test, IntList settled) {
@@ -83,9 +87,11 @@ public final class Algebra {
       Verdict verdict = test.apply(narrowed);
       if (verdict == Verdict.SATISFIABLE
           || (verdict == Verdict.UNDECIDED && !refutesByCases(narrowed, test, deeper))) {
+        fruitlessSplits += settled.isEmpty() ? 1 : 0;
         return false;
       }
     }
+    fruitlessSplits = 0;
     return true;
   }
 
