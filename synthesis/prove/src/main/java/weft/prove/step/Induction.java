@@ -38,6 +38,7 @@ import weft.prove.logic.Trit;
 final class Induction {
   private static final int CONFLICTS_FOR_A_LEMMA = 2_000;
   private static final int CONFLICTS_FOR_A_GOAL = 30_000;
+  private static final int CONFLICTS_AMONG_HARD_GUESSES = 30;
   private static final int MOST_DOUBTS = 20;
 
   private enum Status {
@@ -72,6 +73,7 @@ final class Induction {
   private final IntArrayList failedGuesses = new IntArrayList();
   private int invariants = Aig.TRUE;
   private int hypotheses = Aig.TRUE;
+  private int goalConflicts = CONFLICTS_FOR_A_GOAL;
 
   Induction(Step step) {
     this(step, false);
@@ -334,13 +336,20 @@ final class Induction {
 
   private void prove(Goal goal) {
     int assumed = goal.usesHypotheses() ? aig().and(invariants, hypotheses) : Aig.TRUE;
-    Verdict verdict =
-        world.oracle.canHold(aig().and(assumed, goal.violation()), CONFLICTS_FOR_A_GOAL);
+    Verdict verdict = world.oracle.canHold(aig().and(assumed, goal.violation()), goalConflicts);
     if (verdict != Verdict.UNSATISFIABLE) {
       int guesses = failedGuesses.size();
       goal.onFailure().run();
       if (failedGuesses.size() == guesses) {
         doubts.add(new Doubt(goal.what(), verdict == Verdict.UNDECIDED));
+      } else {
+        // The attempt has failed, and goes on only to find the other guesses that are wrong.
+        goalConflicts =
+            Math.min(
+                goalConflicts,
+                verdict == Verdict.UNDECIDED
+                    ? CONFLICTS_AMONG_HARD_GUESSES
+                    : CONFLICTS_FOR_A_LEMMA);
       }
     }
   }
