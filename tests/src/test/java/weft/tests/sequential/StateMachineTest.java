@@ -110,6 +110,25 @@ class StateMachineTest {
   }
 
   @Test
+  void aMaskIsNoStateMachineUnlessAsked() {
+    String source =
+        """
+        module top(input clk, input [3:0] set, clear, output full, empty);
+          %s reg [3:0] mask = 0;
+          integer i;
+          always @(posedge clk)
+            for (i = 0; i < 4; i = i + 1)
+              if (set[i]) mask[i] <= 1; else if (clear[i]) mask[i] <= 0;
+          assign full = mask == 15;
+          assign empty = mask == 0;
+        endmodule
+        """;
+    assertThat(Built.verified(folder, source.formatted("")).flipFlops()).isEqualTo(4);
+    assertThat(Built.verified(folder, source.formatted("(* syn_state_machine *)")).flipFlops())
+        .isEqualTo(16);
+  }
+
+  @Test
   void aRunOfStatesIsNoShiftRegister() {
     String source = RUN.formatted("");
     assertThat(Built.verified(folder, source, "--family", "xc7").cells("FD")).hasSize(6);

@@ -77,7 +77,7 @@ public final class EncodeStateMachines {
     // A plain counter is compared with its last value at most.
     boolean mayCount = wishes.explicit() != null && readers.comparisons().size() > 1;
     StateGraph graph = StateGraph.of(netlist, bits, readers, mayCount);
-    if (graph == null) {
+    if (graph == null || (graph.isDense() && wishes.areDefault())) {
       return false;
     }
     Origin origin = netlist.origin(bits.cell());

@@ -18,6 +18,9 @@ import weft.netlist.Signal;
 final class StateGraph {
   static final int MOST_STATES = 512;
 
+  /** A state of a controller has few successors, counting itself and the reset state. */
+  private static final int MOST_SUCCESSORS_ON_AVERAGE = 5;
+
   private final StateBits bits;
   private final Situation general;
   private final StateDependence dependence;
@@ -25,6 +28,7 @@ final class StateGraph {
   /** In the order of a walk that follows transitions as far as it can. */
   private final Map<Signal, Situation> states = new LinkedHashMap<>();
 
+  private int transitions;
   private Signal start = Signal.EMPTY;
   private Signal reset = Signal.EMPTY;
 
@@ -83,7 +87,12 @@ final class StateGraph {
     Situation situation = general.where(bits.nets(), state);
     states.put(state, situation);
     Step next = states.size() > MOST_STATES ? null : situation.explain(bits.register().data());
-    return next != null && visitLeaves(next, Collections.newSetFromMap(new IdentityHashMap<>()));
+    Set<Step> steps = Collections.newSetFromMap(new IdentityHashMap<>());
+    if (next == null || !visitLeaves(next, steps)) {
+      return false;
+    }
+    transitions += (int) steps.stream().filter(Step.Leaf.class::isInstance).distinct().count();
+    return true;
   }
 
   private boolean visitLeaves(Step step, Set<Step> seen) {
@@ -108,6 +117,11 @@ final class StateGraph {
 
   Overrides overrides(Signal vector) {
     return Overrides.of(vector, bits.nets(), general, dependence);
+  }
+
+  /** As for a mask whose bits are set one by one. New codes cost logic for every transition. */
+  boolean isDense() {
+    return transitions > MOST_SUCCESSORS_ON_AVERAGE * states.size();
   }
 
   StateBits bits() {

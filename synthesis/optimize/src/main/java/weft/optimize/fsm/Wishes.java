@@ -1,5 +1,6 @@
 package weft.optimize.fsm;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,6 +40,10 @@ record Wishes(
     boolean safe = words.contains("safe") || style == Encoding.Style.HAMMING2;
     return new Wishes(
         extract, style, safe, extract ? explicit : null, phase == null || phase.isOn());
+  }
+
+  boolean areDefault() {
+    return explicit == null && style == null && !safe;
   }
 
   boolean asksForNewCodes() {
