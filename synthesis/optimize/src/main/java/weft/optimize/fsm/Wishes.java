@@ -1,6 +1,5 @@
 package weft.optimize.fsm;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
