@@ -43,6 +43,15 @@ public record Attributes(List<Attribute> all) {
   /** On a module: folding must not choose a value for an X, since another tool's may differ. */
   public static final String KEEPS_UNKNOWNS = Attribute.PRIVATE + "keeps_unknowns";
 
+  /**
+   * On a module that is to be examined rather than built: whatever has a name stays although
+   * nothing reads it, and processes leave marks of where things stand in the source.
+   */
+  public static final String KEEPS_SOURCE = Attribute.PRIVATE + "keeps_source";
+
+  /** Under {@link #KEEPS_SOURCE}, marks a register that exists only if something reads it. */
+  public static final String SCRATCH = Attribute.PRIVATE + "scratch";
+
   /** The attribute with the first of these spellings that is present. */
   public @Nullable Attribute find(String... spellings) {
     for (String spelling : spellings) {

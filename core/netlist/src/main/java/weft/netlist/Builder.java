@@ -17,6 +17,7 @@ import weft.netlist.Cell.Bitwise.Operator;
 public final class Builder implements Connectivity {
   private final Origin header;
   private final boolean keepsUnknowns;
+  private final boolean keepsSource;
   private final List<Cell> cells = new ArrayList<>();
   private final List<Origin> origins = new ArrayList<>();
   private final IntArrayList firstNets = new IntArrayList();
@@ -35,8 +36,14 @@ public final class Builder implements Connectivity {
   public Builder(Origin header) {
     this.header = header;
     keepsUnknowns = header.attributes().isOn(Attributes.KEEPS_UNKNOWNS);
+    keepsSource = header.attributes().isOn(Attributes.KEEPS_SOURCE);
     shared.defaultReturnValue(NO_CELL);
     allocate(Net.FIRST_DRIVEN, NO_CELL);
+  }
+
+  /** Whether the module has {@link Attributes#KEEPS_SOURCE}. */
+  public boolean keepsSource() {
+    return keepsSource;
   }
 
   /** Sets the origin of the cells made from now on. */

@@ -64,6 +64,9 @@ public final class Liveness {
         stack.push(index);
       }
     }
+    if (netlist.header().attributes().isOn(Attributes.KEEPS_SOURCE)) {
+      pushNamed(netlist, stack);
+    }
     for (Port port : netlist.ports()) {
       CellOrder.pushDrivers(netlist, port.drive(), live, stack);
     }
@@ -75,5 +78,25 @@ public final class Liveness {
       }
     }
     return live;
+  }
+
+  private static void pushNamed(Netlist netlist, IntArrayList stack) {
+    for (int index = 0; index < netlist.cellCount(); index++) {
+      if (netlist.cell(index) instanceof Instance || netlist.cell(index) instanceof Memory) {
+        stack.push(index);
+      }
+    }
+    for (NamedSignal name : netlist.names()) {
+      int previous = Connectivity.NO_CELL;
+      for (int bit = 0; bit < name.signal().width(); bit++) {
+        int driver = netlist.driverIndex(name.signal().get(bit));
+        if (driver != previous
+            && driver != Connectivity.NO_CELL
+            && !netlist.origin(driver).attributes().isOn(Attributes.SCRATCH)) {
+          stack.push(driver);
+        }
+        previous = driver;
+      }
+    }
   }
 }

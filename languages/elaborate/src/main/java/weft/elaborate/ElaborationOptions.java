@@ -30,6 +30,7 @@ import weft.netlist.Value;
  * @param loopLimit how often a loop whose exit depends on signals may be unrolled
  * @param bindAndForce whether {@code bind} and {@code force} take effect
  * @param keepsUnknowns whether each X stays one, for a proof, where synthesis lets it vanish
+ * @param keepsSource whether the netlist is for examining; see {@link Attributes#KEEPS_SOURCE}
  * @param directives what CDC and constraint files set on units and their objects
  */
 public record ElaborationOptions(
@@ -49,6 +50,7 @@ public record ElaborationOptions(
     int loopLimit,
     boolean bindAndForce,
     boolean keepsUnknowns,
+    boolean keepsSource,
     VhdlOptions vhdl,
     DirectiveTable directives) {
 
@@ -58,9 +60,11 @@ public record ElaborationOptions(
 
   /** The attributes of a unit, with what tells its builder how to fold. */
   public Attributes forBuilder(Attributes ofUnit) {
-    return keepsUnknowns
-        ? ofUnit.plus(new Attribute(Attributes.KEEPS_UNKNOWNS, Value.of(1), null))
-        : ofUnit;
+    Attributes all =
+        keepsUnknowns
+            ? ofUnit.plus(new Attribute(Attributes.KEEPS_UNKNOWNS, Value.of(1), null))
+            : ofUnit;
+    return keepsSource ? all.plus(new Attribute(Attributes.KEEPS_SOURCE, Value.of(1), null)) : all;
   }
 
   /** Collects options, starting from their defaults. */
@@ -81,6 +85,7 @@ public record ElaborationOptions(
     private int loopLimit = 2000;
     private boolean bindAndForce;
     private boolean keepsUnknowns;
+    private boolean keepsSource;
     private DirectiveTable directives = DirectiveTable.NONE;
     private VhdlOptions vhdl = VhdlOptions.DEFAULT;
 
@@ -166,6 +171,11 @@ public record ElaborationOptions(
       return this;
     }
 
+    public Builder keepsSource(boolean value) {
+      keepsSource = value;
+      return this;
+    }
+
     public Builder vhdl(VhdlOptions value) {
       vhdl = value;
       return this;
@@ -194,6 +204,7 @@ public record ElaborationOptions(
           loopLimit,
           bindAndForce,
           keepsUnknowns,
+          keepsSource,
           vhdl,
           directives);
     }

@@ -38,6 +38,7 @@ public final class Activation {
   /** Whether this is the run for an edge. Asking between edges is what makes such a run. */
   public boolean isAt(Clock wanted) {
     tested.add(wanted);
+    state.outline().testedEdge(wanted);
     return wanted.equals(edge);
   }
 

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -29,13 +31,23 @@ public final class ClockedProcess {
    * One edge that the process waits for.
    *
    * @param isMentioned whether the body names the signal anywhere, reachable or not
+   * @param read the nets and variables that the edge's expression reads
    */
-  public record Trigger(Clock edge, boolean isMentioned) {}
+  public record Trigger(Clock edge, boolean isMentioned, Span span, Set<Storage> read) {
+    private String name() {
+      return SourceMarks.nameOf(edge.net(), read);
+    }
+  }
 
   /** An asynchronous control, and what the body writes while it is the first that is active. */
-  private record Control(int active, Map<Storage, Outcome> loads) {}
+  private record Control(
+      int active,
+      Map<Storage, Outcome> loads,
+      Trigger trigger,
+      Outline.@Nullable Test test,
+      boolean loadsData) {}
 
-  private record Run(Map<Storage, Outcome> outcomes, MemoryAccesses memories) {}
+  private record Run(Map<Storage, Outcome> outcomes, MemoryAccesses memories, Outline outline) {}
 
   /** One flip-flop. */
   private record Bit(int data, int loadActive, int loadValue) {}
@@ -45,6 +57,7 @@ public final class ClockedProcess {
   private final Aliases aliases;
   private final Span span;
   private final Consumer<ProcessState> body;
+  private final @Nullable SourceMarks marks;
   private final List<Trigger> undecided = new ArrayList<>();
   private final List<Control> controls = new ArrayList<>();
   private final Int2IntOpenHashMap inactive = new Int2IntOpenHashMap();
@@ -64,6 +77,7 @@ public final class ClockedProcess {
     this.span = span;
     this.body = body;
     this.diagnostics = diagnostics;
+    marks = SourceMarks.of(builder, span);
   }
 
   public void build(List<Trigger> triggers) {
@@ -78,6 +92,9 @@ public final class ClockedProcess {
     Clock clock = undecided.getFirst().edge();
     Run run = clockedRun(this::whileInactive);
     Map<Storage, Outcome> clocked = run.outcomes();
+    if (marks != null) {
+      markControls(marks, run.outline());
+    }
     if (run.memories().hasWrites()) {
       (controls.isEmpty() ? run : freeRun()).memories().commit(clock);
     }
@@ -91,6 +108,30 @@ public final class ClockedProcess {
     written.forEach((storage, bits) -> registers(clock, storage, bits, clocked));
   }
 
+  private void markControls(SourceMarks into, Outline clocked) {
+    markClock(into, undecided.getFirst());
+    for (Control control : controls) {
+      Trigger trigger = control.trigger();
+      Outline.Test test = control.test();
+      // A reset may stand in the 'else', if the two branches leave no doubt which is which.
+      boolean isContradicted =
+          test != null
+              && test.condition == Net.ZERO
+              && (control.loadsData() || !clocked.loadsData());
+      into.addListedReset(
+          trigger.edge(),
+          test == null ? trigger.span() : test.span,
+          trigger.name(),
+          control.loads().keySet(),
+          isContradicted);
+    }
+    into.addSynchronousResets(clocked, Set.of());
+  }
+
+  private static void markClock(SourceMarks into, Trigger trigger) {
+    into.addClock(trigger.edge(), trigger.span(), trigger.name());
+  }
+
   /** Takes the distinct edges that can happen. */
   private boolean collect(List<Trigger> triggers) {
     for (Trigger trigger : triggers) {
@@ -100,11 +141,14 @@ public final class ClockedProcess {
       }
       Trigger same = undecidedOn(edge.net());
       if (same != null && !atSource(same.edge()).equals(atSource(edge))) {
-        diagnostics.report(ProcessProblem.BOTH_EDGES, span);
-        return false;
+        if (marks == null) {
+          diagnostics.report(ProcessProblem.BOTH_EDGES, span);
+          return false;
+        }
+        markClock(marks, trigger);
       }
       if (same == null && !Net.isConstant(atSource(edge).net())) {
-        undecided.add(new Trigger(edge, trigger.isMentioned()));
+        undecided.add(new Trigger(edge, trigger.isMentioned(), trigger.span(), trigger.read()));
       }
     }
     if (undecided.isEmpty()) {
@@ -134,27 +178,37 @@ public final class ClockedProcess {
     List<Trigger> unmentioned =
         undecided.stream().filter(trigger -> !trigger.isMentioned()).toList();
     List<Trigger> found = new ArrayList<>();
+    List<Outline.Test> testedAt = new ArrayList<>();
+    ProcessState state = new ProcessState(builder, Mode.CLOCKED_EXACTLY, diagnostics);
     IntUnaryOperator assumption =
         net -> {
           Trigger trigger = undecidedOn(net);
           if (trigger != null && found.isEmpty()) {
             found.add(trigger);
+            Optional.ofNullable(state.outline().evaluating()).ifPresent(testedAt::add);
           }
           return trigger != null && found.contains(trigger)
               ? Net.of(atSource(trigger.edge()).rising() != aliases.sourceOf(net).isInverted())
               : whileInactive(net);
         };
-    ProcessState state = run(Mode.CLOCKED_EXACTLY, assumption);
+    run(state, assumption);
     Map<Storage, Outcome> loads = state.finish();
     if (!found.isEmpty()) {
       Clock edge = found.getFirst().edge();
       state.memories().refuseClearing(span);
       undecided.removeAll(found);
       inactive.put(atSource(edge).net(), Net.of(!atSource(edge).rising()));
-      controls.add(new Control(edge.rising() ? edge.net() : builder.not(edge.net()), loads));
+      int active = edge.rising() ? edge.net() : builder.not(edge.net());
+      Outline.Test test = testedAt.isEmpty() ? null : testedAt.getFirst();
+      controls.add(new Control(active, loads, found.getFirst(), test, state.outline().loadsData()));
     } else if (unmentioned.size() == 1) {
       // Parameters have switched off the code that tests the other edges.
       undecided.retainAll(unmentioned);
+    } else if (marks != null && !loads.isEmpty()) {
+      // The first edge serves as the clock, and the marks show that there are more.
+      while (undecided.size() > 1) {
+        markClock(marks, undecided.removeLast());
+      }
     } else {
       if (!loads.isEmpty()) {
         String help = "test each asynchronous set or reset with 'if', and leave the clock untested";
@@ -176,7 +230,10 @@ public final class ClockedProcess {
   }
 
   private ProcessState run(Mode mode, IntUnaryOperator assumption) {
-    ProcessState state = new ProcessState(builder, mode, diagnostics);
+    return run(new ProcessState(builder, mode, diagnostics), assumption);
+  }
+
+  private ProcessState run(ProcessState state, IntUnaryOperator assumption) {
     if (undecided.size() > 1 || !controls.isEmpty()) {
       state.assume(assumption);
     }
@@ -193,7 +250,7 @@ public final class ClockedProcess {
       outcomes = state.finish();
       outcomes.replaceAll((storage, outcome) -> outcome.holding(storage, builder));
     }
-    return new Run(outcomes, state.memories());
+    return new Run(outcomes, state.memories(), state.outline());
   }
 
   private Run freeRun() {
@@ -205,7 +262,7 @@ public final class ClockedProcess {
 
   private void registers(
       Clock clock, Storage storage, int[] positions, Map<Storage, Outcome> clocked) {
-    FlipFlops flipFlops = new FlipFlops(builder, span, storage);
+    FlipFlops flipFlops = new FlipFlops(builder, span, storage, marks);
     for (int position : positions) {
       Bit bit = flipFlop(storage, position, dataOf(storage, position, clocked));
       flipFlops.add(clock, position, bit.data(), bit.loadActive(), bit.loadValue());

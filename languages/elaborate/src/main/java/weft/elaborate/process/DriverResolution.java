@@ -133,7 +133,9 @@ final class DriverResolution {
                   .mapToObj(this::sourceOf)
                   .filter(source -> source.kind() != Driver.Kind.CONTINUOUS)
                   .toList();
-          if (processes.size() > 1) {
+          // A netlist for examining shows the conflict, where one for building refuses it.
+          boolean isShown = builder.keepsSource() && bits.intStream().anyMatch(storage::isRead);
+          if (processes.size() > 1 && !isShown) {
             refuse(processes, bits);
           } else {
             resolve(company.drivers(), bits);

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +58,7 @@ public final class EdgeTestingProcess {
   private final Diagnostics diagnostics;
   private final Span span;
   private final Activation between;
+  private @Nullable SourceMarks marks;
   private final List<Tick> ticks = new ArrayList<>();
   private final Map<Implication, Boolean> implications = new HashMap<>();
 
@@ -71,12 +73,13 @@ public final class EdgeTestingProcess {
     for (Clock edge : between.tested()) {
       Activation run = new Activation(new ProcessState(builder, Mode.CLOCKED, diagnostics), edge);
       body.accept(run);
-      if (!between.tested().containsAll(run.tested())) {
+      boolean isNested = !between.tested().containsAll(run.tested());
+      if (isNested && !builder.keepsSource()) {
         diagnostics.report(ProcessProblem.NESTED_EDGES, span);
       }
       Map<Storage, BitSet> signals = run.assignedBeyond(between, true);
       Map<Storage, BitSet> variables = run.assignedBeyond(between, false);
-      if (!signals.isEmpty() || !variables.isEmpty()) {
+      if (!signals.isEmpty() || !variables.isEmpty() || isNested) {
         ticks.add(new Tick(edge, run.state(), run.state().finish(), signals, variables));
       }
     }
@@ -105,6 +108,10 @@ public final class EdgeTestingProcess {
       return;
     }
     between.state().memories().refuseWrites(span);
+    marks = SourceMarks.of(builder, span);
+    if (marks != null) {
+      markControls(marks);
+    }
     Map<Storage, Outcome> levels = between.state().finish();
     Map<Storage, int[]> written = new LinkedHashMap<>();
     levels.forEach((storage, outcome) -> written.put(storage, outcome.bits()));
@@ -118,8 +125,50 @@ public final class EdgeTestingProcess {
             drive(source, storage, bits, levels.getOrDefault(storage, Outcome.NONE)));
   }
 
+  private void markControls(SourceMarks into) {
+    Set<Span> unclocked = new HashSet<>();
+    for (Outline.Test test : between.state().outline().tests()) {
+      unclocked.add(test.span);
+      for (Outline.Branch branch : List.of(test.first, test.otherwise)) {
+        List<Storage> loaded = branch.assigned.stream().filter(this::isClocked).toList();
+        if (!loaded.isEmpty()) {
+          into.addResets(SourceMarks.Role.ASYNCHRONOUS_RESET, test, branch, loaded);
+        }
+      }
+    }
+    for (Tick tick : ticks) {
+      markClocks(into, tick);
+      into.addSynchronousResets(tick.state().outline(), unclocked);
+    }
+  }
+
+  private boolean isClocked(Storage storage) {
+    return ticks.stream()
+        .anyMatch(
+            tick -> tick.signals().containsKey(storage) || tick.variables().containsKey(storage));
+  }
+
+  /** Marks the tests that this edge passes, and those of other edges that only it reaches. */
+  private void markClocks(SourceMarks into, Tick tick) {
+    Set<Storage> read = tick.state().inputs();
+    boolean isMarked = false;
+    for (Outline.Test test : tick.state().outline().tests()) {
+      if (test.edges.contains(tick.clock()) && test.condition != Net.ZERO) {
+        into.addClock(tick.clock(), test.span, SourceMarks.nameOf(tick.clock().net(), read));
+        isMarked = true;
+      }
+      test.edges.stream()
+          .filter(edge -> !between.tested().contains(edge))
+          .findFirst()
+          .ifPresent(edge -> into.addClock(edge, test.span, SourceMarks.nameOf(edge.net(), read)));
+    }
+    if (!isMarked) {
+      into.addClock(tick.clock(), span, SourceMarks.nameOf(tick.clock().net(), read));
+    }
+  }
+
   private void drive(Driver.Source source, Storage storage, int[] bits, Outcome level) {
-    FlipFlops flipFlops = new FlipFlops(builder, span, storage);
+    FlipFlops flipFlops = new FlipFlops(builder, span, storage, marks);
     IntArrayList unclocked = new IntArrayList();
     for (int bit : bits) {
       if (!addFlipFlop(flipFlops, storage, bit, level) && level.indexOf(bit) >= 0) {
@@ -200,7 +249,7 @@ public final class EdgeTestingProcess {
       } else if (!tick.assignsSignal(storage, bit) && !isReadBack(storage)) {
         // A scratch variable may serve several edges. Any other reader finds two drivers.
         flipFlops.add(tick.clock(), bit, dataOf(tick, storage, bit, load), Net.ZERO, Net.X);
-      } else if (dataOf(tick, storage, bit, load) != storage.net(bit)) {
+      } else if (marks == null && dataOf(tick, storage, bit, load) != storage.net(bit)) {
         diagnostics.report(ProcessProblem.TWO_EDGES, span, storage.name());
       }
     }

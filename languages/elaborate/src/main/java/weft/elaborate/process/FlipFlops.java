@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import weft.base.Span;
+import weft.netlist.Attributes;
 import weft.netlist.Builder;
 import weft.netlist.Clock;
 import weft.netlist.Origin;
@@ -20,12 +22,18 @@ final class FlipFlops {
   private final Builder builder;
   private final Span span;
   private final Storage storage;
+  private final Attributes attributes;
   private final Map<Group, List<Bit>> groups = new LinkedHashMap<>();
 
-  FlipFlops(Builder builder, Span span, Storage storage) {
+  FlipFlops(Builder builder, Span span, Storage storage, @Nullable SourceMarks marks) {
     this.builder = builder;
     this.span = span;
     this.storage = storage;
+    attributes =
+        storage
+            .origin()
+            .attributes()
+            .plus(marks == null ? Attributes.NONE : marks.ofRegisters(storage));
   }
 
   void add(Clock clock, int position, int data, int loadActive, int loadValue) {
@@ -46,7 +54,7 @@ final class FlipFlops {
         Register.plain(group.clock(), data, storage.startOf(positions), storage.namesOf(positions))
             .withLoad(new Register.Load(group.loadActive(), loaded));
     String name = storage.shape().wordName(storage.name(), group.word());
-    Signal output = builder.add(register, Origin.named(span, name, storage.origin().attributes()));
+    Signal output = builder.add(register, Origin.named(span, name, attributes));
     storage.add(
         Driver.always(new Driver.Source(Driver.Kind.PROCESS, span), positions, output, false));
   }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import weft.base.Diagnostics;
+import weft.netlist.Attributes;
 import weft.netlist.Builder;
 import weft.netlist.Cell;
 import weft.netlist.Net;
@@ -76,8 +77,11 @@ final class Latches {
     int[] bits = Signal.of(driver.bits()).pick(members).toArray();
     Signal data = Signal.of(values).pick(members);
     Cell cell = new Cell.Latch(enable, data, storage.startOf(bits), storage.namesOf(bits));
+    Attributes marks =
+        builder.keepsSource() ? SourceMarks.ofLatches(storage, driver.source()) : Attributes.NONE;
     Origin origin =
-        Origin.named(driver.source().span(), storage.name(), storage.origin().attributes());
+        Origin.named(
+            driver.source().span(), storage.name(), storage.origin().attributes().plus(marks));
     Signal output = builder.add(cell, origin);
     for (int i = 0; i < members.length; i++) {
       values[members[i]] = output.get(i);

@@ -11,6 +11,7 @@ import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import weft.base.Diagnostics;
+import weft.base.Span;
 import weft.elaborate.process.Frame.Changes;
 import weft.netlist.Builder;
 import weft.netlist.Net;
@@ -36,7 +37,7 @@ public final class ProcessState {
     CLOCKED_EXACTLY
   }
 
-  private static final int OUTERMOST = 1;
+  static final int OUTERMOST = 1;
 
   private final Builder builder;
   private final Diagnostics diagnostics;
@@ -47,6 +48,7 @@ public final class ProcessState {
   private final Set<Storage> inputs = new LinkedHashSet<>();
   private final MemoryAccesses memories = new MemoryAccesses(this);
   private final Jumps jumps = new Jumps(this);
+  private final Outline outline = new Outline();
 
   private IntUnaryOperator assumptions = IntUnaryOperator.identity();
   private int frameCount;
@@ -86,6 +88,16 @@ public final class ProcessState {
 
   MemoryAccesses memories() {
     return memories;
+  }
+
+  /** Empty unless the builder keeps the source. */
+  Outline outline() {
+    return outline;
+  }
+
+  /** Evaluates the condition of an {@code if}, whose {@link #branch} may follow. */
+  public int test(Span span, IntSupplier condition) {
+    return builder.keepsSource() ? outline.test(span, this, condition) : condition.getAsInt();
   }
 
   /** Replaces nets by constants wherever they are read or tested. */
@@ -224,6 +236,7 @@ public final class ProcessState {
       return Signal.generate(width, i -> storage.start(offset + i));
     }
     inputs.add(storage);
+    outline.read(storage);
     return storage.read(offset, width);
   }
 
@@ -233,6 +246,9 @@ public final class ProcessState {
    * @param isDeferred whether reads in this run go on seeing the old value
    */
   public void write(Place place, Signal value, boolean isDeferred) {
+    if (builder.keepsSource() && mode != Mode.INITIAL && place.root() instanceof Storage storage) {
+      remember(storage, place, value, isDeferred);
+    }
     if (place.root() instanceof Storage storage
         && storage.memory() != null
         && mode != Mode.INITIAL) {
@@ -254,6 +270,18 @@ public final class ProcessState {
             branch(condition, () -> store(slot, offset, piece), null);
           }
         });
+  }
+
+  private void remember(Storage storage, Place place, Signal value, boolean isDeferred) {
+    outline.assigned(storage, value.isConstant() && place.isFixed(), depth());
+    Span span = builder.currentOrigin().span();
+    if (span != null) {
+      boolean isAddressed =
+          !storage.shape().dimensions().isEmpty()
+              && !place.path().isEmpty()
+              && !place.path().getFirst().isFixed();
+      storage.remember(new Storage.Assignment(span, isDeferred, isAddressed));
+    }
   }
 
   private Slot slotOf(Location root, boolean isDeferred) {
@@ -304,8 +332,14 @@ public final class ProcessState {
   /** Runs one of two branches, or both if the condition is not constant. */
   public void branch(int condition, Runnable then, @Nullable Runnable otherwise) {
     int test = assumed(condition);
+    Outline.Test statement = outline.claim(test);
     if (test == Net.ONE) {
       then.run();
+    } else if (statement != null) {
+      choose(
+          Choice.of(test),
+          List.of(outline.within(statement.first, then)),
+          otherwise == null ? null : outline.within(statement.otherwise, otherwise));
     } else if (!Net.isConstant(test)) {
       choose(Choice.of(test), List.of(then), otherwise);
     } else if (otherwise != null) {

@@ -4,7 +4,9 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weft.base.Diagnostics;
 import weft.base.Span;
@@ -39,6 +41,13 @@ public final class Storage implements Location {
     }
   }
 
+  /**
+   * A statement that assigns this, as it is remembered under {@link Builder#keepsSource}.
+   *
+   * @param isAddressed whether it picks a word of an array by an index that varies
+   */
+  record Assignment(Span span, boolean isDeferred, boolean isAddressed) {}
+
   private final Builder builder;
   private final Diagnostics diagnostics;
   private final Shape shape;
@@ -48,6 +57,7 @@ public final class Storage implements Location {
   private final List<Driver> drivers = new ArrayList<>(1);
   private final List<Driver> forces = new ArrayList<>(0);
   private final Origin origin;
+  private @Nullable Set<Assignment> assignments;
   private int firstNet = UNALLOCATED;
   private byte @Nullable [] start;
   private @Nullable MemoryArray memory;
@@ -129,6 +139,35 @@ public final class Storage implements Location {
       firstNet = builder.wire(width).get(0);
     }
     return firstNet + bit;
+  }
+
+  /** The name of the bit that a wire stands for; null if the wire is not one of this. */
+  @Nullable String nameOfWire(int net) {
+    if (firstNet == UNALLOCATED || net < firstNet || net >= firstNet + width) {
+      return null;
+    }
+    return width == 1 ? name() : shape.bitName(name(), net - firstNet);
+  }
+
+  void remember(Assignment assignment) {
+    if (assignments == null) {
+      assignments = new LinkedHashSet<>();
+    }
+    assignments.add(assignment);
+  }
+
+  Set<Assignment> assignments() {
+    return assignments == null ? Set.of() : assignments;
+  }
+
+  List<Assignment> assignmentsWithin(Span process) {
+    return assignments().stream()
+        .filter(
+            each ->
+                each.span().file() == process.file()
+                    && each.span().start() >= process.start()
+                    && each.span().start() < process.end())
+        .toList();
   }
 
   /** The bits from an offset up, as all drivers leave them. */

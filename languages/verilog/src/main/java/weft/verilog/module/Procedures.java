@@ -189,7 +189,10 @@ final class Procedures {
           event
               .signal()
               .contains(part -> part instanceof Expr.Name(_, var name) && mentioned.contains(name));
-      triggers.add(new ClockedProcess.Trigger(edge(event, scope), isMentioned));
+      Evaluator listener = body.evaluator(Mode.COMBINATIONAL);
+      Clock edge = edge(event, scope, listener);
+      triggers.add(
+          new ClockedProcess.Trigger(edge, isMentioned, event.span(), listener.state().inputs()));
       guard = event.guard() == null ? guard : event.guard();
     }
     Expr enable = guard;
@@ -227,13 +230,16 @@ final class Procedures {
   }
 
   private Clock edge(Stmt.Event event, Scope scope) {
+    return edge(event, scope, body.evaluator(Mode.COMBINATIONAL));
+  }
+
+  private Clock edge(Stmt.Event event, Scope scope, Evaluator evaluator) {
     if (event.edge() == Stmt.Edge.CHANGE) {
       throw body.environment.abandon(ModuleProblem.MIXED_EVENTS, event.signal().span());
     }
     if (event.edge() == Stmt.Edge.BOTH) {
       throw body.environment.unsupported(event.signal().span(), "a wait for both edges");
     }
-    Evaluator evaluator = body.evaluator(Mode.COMBINATIONAL);
     Binder binder = evaluator.binder(scope);
     Signal signal = evaluator.value(binder.integral(binder.bind(event.signal())));
     return new Clock(signal.resized(1, false).only(), event.edge() == Stmt.Edge.RISING);

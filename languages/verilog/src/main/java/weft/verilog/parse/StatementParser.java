@@ -303,7 +303,8 @@ final class StatementParser {
     } else if (tokens.at("(")) {
       eventList(events);
     } else if (!tokens.accept("*")) {
-      events.add(new Stmt.Event(Stmt.Edge.CHANGE, parser.expressions.path(), null));
+      Expr signal = parser.expressions.path();
+      events.add(new Stmt.Event(signal.span(), Stmt.Edge.CHANGE, signal, null));
     }
     return events;
   }
@@ -323,13 +324,14 @@ final class StatementParser {
   }
 
   Stmt.Event event() {
-    Stmt.Edge edge = edge(tokens.peek());
+    Token first = tokens.peek();
+    Stmt.Edge edge = edge(first);
     if (edge != Stmt.Edge.CHANGE) {
       tokens.next();
     }
     Expr signal = parser.expressions.expression();
     Expr guard = tokens.accept("iff") ? parser.expressions.expression() : null;
-    return new Stmt.Event(edge, signal, guard);
+    return new Stmt.Event(tokens.spanFrom(first), edge, signal, guard);
   }
 
   private static Stmt.Edge edge(Token token) {

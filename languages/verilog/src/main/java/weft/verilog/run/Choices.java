@@ -38,7 +38,10 @@ public final class Choices {
     Evaluator evaluator = executor.evaluator;
     Binder binder = evaluator.binder(scope);
     if (statement.qualifier() == Qualifier.NONE) {
-      int condition = evaluator.truth(binder.numeric(binder.bind(statement.condition())));
+      Expr test = statement.condition();
+      int condition =
+          executor.state.test(
+              test.span(), () -> evaluator.truth(binder.numeric(binder.bind(test))));
       Stmt otherwise = statement.otherwise();
       evaluator.at(statement.span());
       executor.state.branch(

@@ -37,7 +37,7 @@ public sealed interface Stmt {
   }
 
   /** One entry of an event list; the guard is what follows {@code iff}. */
-  record Event(Edge edge, Expr signal, @Nullable Expr guard) {}
+  record Event(Span span, Edge edge, Expr signal, @Nullable Expr guard) {}
 
   /** One item of a case statement; {@code default} has no labels. */
   record CaseItem(List<Expr> labels, Stmt body) {}

@@ -88,7 +88,8 @@ public final class Executor {
     List<Statement.Branch> branches = statement.branches();
     for (int i = first; i < branches.size(); i++) {
       Statement.Branch branch = branches.get(i);
-      int condition = evaluator.condition(branch.condition());
+      Expr test = branch.condition();
+      int condition = state.test(test.span(), () -> evaluator.condition(test));
       if (condition == Net.ONE) {
         execute(branch.body());
         return;

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weft.elaborate.process.EdgeTestingProcess;
+import weft.elaborate.process.ProcessState;
 import weft.elaborate.process.Storage;
 import weft.netlist.Net;
 import weft.vhdl.run.Declarations;
@@ -115,8 +116,12 @@ final class ProcessJob implements EntityBody.Job {
       return;
     }
     Expr condition = wait == null ? null : wait.condition();
-    int wakes = wait == null || condition == null ? Net.ONE : wakes(evaluator, wait, condition);
-    evaluator.run().state().branch(wakes, () -> new Executor(evaluator).execute(statements), null);
+    ProcessState state = evaluator.run().state();
+    int wakes =
+        wait == null || condition == null
+            ? Net.ONE
+            : state.test(condition.span(), () -> wakes(evaluator, wait, condition));
+    state.branch(wakes, () -> new Executor(evaluator).execute(statements), null);
   }
 
   /** A condition that tests no edge itself is tested at each event of the signal that it names. */
