@@ -26,6 +26,7 @@
     <module>synthesis/prove</module>
     <module>synthesis/flow</module>
     <module>tools/project</module>
+    <module>tools/lint</module>
     <module>apps/cli</module>
     <module>tests</module>
   </modules>

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import weft.base.Diagnostic;
 import weft.base.Diagnostics;
 import weft.base.Spelling;
 import weft.elaborate.SourceInput;
@@ -82,10 +83,24 @@ final class DesignArguments {
 
   /** Runs the request, showing its messages as they come. */
   Result run() {
+    requireInput();
+    return console.follow(() -> Flow.run(build(), console));
+  }
+
+  void requireInput() {
     if (!hasInput) {
       throw new UsageException("no source file is given");
     }
-    return console.follow(() -> Flow.run(request.earlierMessages(messages.all()).build(), console));
+  }
+
+  /** The request, with the messages that its arguments gave and that are shown already. */
+  Request build() {
+    return request.earlierMessages(messages.all()).build();
+  }
+
+  /** Shows a message, unless it has been shown. */
+  void show(Diagnostic message) {
+    messages.report(message);
   }
 
   static Path path(String word) {

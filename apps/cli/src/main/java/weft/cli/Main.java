@@ -13,7 +13,7 @@ import weft.flow.Flow;
 public final class Main {
   /** Commands of the suite that this version lacks. */
   private static final List<String> PLANNED =
-      List.of("view", "lint", "debug", "datapath", "ip", "soc", "model");
+      List.of("view", "debug", "datapath", "ip", "soc", "model");
 
   private final Terminal terminal;
   private final List<Command> commands;
@@ -25,6 +25,7 @@ public final class Main {
             new SynthCommand(terminal),
             new CheckCommand(terminal),
             new ProveCommand(terminal),
+            new LintCommand(terminal),
             new RunCommand(terminal),
             new ShellCommand(terminal));
   }

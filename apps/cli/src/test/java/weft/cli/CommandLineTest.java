@@ -41,7 +41,7 @@ class CommandLineTest {
           synth a.v --idc a.idc      | --idc is not supported yet
           check a.v --key a.pem      | is not supported yet
           check a.v -o out           | unknown option '-o'
-          lint a.v                   | 'lint' is not supported yet
+          soc a.v                    | 'soc' is not supported yet
           """)
   void aBadCommandLineExitsWithTwo(String line, String explanation) {
     Invocation run = weft((Object[]) line.split(" ", -1));

@@ -45,6 +45,14 @@ public final class Diagnostics {
     return List.copyOf(messages);
   }
 
+  /** Hands over the messages and forgets them, so that further work starts without errors. */
+  public synchronized List<Diagnostic> drain() {
+    List<Diagnostic> drained = all();
+    messages.clear();
+    errorCount = 0;
+    return drained;
+  }
+
   public synchronized int errorCount() {
     return errorCount;
   }

@@ -48,10 +48,21 @@ public final class Compilation {
       ElaborationOptions options,
       Diagnostics diagnostics,
       Workers workers) {
+    Compilation compilation = readDespiteErrors(languages, inputs, options, diagnostics, workers);
+    diagnostics.stopOnErrors();
+    return compilation;
+  }
+
+  /** As {@link #read}, but keeps what could be parsed if there are errors. */
+  public static Compilation readDespiteErrors(
+      List<FrontEnd> languages,
+      List<SourceInput> inputs,
+      ElaborationOptions options,
+      Diagnostics diagnostics,
+      Workers workers) {
     Workspace workspace = new Workspace(options, new SourceFinder(options), diagnostics, workers);
     Compilation compilation = new Compilation(languages, inputs, workspace);
     compilation.library.read(inputs);
-    diagnostics.stopOnErrors();
     return compilation;
   }
 
@@ -65,11 +76,9 @@ public final class Compilation {
 
   /** Elaborates the top that the options name, or else every unit that nothing instantiates. */
   public List<Design> check() {
-    if (options.top() != null || !options.parameters().isEmpty()) {
-      return List.of(elaborate());
-    }
+
     List<Design> designs = new ArrayList<>();
-    for (DesignUnit root : library.roots()) {
+    for (DesignUnit root : tops()) {
       Design design = build(root);
       if (design != null) {
         designs.add(design);
@@ -77,6 +86,15 @@ public final class Compilation {
     }
     diagnostics.stopOnErrors();
     return designs;
+  }
+
+  /** The units that {@link #check} elaborates. */
+  public List<DesignUnit> tops() {
+    String named = options.top();
+    if (named != null) {
+      return List.of(findTop(named));
+    }
+    return options.parameters().isEmpty() ? library.roots() : List.of(chooseTop());
   }
 
   /** Elaborates a unit with values for its parameters; null if it has no body, or after errors. */
@@ -98,7 +116,8 @@ public final class Compilation {
     return finder.filesRead();
   }
 
-  private @Nullable Design build(DesignUnit top) {
+  /** Elaborates one top; null if the diagnostics then hold an error. */
+  public @Nullable Design build(DesignUnit top) {
     return Hierarchy.build(top, new UnitRequest.Top(options.parameters()), library, diagnostics);
   }
 

@@ -2,6 +2,7 @@ package weft.verilog;
 
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import weft.elaborate.DesignLibrary;
 import weft.elaborate.FrontEnd;
 import weft.elaborate.LanguageStandard;
@@ -13,6 +14,17 @@ public final class VerilogFrontEnd implements FrontEnd {
   private static final Set<String> FOREIGN =
       Set.of("vhd", "vhdl", "vhdp", "vhm", "edf", "edn", "edif", "json");
 
+  private final Consumer<VerilogSource> listener;
+
+  public VerilogFrontEnd() {
+    this(_ -> {});
+  }
+
+  /** Also shows each file to a listener once it is parsed, in the order read. */
+  public VerilogFrontEnd(Consumer<VerilogSource> listener) {
+    this.listener = listener;
+  }
+
   @Override
   public boolean reads(SourceInput input) {
     return input.standard() == null
@@ -22,7 +34,7 @@ public final class VerilogFrontEnd implements FrontEnd {
 
   @Override
   public Reader open(Workspace workspace, DesignLibrary library) {
-    return new VerilogReader(workspace);
+    return new VerilogReader(workspace, listener);
   }
 
   static String extension(SourceInput input) {

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import weft.attributes.ObjectKind;
 import weft.base.Diagnostics;
@@ -54,11 +55,13 @@ final class VerilogReader implements FrontEnd.Reader {
   }
 
   private final Workspace workspace;
+  private final Consumer<VerilogSource> listener;
   private final Catalog catalog;
   private final DirectiveState directives;
   private final Map<String, DesignUnit> primitives = new HashMap<>();
 
-  VerilogReader(Workspace workspace) {
+  VerilogReader(Workspace workspace, Consumer<VerilogSource> listener) {
+    this.listener = listener;
     this.workspace = workspace;
     this.catalog = new Catalog(workspace);
     this.directives = new DirectiveState(workspace.options().defines());
@@ -107,6 +110,10 @@ final class VerilogReader implements FrontEnd.Reader {
   private void declare(List<Job> files, List<DesignUnit> units) {
     for (Job job : files) {
       workspace.diagnostics().merge(job.diagnostics);
+      if (job.part != null) {
+        listener.accept(
+            new VerilogSource(job.input, job.part.file(), job.items, job.diagnostics.hasErrors()));
+      }
       units.addAll(catalog.addFile(job.input, job.items, job.pathSteps));
     }
   }

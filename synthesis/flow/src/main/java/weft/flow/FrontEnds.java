@@ -27,7 +27,7 @@ import weft.verilog.VerilogFrontEnd;
 import weft.vhdl.VhdlFrontEnd;
 
 /** Hands a request's sources and options to the languages. */
-final class FrontEnds {
+public final class FrontEnds {
   private final Request request;
   private final Options options;
   private final Diagnostics diagnostics;
@@ -41,6 +41,14 @@ final class FrontEnds {
     this.options = request.options();
     this.diagnostics = diagnostics;
     this.filesRead = request.sources().stream().map(SourceInput::path).toList();
+  }
+
+  /** What the languages are told of a request, for tools that call them. */
+  public static ElaborationOptions.Builder settings(
+      Request request, Target target, Diagnostics diagnostics) {
+    FrontEnds frontEnds = new FrontEnds(request, diagnostics);
+    request.sources().forEach(frontEnds::requireFrontEnd);
+    return frontEnds.elaborationOptions(target);
   }
 
   /** The tops that the mode asks for. The syntax trees are let go, to leave room for the passes. */
@@ -88,7 +96,7 @@ final class FrontEnds {
       diagnostics.report(FlowProblem.NO_SOURCES, null);
     }
     request.sources().forEach(this::requireFrontEnd);
-    ElaborationOptions elaboration = elaborationOptions(target);
+    ElaborationOptions elaboration = elaborationOptions(target).build();
     diagnostics.stopOnErrors();
     return Compilation.read(
         List.of(new VerilogFrontEnd(), new VhdlFrontEnd()),
@@ -106,7 +114,7 @@ final class FrontEnds {
     }
   }
 
-  private ElaborationOptions elaborationOptions(Target target) {
+  private ElaborationOptions.Builder elaborationOptions(Target target) {
     return ElaborationOptions.builder()
         .top(options.isSet(Option.TOP_MODULE) ? options.text(Option.TOP_MODULE) : null)
         .includeFolders(folders(request.includeFolders(), Option.INCLUDE_PATH))
@@ -125,8 +133,7 @@ final class FrontEnds {
         .bindAndForce(options.isOn(Option.BINDANDFORCE))
         .keepsUnknowns(keepsUnknowns)
         .vhdl(vhdlOptions())
-        .directives(directives)
-        .build();
+        .directives(directives);
   }
 
   private VhdlOptions vhdlOptions() {

@@ -2,6 +2,7 @@ package weft.vhdl.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import weft.base.Diagnostics;
 import weft.base.SourceFile;
@@ -13,6 +14,7 @@ import weft.elaborate.Workspace;
 import weft.vhdl.parse.Parser;
 import weft.vhdl.syntax.ExprSyntax;
 import weft.vhdl.syntax.UnitSyntax;
+import weft.vhdl.syntax.VhdlSource;
 import weft.vhdl.tree.Architecture;
 import weft.vhdl.tree.Binding;
 import weft.vhdl.tree.Component;
@@ -29,14 +31,17 @@ public final class Analysis implements Libraries {
   private record Job(SourceInput input, @Nullable SourceFile file, Diagnostics diagnostics) {}
 
   private final Session session;
+  private final Consumer<VhdlSource> listener;
 
-  private Analysis(Session session) {
+  private Analysis(Session session, Consumer<VhdlSource> listener) {
+    this.listener = listener;
     this.session = session;
   }
 
   /** The design library gives the primitives, and the units of other languages. */
-  public static Libraries open(Workspace workspace, DesignLibrary library) {
-    return new Analysis(new Session(workspace, library));
+  public static Libraries open(
+      Workspace workspace, DesignLibrary library, Consumer<VhdlSource> listener) {
+    return new Analysis(new Session(workspace, library), listener);
   }
 
   @Override
@@ -53,8 +58,13 @@ public final class Analysis implements Libraries {
     List<List<UnitSyntax>> parsed = workspace.workers().map(jobs, this::parse);
     List<UnitSummary> summaries = new ArrayList<>();
     for (int i = 0; i < jobs.size(); i++) {
-      workspace.diagnostics().merge(jobs.get(i).diagnostics());
-      summaries.addAll(session.catalog.add(jobs.get(i).input(), parsed.get(i)));
+      Job job = jobs.get(i);
+      workspace.diagnostics().merge(job.diagnostics());
+      if (job.file() != null) {
+        listener.accept(
+            new VhdlSource(job.input(), job.file(), parsed.get(i), job.diagnostics().hasErrors()));
+      }
+      summaries.addAll(session.catalog.add(job.input(), parsed.get(i)));
     }
     if (!workspace.diagnostics().hasErrors()) {
       session.catalog.reportOrphans();

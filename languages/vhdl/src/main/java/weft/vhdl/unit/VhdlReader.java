@@ -2,6 +2,7 @@ package weft.vhdl.unit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import weft.elaborate.DesignLibrary;
 import weft.elaborate.DesignUnit;
@@ -10,15 +11,18 @@ import weft.elaborate.SourceInput;
 import weft.elaborate.Workspace;
 import weft.vhdl.analysis.Analysis;
 import weft.vhdl.run.Context;
+import weft.vhdl.syntax.VhdlSource;
 import weft.vhdl.tree.UnitSummary;
 
 /** Reads the VHDL files of one compilation. It costs nothing until there is one. */
 public final class VhdlReader implements FrontEnd.Reader {
   private final Workspace workspace;
   private final DesignLibrary library;
+  private final Consumer<VhdlSource> listener;
   private @Nullable Context context;
 
-  public VhdlReader(Workspace workspace, DesignLibrary library) {
+  public VhdlReader(Workspace workspace, DesignLibrary library, Consumer<VhdlSource> listener) {
+    this.listener = listener;
     this.workspace = workspace;
     this.library = library;
   }
@@ -29,7 +33,7 @@ public final class VhdlReader implements FrontEnd.Reader {
       return List.of();
     }
     if (context == null) {
-      context = new Context(workspace, Analysis.open(workspace, library));
+      context = new Context(workspace, Analysis.open(workspace, library, listener));
     }
     List<DesignUnit> units = new ArrayList<>();
     for (UnitSummary summary : context.libraries().read(inputs)) {

@@ -1,0 +1,2 @@
+/** The Tcl configuration, and waivers in it and in comments. */
+package weft.lint.config;

@@ -1,0 +1,51 @@
+package weft.lint.design;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import weft.netlist.Design;
+import weft.netlist.Instance;
+import weft.netlist.Netlist;
+import weft.netlist.Scope;
+
+/** The hardware under one top: a netlist for each unit and set of parameters. */
+public final class Top {
+  private final Design design;
+  private final Map<String, List<String>> pathsByType = new LinkedHashMap<>();
+
+  public Top(Design design) {
+    this.design = design;
+    addInstances(design.top(), name());
+  }
+
+  public Design design() {
+    return design;
+  }
+
+  public String name() {
+    return design.top().name();
+  }
+
+  /** The instance path of a level of the flattened design, starting with the top's name. */
+  public String path(Scope scope) {
+    Scope parent = scope.parent();
+    return parent == null ? name() : name() + "." + parent.qualify(scope.name());
+  }
+
+  /** The instance paths of a key of {@link Design#modules}; for the top's name, that name. */
+  public List<String> pathsOf(String type) {
+    boolean isTop = type.equals(name()) && !design.modules().containsKey(type);
+    return isTop ? List.of(name()) : pathsByType.getOrDefault(type, List.of());
+  }
+
+  private void addInstances(Netlist module, String path) {
+    for (int cell = 0; cell < module.cellCount(); cell++) {
+      if (module.cell(cell) instanceof Instance child && child.kind() == Instance.Kind.MODULE) {
+        String below = path + "." + module.origin(cell).name();
+        pathsByType.computeIfAbsent(child.type(), _ -> new ArrayList<>()).add(below);
+        addInstances(design.moduleOf(child), below);
+      }
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The checker behind {@code weft lint}. {@link weft.lint.Lint} runs it. */
+package weft.lint;

@@ -1,0 +1,2 @@
+/** Findings, and their text, JSON and SARIF forms. */
+package weft.lint.report;

@@ -1,0 +1,2 @@
+/** The catalogue's rules about source text. */
+package weft.lint.source;
