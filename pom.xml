@@ -27,6 +27,7 @@
     <module>synthesis/flow</module>
     <module>tools/project</module>
     <module>tools/lint</module>
+    <module>apps/workbench</module>
     <module>apps/cli</module>
     <module>tests</module>
   </modules>

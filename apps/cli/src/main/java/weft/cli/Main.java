@@ -12,8 +12,7 @@ import weft.flow.Flow;
 /** The {@code weft} command. */
 public final class Main {
   /** Commands of the suite that this version lacks. */
-  private static final List<String> PLANNED =
-      List.of("view", "debug", "datapath", "ip", "soc", "model");
+  private static final List<String> PLANNED = List.of("debug", "datapath", "ip", "soc", "model");
 
   private final Terminal terminal;
   private final List<Command> commands;
@@ -27,7 +26,8 @@ public final class Main {
             new ProveCommand(terminal),
             new LintCommand(terminal),
             new RunCommand(terminal),
-            new ShellCommand(terminal));
+            new ShellCommand(terminal),
+            new ViewCommand(terminal));
   }
 
   public static void main(String[] words) {

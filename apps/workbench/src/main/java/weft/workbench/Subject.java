@@ -1,0 +1,34 @@
+package weft.workbench;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import weft.workbench.server.Feature;
+
+/** What the workbench was opened on, such as a results folder or a project. */
+public interface Subject {
+  /** A word for the page and for scripts: "results", "project" and so on. */
+  String kind();
+
+  /** The name in the page's title. */
+  String title();
+
+  /** The folder that relative names start from. */
+  Path folder();
+
+  /** The files that the page may read, as absolute paths. No others are served. */
+  List<Path> files();
+
+  /** The folder of the results that are shown now; a project's changes as it is edited. */
+  default Optional<Path> results() {
+    return Optional.empty();
+  }
+
+  /** Whether the page may save one of the files. */
+  default boolean mayEdit(Path file) {
+    return false;
+  }
+
+  /** The features beyond the session and the source files, which every subject has. Called once. */
+  List<Feature> features();
+}

@@ -1,0 +1,26 @@
+package weft.workbench;
+
+import weft.base.Problem;
+import weft.base.Severity;
+
+/** Why the workbench cannot start. */
+public enum WorkbenchProblem implements Problem {
+  MISSING("WB101", "there is no folder or file '%s'"),
+  UNKNOWN_KIND(
+      "WB102", "'%s' is nothing that the workbench opens; give a results folder or a .prj"),
+  NO_RESULTS("WB103", "the folder '%s' holds no results; 'weft synth -o' writes them"),
+  NO_PORT("WB104", "cannot listen on port %d: %s");
+
+  private final String id;
+  private final String template;
+
+  WorkbenchProblem(String id, String template) {
+    this.id = id;
+    this.template = template;
+  }
+
+  @Override
+  public Kind kind() {
+    return new Kind(id, Severity.ERROR, template);
+  }
+}

@@ -1,0 +1,6 @@
+/** The controls that give all views one look. Plain classes are in styles/controls.css. */
+export * from "./controls";
+export * from "./format";
+export * from "./overlays";
+export * from "./states";
+export * from "./VirtualList";
