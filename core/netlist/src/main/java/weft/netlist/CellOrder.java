@@ -41,8 +41,8 @@ public final class CellOrder {
     return order.toIntArray();
   }
 
-  /** A Keep is how a loop is cut, so it is placed like a register. */
-  private static boolean isOrdered(Cell cell) {
+  /** Whether a cell follows its drivers. A Keep is how a loop is cut, so it does not. */
+  public static boolean isOrdered(Cell cell) {
     return cell.isCombinational() && !(cell instanceof Cell.Keep);
   }
 

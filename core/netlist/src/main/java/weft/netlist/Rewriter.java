@@ -109,7 +109,12 @@ public final class Rewriter {
 
   /** Copies everything and returns the result. */
   public Netlist run(Rule rule) {
-    copyCells(rule);
+    return run(CellOrder.of(source), rule);
+  }
+
+  /** Visits the cells in a given order, which has all of them. */
+  public Netlist run(int[] order, Rule rule) {
+    copyCells(order, rule);
     return finish(port -> port.map(this::map));
   }
 
@@ -131,7 +136,11 @@ public final class Rewriter {
 
   /** Visits the cells in the order of {@link CellOrder}. */
   public void copyCells(Rule rule) {
-    for (int index : CellOrder.of(source)) {
+    copyCells(CellOrder.of(source), rule);
+  }
+
+  private void copyCells(int[] order, Rule rule) {
+    for (int index : order) {
       builder.at(relocation.apply(source.origin(index)));
       Signal output = rule.replace(index, this);
       if (output == null) {

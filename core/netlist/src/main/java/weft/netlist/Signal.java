@@ -1,5 +1,6 @@
 package weft.netlist;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -277,7 +278,8 @@ public final class Signal {
     for (int net : nets) {
       hash = Integer.rotateLeft(hash * 0x9E3779B1, 13) + net;
     }
-    return hash;
+    // Records add their fields' hashes up, so near nets must not give near hashes.
+    return HashCommon.murmurHash3(hash);
   }
 
   @Override

@@ -43,6 +43,7 @@ import weft.optimize.simplify.RegisterInduction;
 import weft.optimize.simplify.SimplifyRegisters;
 import weft.optimize.simplify.TrimUnreadBits;
 import weft.optimize.structure.BreakLoops;
+import weft.optimize.structure.CanonicalOrder;
 import weft.optimize.structure.CheckPrimitives;
 import weft.optimize.structure.Flatten;
 import weft.optimize.structure.LowerTristates;
@@ -86,6 +87,7 @@ public final class Passes {
     Netlist netlist = PassConstants.run(flat);
     netlist = SingleLutModules.run(netlist, context);
     netlist = TrimUnreadBits.run(Rewriter.refold(netlist), context.findings());
+    netlist = CanonicalOrder.run(netlist);
     netlist = PadSteps.requestedBuffers(netlist, constraints, context);
     netlist = EncodeStateMachines.run(netlist, context);
     netlist = ConvertClocks.run(netlist, constraints, context);
