@@ -25,7 +25,8 @@ def _all_checks(tool: weft.Weft) -> dict[str, Callable[[], str]]:
         if design.name in program.INSTRUCTION_SETS:
             checks[f"program/{design.name}"] = partial(program.check, tool, design)
     for design in DESIGNS:
-        checks[f"stimulus/{design.name}"] = partial(stimulus.check, tool, design)
+        if design.is_verilog:
+            checks[f"stimulus/{design.name}"] = partial(stimulus.check, tool, design)
     for board in boards.BOARDS:
         checks[f"board/{board.top}"] = partial(boards.check, tool, board)
     for family in placement.FAMILIES:

@@ -17,6 +17,8 @@ class Sources:
     includes: tuple[Path, ...] = ()
     parameters: Mapping[str, int] = field(default_factory=dict)
     macros: tuple[str, ...] = ()
+    wrapped: "Sources | None" = None
+    """The design below the top module, if that module only wraps it."""
 
     @property
     def systemverilog(self) -> bool:
@@ -24,11 +26,11 @@ class Sources:
 
     @property
     def vhdl(self) -> bool:
-        return any(file.suffix == ".vhdl" for file in self.files)
+        return any(file.suffix in (".vhd", ".vhdl") for file in self.files)
 
     def under(self, top: str, file: Path) -> "Sources":
         """These sources below a new top module, which sets the parameters itself."""
-        return replace(self, top=top, files=(*self.files, file), parameters={})
+        return replace(self, top=top, files=(*self.files, file), parameters={}, wrapped=self)
 
     def words(self) -> list[str]:
         """The macros, include folders and files, as Weft and the simulators take them."""
@@ -55,8 +57,16 @@ class Design:
     includes: tuple[str, ...] = ()
     parameters: Mapping[str, int] = field(default_factory=dict)
     macros: tuple[str, ...] = ()
+    libraries: tuple["Design", ...] = ()
+    """Files from elsewhere that the design instantiates."""
     routed: bool = True
     """False if the design with registered ports is too large for an HX8K."""
+    set_aside: bool = False
+    """Whether the design is only measured: nobody studies its netlists or tunes a pass on it."""
+
+    @property
+    def is_verilog(self) -> bool:
+        return all(pattern.endswith(".v") for pattern in self.patterns)
 
     def root(self) -> Path:
         return install(self.package) / self.folder
@@ -70,6 +80,8 @@ class Design:
                 files = [file for file in files if file not in matches]
             else:
                 files += matches
+        for library in self.libraries:
+            files += library.sources().files
         includes = tuple(root / folder for folder in self.includes)
         return Sources(
             self.top, tuple(dict.fromkeys(files)), includes, self.parameters, self.macros
@@ -190,7 +202,42 @@ MICROWATT = Design(
     routed=False,
 )
 
-DESIGNS = (
+_PRINCE = replace(
+    IBEX,
+    name="prince",
+    patterns=tuple(f"{IBEX.includes[0]}/prim_{name}.sv" for name in ("cipher_pkg", "prince")),
+    top="prim_prince",
+    parameters={"NumRoundsHalf": 2, "HalfwayDataReg": 1},
+    routed=True,
+)
+
+_ROTATOR = replace(
+    MICROWATT,
+    name="rotator",
+    patterns=("utils.vhdl", "decode_types.vhdl", "common.vhdl", "rotator.vhdl"),
+    top="rotator",
+    routed=True,
+)
+
+_APB_UART = Design(
+    "apb_uart",
+    CVA6.package,
+    f"{CVA6.folder}/corev_apu/fpga/src/apb_uart/src",
+    ("slib_*.vhd", "uart_*.vhd", "apb_uart.vhd"),
+    "apb_uart",
+    clocks=("CLK",),
+)
+
+_LAMBDALIB_RAMS = Design(
+    "lambdalib", "lambdalib==0.13.2", "lambdalib/ramlib", ("la_[sd]pram/rtl/*.v",), "la_spram"
+)
+
+
+def _with_rams(design: Design) -> Design:
+    return replace(design, libraries=(_LAMBDALIB_RAMS,))
+
+
+TUNING = (
     PICORV32,
     _cpu("serv", "serv", "1.2.0.post146", "serv_rf_top", "rtl/*.v"),
     _vexriscv("Min"),
@@ -212,13 +259,36 @@ DESIGNS = (
     _block("blocks/ialu", DW=32),
     _block("arithmetic/muls", ()),
     _block("arithmetic/sqrt"),
+    _block("blocks/gearbox66"),
+    _with_rams(_block("blocks/sobel3x3")),
+    _PRINCE,
+    _ROTATOR,
 )
+
+SET_ASIDE = tuple(
+    replace(design, set_aside=True)
+    for design in (
+        _APB_UART,
+        _block("arithmetic/atan", ()),
+        replace(_block("large/axicrossbar", NS=2, NM=2, DW=16, AW=32), top="axi_crossbar"),
+        _with_rams(_block("blocks/beamformer", NCHAN=4, DW=8, WW=8)),
+        _block("blocks/chiplink", ("tx_clk", "rx_clk", "rx_fwclk")),
+        _block("blocks/colorconv"),
+        _block("blocks/huffman"),
+        _with_rams(_block("blocks/median3x3")),
+        _block("blocks/sha256"),
+        replace(_block("blocks/uart", ("clk_i",)), patterns=("*.sv",)),
+        _block("blocks/wordalign"),
+    )
+)
+
+DESIGNS = (*TUNING, *SET_ASIDE)
 
 
 def parse_names(names: str) -> list[Design]:
-    """The designs in a comma-separated list of names, in which sv stands for the three cores."""
+    """The designs in a comma-separated list of their names and those of groups."""
     known = {design.name: [design] for design in (*DESIGNS, *SYSTEMVERILOG_DESIGNS, MICROWATT)}
-    known["sv"] = list(SYSTEMVERILOG_DESIGNS)
+    known |= {"sv": list(SYSTEMVERILOG_DESIGNS), "tuning": list(TUNING), "aside": list(SET_ASIDE)}
     try:
         return [design for name in names.split(",") for design in known[name]]
     except KeyError as error:

@@ -32,12 +32,14 @@ class Yosys:
     def run(self, sources: Sources, family: Family, flow: str, folder: Path) -> Cost:
         """Writes netlist.json in the folder."""
         if sources.vhdl:
-            translated = Sources(sources.top, (folder / "translated.v",))
-            cost = ghdl.translate(sources, translated.files[0])
+            entity = sources.wrapped or sources
+            wrapper = sources.files[len(entity.files) :]
+            translated = Sources(sources.top, (folder / "translated.v", *wrapper))
+            cost = ghdl.translate(entity, translated.files[0])
             return cost.then(self.run(translated, family, flow, folder))
         synth = f"{family.synth} {family.flows[flow]} -top {sources.top}"
-        if sources.systemverilog and family.name != "xc7":
-            # The clock gates of these designs hold latches, which are an error by default.
+        if self.is_recent and family.name != "xc7":
+            # Latches are an error by default, even those of clock gates and loop variables.
             synth += " -latches info"
         script = [SKIP_SELF_CHECK, *_read(sources, folder), synth, "write_json netlist.json"]
         (folder / "synth.ys").write_text("\n".join(script) + "\n")
