@@ -29,6 +29,7 @@ public final class Compilation {
   private final Diagnostics diagnostics;
   private final SourceFinder finder;
   private final LooseAttributes looseAttributes;
+  private final ValueNames valueNames;
   private final DesignLibrary library;
   private final List<SourceInput> inputs;
 
@@ -37,6 +38,7 @@ public final class Compilation {
     this.diagnostics = workspace.diagnostics();
     this.finder = workspace.finder();
     this.looseAttributes = workspace.looseAttributes();
+    this.valueNames = workspace.valueNames();
     this.library = new DesignLibrary(languages, workspace);
     this.inputs = inputs;
   }
@@ -109,6 +111,11 @@ public final class Compilation {
   /** The attributes met so far that no netlist carries. */
   public LooseAttributes looseAttributes() {
     return looseAttributes;
+  }
+
+  /** Where the elaborated source uses named constants. */
+  public ValueNames valueNames() {
+    return valueNames;
   }
 
   /** Every file read so far: sources, includes, library files and memory images. */

@@ -10,9 +10,10 @@ public record Workspace(
     SourceFinder finder,
     Diagnostics diagnostics,
     Workers workers,
-    LooseAttributes looseAttributes) {
+    LooseAttributes looseAttributes,
+    ValueNames valueNames) {
   public Workspace(
       ElaborationOptions options, SourceFinder finder, Diagnostics diagnostics, Workers workers) {
-    this(options, finder, diagnostics, workers, new LooseAttributes());
+    this(options, finder, diagnostics, workers, new LooseAttributes(), new ValueNames());
   }
 }

@@ -17,6 +17,7 @@ import weft.elaborate.Compilation;
 import weft.elaborate.ElaborationOptions;
 import weft.elaborate.LanguageStandard;
 import weft.elaborate.SourceInput;
+import weft.elaborate.ValueNames;
 import weft.elaborate.VhdlOptions;
 import weft.flow.options.Option;
 import weft.flow.options.Options;
@@ -35,6 +36,7 @@ public final class FrontEnds {
   private List<Path> filesRead;
   private DirectiveTable directives = DirectiveTable.NONE;
   private LooseAttributes looseAttributes = new LooseAttributes();
+  private ValueNames valueNames = new ValueNames();
 
   FrontEnds(Request request, Diagnostics diagnostics) {
     this.request = request;
@@ -59,6 +61,7 @@ public final class FrontEnds {
             request.constraintFiles(), request.constraintSetup(), console, diagnostics);
     Compilation compilation = read(context.target(), context.workers());
     looseAttributes = compilation.looseAttributes();
+    valueNames = compilation.valueNames();
     try {
       context.progress().stage("elaborating");
       return switch (request.mode()) {
@@ -84,6 +87,10 @@ public final class FrontEnds {
 
   LooseAttributes looseAttributes() {
     return looseAttributes;
+  }
+
+  ValueNames valueNames() {
+    return valueNames;
   }
 
   /** Every file that was read; only the sources if they could not be parsed. */

@@ -33,6 +33,9 @@ import weft.flow.report.Mapping;
 import weft.flow.report.RunRecord;
 import weft.flow.report.Usage;
 import weft.flow.strategy.Strategy;
+import weft.flow.views.Snapshot;
+import weft.flow.views.SnapshotWriter;
+import weft.flow.views.StateNames;
 import weft.formats.NetlistNames;
 import weft.logic.Effort;
 import weft.logic.Goal;
@@ -44,6 +47,7 @@ import weft.optimize.Findings;
 import weft.optimize.PassContext;
 import weft.optimize.PassOptions;
 import weft.optimize.SequentialOptions;
+import weft.optimize.StateMachine;
 import weft.timing.TooManyPathClasses;
 
 /** One run. It keeps what it has learnt so far, as the log is written however the run ends. */
@@ -51,7 +55,7 @@ final class Run {
   private static final String AREA_REPORT = ".areasrr";
 
   /** A design with its constraints, and its flat netlist with the attributes resolved. */
-  private record Compiled(TimingSteps timing, Netlist netlist) {}
+  private record Compiled(Design design, TimingSteps timing, Netlist netlist) {}
 
   private final long startNanos = System.nanoTime();
   private final Request request;
@@ -170,13 +174,32 @@ final class Run {
   private void runStages() {
     PassContext context = newContext();
     switch (request.mode()) {
-      case PARSE, CHECK, COMPILE ->
-          elaborate(context)
-              .forEach(design -> Passes.flatten(design, frontEnds.directives(), context));
+      case PARSE, CHECK, COMPILE -> check(context);
       case CHECK_CONSTRAINTS -> checkConstraints(context);
       case SYNTHESIZE, TIMING -> synthesize(context);
       case PROVE -> prove(context);
     }
+  }
+
+  private void check(PassContext context) {
+    for (Design design : elaborate(context)) {
+      Passes.flatten(design, frontEnds.directives(), context);
+      boolean leavesViews = request.mode() == Request.Mode.COMPILE && request.destination() != null;
+      if (leavesViews && !diagnostics.hasErrors()) {
+        results(destination()).writeAll(List.of(views(design, null)), workers);
+      }
+    }
+  }
+
+  private Output views(Design design, Snapshot.@Nullable Mapped mapped) {
+    List<StateMachine> machines = new ArrayList<>();
+    for (StateMachine machine : findings.machines()) {
+      machines.add(StateNames.apply(machine, frontEnds.valueNames()));
+    }
+    var snapshot =
+        new Snapshot(Snapshot.Device.of(options), design, mapped, machines, findings.removals());
+    return new Output(
+        Snapshot.ENDING, out -> SnapshotWriter.write(snapshot, destination().folder(), out));
   }
 
   private List<Design> elaborate(PassContext context) {
@@ -195,7 +218,7 @@ final class Run {
     TimingSteps timing =
         new TimingSteps(request, flat, new ModuleHeaders(design), context, listener.console());
     constraintsRead = timing.filesRead();
-    return new Compiled(timing, resolveAttributes(design, timing, context));
+    return new Compiled(design, timing, resolveAttributes(design, timing, context));
   }
 
   private void checkConstraints(PassContext context) {
@@ -215,7 +238,7 @@ final class Run {
     Passes.Mapped mapped =
         Passes.map(proves ? source.traced() : source, timing.constraints(), context);
     diagnostics.stopOnErrors();
-    NetlistNames written = write(mapped, files, timing, context.target());
+    NetlistNames written = write(mapped, files, compiled, context.target());
     diagnostics.stopOnErrors();
     if (proves) {
       proof =
@@ -244,7 +267,7 @@ final class Run {
 
   /** Writes the results, and returns the netlist as the Verilog file has it. */
   private NetlistNames write(
-      Passes.Mapped mapped, NetlistFiles files, TimingSteps timing, Target device) {
+      Passes.Mapped mapped, NetlistFiles files, Compiled compiled, Target device) {
     listener.stage("writing");
     Netlist forPlacer = files.writtenFor(Target.Reader.NEXTPNR, mapped.forPlacer());
     List<Netlist> views =
@@ -252,13 +275,14 @@ final class Run {
     List<NetlistNames> names = workers.map(views, NetlistNames::of);
     Usage usage = Usage.of(names.getFirst(), device);
     usage.warnOverCapacity(FlowProblem.OVER_CAPACITY, diagnostics);
-    TimingSteps.Analysis analysis = timing.analyse(names.getFirst(), names.getLast());
+    TimingSteps.Analysis analysis = compiled.timing().analyse(names.getFirst(), names.getLast());
     diagnostics.stopOnErrors();
 
     List<Output> outputs =
         new ArrayList<>(files.outputs(names.getFirst(), names.getLast(), header));
     outputs.add(new Output(AREA_REPORT, out -> AreaReport.write(mapped.netlist(), out)));
     outputs.addAll(analysis.files());
+    outputs.add(views(compiled.design(), analysis.timed()));
     Hints hints = Hints.of(options, request.constraintFiles());
     outputs.add(new Output(Hints.ENDING, out -> hints.write(destination().folder(), out)));
     if (request.mode() == Request.Mode.TIMING) {
@@ -327,7 +351,7 @@ final class Run {
     if (diagnostics.hasErrors()) {
       mapping = null;
       folder.remove(NetlistFiles.possibleEndings(destination));
-      folder.remove(List.of(AREA_REPORT, Hints.ENDING));
+      folder.remove(List.of(AREA_REPORT, Hints.ENDING, Snapshot.ENDING));
       folder.remove(TimingSteps.HAND_OFF_ENDINGS);
     }
   }

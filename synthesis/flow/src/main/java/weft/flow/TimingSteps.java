@@ -22,6 +22,7 @@ import weft.flow.options.Option;
 import weft.flow.options.Options;
 import weft.flow.report.ClockResult;
 import weft.flow.strategy.Strategy;
+import weft.flow.views.Snapshot;
 import weft.formats.NetlistNames;
 import weft.netlist.Netlist;
 import weft.optimize.PassContext;
@@ -59,9 +60,14 @@ final class TimingSteps {
    *
    * @param report the log's section on timing, in whole lines
    * @param files written beside the netlist
+   * @param timed what a viewer needs to repeat the analysis
    */
   record Analysis(
-      List<ClockResult> clocks, String report, List<Output> files, DesignQueries queries) {}
+      List<ClockResult> clocks,
+      String report,
+      List<Output> files,
+      DesignQueries queries,
+      Snapshot.Mapped timed) {}
 
   /** The names of a netlist, as it is written or as nextpnr has them once it is flattened. */
   private record Written(NetlistNames names, boolean isFlattened) implements WrittenNames {
@@ -163,7 +169,8 @@ final class TimingSteps {
             options.count(Option.NUM_STARTEND_POINTS));
     String report = TimingReport.of(labels, clocks, pairs, settings);
     List<ClockResult> results = clocks.stream().map(TimingSteps::result).toList();
-    return new Analysis(results, report, files, new DesignQueries(labels, headers, report));
+    var timed = new Snapshot.Mapped(netlist.netlist(), labels.names(), withProxies);
+    return new Analysis(results, report, files, new DesignQueries(labels, headers, report), timed);
   }
 
   private List<Output> handOff(Labels labels, NetlistNames forPlacer) {

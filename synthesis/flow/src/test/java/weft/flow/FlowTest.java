@@ -68,7 +68,8 @@ class FlowTest {
         .contains("@W: PJ110 |option -turbo", "Implementation: rev_1")
         .doesNotContain("Mapper successful!");
     assertThat(folder.toFile().list())
-        .containsExactlyInAnyOrder("blink.v", "blink.srr", "copy.log", "report.json");
+        .containsExactlyInAnyOrder(
+            "blink.v", "blink.srr", "blink.views", "copy.log", "report.json");
   }
 
   @Test

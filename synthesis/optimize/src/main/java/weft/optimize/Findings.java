@@ -28,6 +28,8 @@ public final class Findings {
       String reason) {}
 
   private final List<Inferred> inferred = new ArrayList<>();
+  private final List<StateMachine> machines = new ArrayList<>();
+  private final List<Removal> removals = new ArrayList<>();
   private final AttributeLog attributes = new AttributeLog();
   private final List<String> lines = new ArrayList<>();
   private final Map<String, String> attachments = new LinkedHashMap<>();
@@ -39,6 +41,24 @@ public final class Findings {
 
   public void add(Inferred structure) {
     inferred.add(structure);
+  }
+
+  public void add(StateMachine machine) {
+    machines.add(machine);
+  }
+
+  /** Notes a removal, and logs it. */
+  public void add(Removal removal) {
+    removals.add(removal);
+    log(removal.message());
+  }
+
+  public List<StateMachine> machines() {
+    return List.copyOf(machines);
+  }
+
+  public List<Removal> removals() {
+    return List.copyOf(removals);
   }
 
   /** Adds one line to the log. */

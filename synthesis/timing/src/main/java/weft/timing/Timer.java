@@ -3,6 +3,7 @@ package weft.timing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import weft.device.DelayModel;
 import weft.netlist.Netlist;
@@ -95,6 +96,14 @@ public final class Timer {
     }
     Arrays.setAll(factors, root -> factors[root] == 0 ? 1 : factors[root]);
     return new Timer(structure, constraints, network.scaled(factors));
+  }
+
+  /** The same analysis, against the same clocks, of only the paths from some start points. */
+  public Timer startingAt(Predicate<Anchor> isChosen) {
+    List<Anchor> chosen = starts().stream().filter(isChosen).toList();
+    PathStates states = new PathStates(graph(), structure.tags(), chosen);
+    var narrowed = new Structure(points(), structure.tags(), states, ends(), structure.bareEnds());
+    return new Timer(narrowed, constraints, network);
   }
 
   public TimingGraph graph() {

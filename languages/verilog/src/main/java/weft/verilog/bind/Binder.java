@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weft.base.Span;
+import weft.elaborate.ValueNames;
 import weft.netlist.Net;
 import weft.netlist.Signal;
 import weft.verilog.bind.Term.Form;
@@ -256,14 +257,30 @@ public record Binder(Scope scope, Evaluation evaluation) {
     return expected;
   }
 
+  private Term namedConstant(Span span, Symbol.Constant constant) {
+    ValueNames names = environment().workspace().valueNames();
+    if (constant.type() instanceof Type.Enumeration enumeration) {
+      names.noteFamily(
+          span,
+          () ->
+              enumeration.members().stream()
+                  .filter(member -> member.value().isKnown())
+                  .map(member -> new ValueNames.Named(member.name(), member.value()))
+                  .toList());
+    } else {
+      names.noteConstant(span, constant.value());
+    }
+    return new Term.Literal(
+        span, constant.type(), constant.value(), constant.isText() ? Form.TEXT : Form.NUMBER);
+  }
+
   private Term path(Expr expression, @Nullable Type expected) {
     Span span = expression.span();
     Symbol symbol = Names.resolve(this, expression);
     return switch (symbol) {
       case null -> Selects.bind(this, expression);
       case Symbol.Variable variable -> new Term.Reference(span, variable.type(), variable);
-      case Symbol.Constant(var type, var value, boolean isText) ->
-          new Term.Literal(span, type, value, isText ? Form.TEXT : Form.NUMBER);
+      case Symbol.Constant constant -> namedConstant(span, constant);
       case Symbol.Alias(var meaning, var home) -> in(home).bind(meaning, expected);
       case Symbol.Bound(var term) -> term;
       case Symbol.Routine _, Symbol.Let _ -> Calls.call(this, span, expression, List.of());

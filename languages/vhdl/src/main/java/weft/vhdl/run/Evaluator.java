@@ -50,14 +50,11 @@ public record Evaluator(Context context, Run run, Environment environment, Host 
     return switch (expression) {
       case Expr.IntegerLiteral literal -> new Whole(literal.value());
       case Expr.RealLiteral literal -> new Datum.Real(literal.value());
-      case Expr.EnumerationLiteral literal -> literal(literal.type(), literal.position());
+      case Expr.EnumerationLiteral literal -> new NamedValues(this).literal(literal);
       case Expr.Null _ -> Datum.Pointer.NULL;
-      case Expr.Reference _,
-          Expr.Index _,
-          Expr.Slice _,
-          Expr.Field _,
-          Expr.Dereference _,
-          Expr.ExternalName _ ->
+      case Expr.Reference name ->
+          new NamedValues(this).object(name, reference(name).read(run.at(name.span())));
+      case Expr.Index _, Expr.Slice _, Expr.Field _, Expr.Dereference _, Expr.ExternalName _ ->
           reference(expression).read(run.at(expression.span()));
       case Expr.Call call -> new Calls(this).function(call);
       case Expr.StringLiteral literal -> new Aggregates(this).string(literal, expected);

@@ -87,6 +87,7 @@ public final class EncodeStateMachines {
     Encoding encoding =
         Encoding.of(wishes.styleFor(graph.states().size(), readers.usesAsData()), graph.states());
     report(origin, encoding, wishes, readers.usesAsData());
+    context.findings().add(Description.of(netlist, graph, readers, encoding, origin.path()));
     if (wishes.safe() || !encoding.keepsCodes()) {
       Recoding recoding = new Recoding(graph, encoding, wishes, origin, rewriter);
       register(bits.cell(), recoding);

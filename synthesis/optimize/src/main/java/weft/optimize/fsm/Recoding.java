@@ -165,7 +165,7 @@ final class Recoding {
       result =
           switch (step) {
             case Step.Leaf(Signal value) -> function.apply(value);
-            case Step.Fork(Signal conditions, List<Step> branches) -> {
+            case Step.Fork(Signal conditions, List<Step> branches, _) -> {
               List<Signal> values =
                   branches.stream().map(branch -> build(branch, function, built)).toList();
               yield builder.add(

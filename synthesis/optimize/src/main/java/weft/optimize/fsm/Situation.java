@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import weft.base.Span;
 import weft.netlist.Cell;
 import weft.netlist.Net;
 import weft.netlist.Netlist;
@@ -22,7 +23,7 @@ final class Situation {
   private static final int MOST_STEPS = 4096;
 
   /** One level of multiplexers: a value for each condition, and one for when none holds. */
-  record Choice(Signal conditions, List<Signal> values) {}
+  record Choice(Signal conditions, List<Signal> values, @Nullable Span source) {}
 
   private final Netlist netlist;
   private final StateDependence dependence;
@@ -142,7 +143,9 @@ final class Situation {
       branches.add(branch);
     }
     step =
-        branches.size() == 1 ? branches.getFirst() : new Step.Fork(choice.conditions(), branches);
+        branches.size() == 1
+            ? branches.getFirst()
+            : new Step.Fork(choice.conditions(), branches, choice.source());
     steps.put(vector, step);
     return step;
   }
@@ -184,7 +187,7 @@ final class Situation {
       }
       open.add(conditions.get(i));
     }
-    return new Choice(Signal.of(open.toIntArray()), values);
+    return new Choice(Signal.of(open.toIntArray()), values, netlist.origin(chooser).span());
   }
 
   /** Folding makes a condition itself of a multiplexer between constants that differ in one bit. */
@@ -202,8 +205,8 @@ final class Situation {
     List<Signal> values = List.of(assuming(vector, condition, 0), assuming(vector, condition, 1));
     int winner = winner(condition);
     return winner < 0
-        ? new Choice(condition, values)
-        : new Choice(Signal.EMPTY, List.of(values.get(winner)));
+        ? new Choice(condition, values, null)
+        : new Choice(Signal.EMPTY, List.of(values.get(winner)), null);
   }
 
   private int uninverted(int net) {

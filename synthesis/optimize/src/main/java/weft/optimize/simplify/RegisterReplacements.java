@@ -59,7 +59,7 @@ final class RegisterReplacements {
     for (int bit = 0; bit < register.width(); bit++) {
       int net = netlist.firstNet(index) + bit;
       if (replacements.containsKey(net)) {
-        log.add(register.names().get(bit), reason(current(net)));
+        note(register.names().get(bit), current(net), log);
       } else {
         kept.add(bit);
       }
@@ -70,10 +70,11 @@ final class RegisterReplacements {
     return output.spread(bits, register.width());
   }
 
-  private String reason(int replacement) {
+  private void note(String bit, int replacement, RemovalLog log) {
     if (Net.isConstant(replacement)) {
-      return "it is always " + Net.toBit(replacement).symbol();
+      log.add(bit, "it is always " + Net.toBit(replacement).symbol());
+    } else {
+      log.addDuplicate(bit, netlist.origin(netlist.driverIndex(replacement)).path());
     }
-    return "it duplicates " + netlist.origin(netlist.driverIndex(replacement)).path();
   }
 }

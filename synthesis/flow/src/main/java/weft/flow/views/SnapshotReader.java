@@ -1,0 +1,115 @@
+package weft.flow.views;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import weft.netlist.Design;
+import weft.netlist.Instance;
+import weft.netlist.Net;
+import weft.netlist.Netlist;
+import weft.optimize.Removal;
+import weft.optimize.StateMachine;
+import weft.timing.report.WrittenNames;
+
+/** Reads the file of {@link SnapshotWriter}. */
+public final class SnapshotReader {
+  private final Decoder in;
+  private final OriginReader origins;
+  private final NetlistReader netlists;
+
+  private record StoredNames(String[] instances, @Nullable String[] nets) implements WrittenNames {
+    @Override
+    public String instance(int cell) {
+      return instances[cell];
+    }
+
+    @Override
+    public @Nullable String net(int net) {
+      return nets[net];
+    }
+  }
+
+  private SnapshotReader(Decoder in, Path folder) {
+    this.in = in;
+    origins = new OriginReader(in, folder);
+    netlists = new NetlistReader(in, origins);
+  }
+
+  /**
+   * Reads a file.
+   *
+   * @throws IOException also if it is damaged or of another format; the message says which
+   */
+  public static Snapshot read(Path file) throws IOException {
+    String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+    String firstLine = Snapshot.MARK + Snapshot.FORMAT + "\n";
+    if (!text.startsWith(firstLine)) {
+      throw new IOException(
+          text.startsWith(Snapshot.MARK)
+              ? "another version of Weft wrote it"
+              : "Weft did not write it");
+    }
+    try {
+      Decoder in = new Decoder(text, firstLine.length());
+      return new SnapshotReader(in, file.toAbsolutePath().resolveSibling("")).read();
+    } catch (RuntimeException e) {
+      throw new IOException("it is damaged", e);
+    }
+  }
+
+  private Snapshot read() {
+    return new Snapshot(
+        new Snapshot.Device(in.text(), in.text(), in.text()),
+        design(),
+        in.optional(this::mapped),
+        in.list(this::machine),
+        in.list(() -> new Removal(origins.origin(), in.texts(), in.text(), in.text())));
+  }
+
+  private Design design() {
+    Netlist top = netlists.read();
+    Map<String, Netlist> modules = new LinkedHashMap<>();
+    for (int left = in.count(); left > 0; left--) {
+      modules.put(in.text(), netlists.read());
+    }
+    return new Design(top, modules);
+  }
+
+  private Snapshot.Mapped mapped() {
+    Netlist netlist = netlists.read();
+    String[] instances = new String[netlist.cellCount()];
+    for (int cell = 0; cell < instances.length; cell++) {
+      instances[cell] = netlist.cell(cell) instanceof Instance ? in.rareText() : "";
+    }
+    @Nullable String[] nets = new String[netlist.netCount()];
+    for (int net = Net.FIRST_DRIVEN; net < nets.length; net++) {
+      String name = netlist.driverIndex(net) == Netlist.NO_CELL ? "" : in.rareText();
+      nets[net] = name.isEmpty() ? null : name;
+    }
+    return new Snapshot.Mapped(
+        netlist, new StoredNames(instances, nets), new ConstraintReader(in).read());
+  }
+
+  private StateMachine machine() {
+    return new StateMachine(
+        origins.origin(),
+        in.text(),
+        in.text(),
+        in.list(this::state),
+        in.list(this::transition),
+        origins.bits());
+  }
+
+  private StateMachine.State state() {
+    return new StateMachine.State(
+        in.text(), origins.bits(), in.optional(origins::bits), origins.span());
+  }
+
+  private StateMachine.Transition transition() {
+    return new StateMachine.Transition(origins.bits(), origins.bits(), in.text(), origins.span());
+  }
+}

@@ -1,0 +1,103 @@
+package weft.flow.views;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import weft.netlist.Builder;
+import weft.netlist.Design;
+import weft.netlist.Instance;
+import weft.netlist.Net;
+import weft.netlist.Netlist;
+import weft.optimize.Removal;
+import weft.optimize.StateMachine;
+
+/** Writes a snapshot. Equal runs give equal bytes. */
+public final class SnapshotWriter {
+  private final Encoder out;
+  private final OriginWriter origins;
+  private final NetlistWriter netlists;
+
+  private SnapshotWriter(Encoder out, Path folder) {
+    this.out = out;
+    origins = new OriginWriter(out, folder);
+    netlists = new NetlistWriter(out, origins);
+  }
+
+  /** Writes the text of a file that will stand in a folder. */
+  public static void write(Snapshot snapshot, Path folder, Writer file) throws IOException {
+    file.write(Snapshot.MARK + Snapshot.FORMAT + "\n");
+    Encoder out = new Encoder(file);
+    new SnapshotWriter(out, folder).write(snapshot);
+    out.flush();
+  }
+
+  private void write(Snapshot snapshot) throws IOException {
+    out.text(snapshot.device().technology());
+    out.text(snapshot.device().part());
+    out.text(snapshot.device().speedGrade());
+    design(snapshot.rtl());
+    out.optional(snapshot.mapped(), this::mapped);
+    out.list(snapshot.machines(), this::machine);
+    out.list(snapshot.removals(), this::removal);
+  }
+
+  /** The inside of a module that is marked as a black box stays out of the file. */
+  private void design(Design design) throws IOException {
+    netlists.write(design.top());
+    out.count(design.modules().size());
+    for (Map.Entry<String, Netlist> entry : design.modules().entrySet()) {
+      Netlist module = entry.getValue();
+      out.text(entry.getKey());
+      boolean isClosed = module.header().attributes().marksBlackBox();
+      netlists.write(isClosed ? new Builder(module.header()).build() : module);
+    }
+  }
+
+  private void mapped(Snapshot.Mapped mapped) throws IOException {
+    Netlist netlist = mapped.netlist();
+    netlists.write(netlist);
+    for (int cell = 0; cell < netlist.cellCount(); cell++) {
+      if (netlist.cell(cell) instanceof Instance) {
+        out.rareText(mapped.names().instance(cell));
+      }
+    }
+    for (int net = Net.FIRST_DRIVEN; net < netlist.netCount(); net++) {
+      if (netlist.driverIndex(net) != Netlist.NO_CELL) {
+        out.rareText(Objects.requireNonNullElse(mapped.names().net(net), ""));
+      }
+    }
+    new ConstraintWriter(out).write(mapped.constraints());
+  }
+
+  private void machine(StateMachine machine) throws IOException {
+    origins.origin(machine.register());
+    out.text(machine.name());
+    out.text(machine.encoding());
+    out.list(machine.states(), this::state);
+    out.list(machine.transitions(), this::transition);
+    origins.bits(machine.reset());
+  }
+
+  private void state(StateMachine.State state) throws IOException {
+    out.text(state.name());
+    origins.bits(state.code());
+    out.optional(state.mappedCode(), origins::bits);
+    origins.span(state.comparison());
+  }
+
+  private void transition(StateMachine.Transition transition) throws IOException {
+    origins.bits(transition.from());
+    origins.bits(transition.to());
+    out.text(transition.condition());
+    origins.span(transition.source());
+  }
+
+  private void removal(Removal removal) throws IOException {
+    origins.origin(removal.register());
+    out.texts(removal.bits());
+    out.text(removal.reason());
+    out.text(removal.survivor());
+  }
+}
