@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import weft.base.Diagnostics;
+import weft.device.Target;
+import weft.lint.hardware.Hardware;
 import weft.netlist.Design;
 import weft.netlist.Instance;
 import weft.netlist.Netlist;
@@ -12,6 +16,7 @@ import weft.netlist.Scope;
 /** The hardware under one top: a netlist for each unit and set of parameters. */
 public final class Top {
   private final Design design;
+  private @Nullable Hardware hardware;
   private final Map<String, List<String>> pathsByType = new LinkedHashMap<>();
 
   public Top(Design design) {
@@ -21,6 +26,14 @@ public final class Top {
 
   public Design design() {
     return design;
+  }
+
+  /** The flattened design, which is made once for all that ask. */
+  public Hardware hardware(Target target, Diagnostics diagnostics) {
+    if (hardware == null) {
+      hardware = Hardware.of(design, target, diagnostics);
+    }
+    return hardware;
   }
 
   public String name() {

@@ -1,0 +1,96 @@
+package weft.lint.hardware;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import weft.base.Span;
+import weft.netlist.NamedSignal;
+import weft.netlist.Net;
+import weft.netlist.Netlist;
+import weft.netlist.Scope;
+import weft.netlist.Signal;
+import weft.timing.graph.Buckets;
+
+/** Every name that the source has for each net of a flat netlist. */
+public final class SignalNames {
+  private final Netlist netlist;
+
+  /** For each bit of each name, the number of the name. */
+  private final IntArrayList owners = new IntArrayList();
+
+  private final Buckets bitsByNet;
+
+  SignalNames(Netlist netlist) {
+    this.netlist = netlist;
+    IntArrayList nets = new IntArrayList();
+    for (int number = 0; number < netlist.names().size(); number++) {
+      Signal signal = netlist.names().get(number).signal();
+      for (int bit = 0; bit < signal.width(); bit++) {
+        if (!Net.isConstant(signal.get(bit))) {
+          nets.add(signal.get(bit));
+          owners.add(number);
+        }
+      }
+    }
+    bitsByNet = new Buckets(nets.elements(), nets.size(), netlist.netCount());
+  }
+
+  /** The signals that hold a net; none for a constant. */
+  public List<NamedSignal> of(int net) {
+    List<NamedSignal> found = new ArrayList<>(bitsByNet.size(net));
+    for (int i = 0; i < bitsByNet.size(net); i++) {
+      found.add(netlist.names().get(owners.getInt(bitsByNet.get(net, i))));
+    }
+    return found;
+  }
+
+  /** The signal nearest the top that holds a net, and of those the one that its driver names. */
+  public @Nullable NamedSignal outermost(int net) {
+    return of(net).stream()
+        .min(
+            Comparator.<NamedSignal>comparingInt(name -> depth(name.origin().scope()))
+                .thenComparing(name -> !isNamedByDriver(name, net)))
+        .orElse(null);
+  }
+
+  private boolean isNamedByDriver(NamedSignal name, int net) {
+    return netlist.origin(netlist.driverIndex(net)).name().equals(name.origin().name());
+  }
+
+  /** A signal that holds a net in the instance that drives it, or else the outermost. */
+  public @Nullable NamedSignal atDriver(int net) {
+    for (NamedSignal name : of(net)) {
+      if (name.origin().scope() == netlist.origin(netlist.driverIndex(net)).scope()) {
+        return name;
+      }
+    }
+    return outermost(net);
+  }
+
+  /** The name that a stretch of source has for a net; failing that, the text itself. */
+  String writtenAt(Span span, Scope scope, int net) {
+    List<String> words = List.of(span.text().split("\\W+", -1));
+    String fallback = span.text();
+    for (NamedSignal signal : of(net)) {
+      String name = signal.origin().name();
+      if (signal.origin().scope() == scope) {
+        if (words.stream().anyMatch(name.substring(name.lastIndexOf('.') + 1)::equalsIgnoreCase)) {
+          return name;
+        }
+        fallback = name;
+      }
+    }
+    return fallback;
+  }
+
+  /** The number of levels between the top and a level. */
+  public static int depth(Scope scope) {
+    int depth = 0;
+    for (Scope level = scope.parent(); level != null; level = level.parent()) {
+      depth++;
+    }
+    return depth;
+  }
+}
