@@ -1,5 +1,6 @@
 package weft.vhdl.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weft.base.Span;
@@ -90,5 +91,39 @@ public sealed interface ExprSyntax {
     HERE,
     TOP,
     LIBRARY
+  }
+
+  /** The expressions directly inside this one. */
+  default List<ExprSyntax> children() {
+    return switch (this) {
+      case Name _, IntegerLiteral _, RealLiteral _, StringLiteral _, Null _, Open _, Others _ ->
+          List.of();
+      case Selected selected -> List.of(selected.prefix());
+      case Apply(_, var prefix, var arguments) -> {
+        List<ExprSyntax> all = partsOf(arguments);
+        all.addFirst(prefix);
+        yield all;
+      }
+      case Attribute attribute -> List.of(attribute.prefix());
+      case Signature signature -> List.of(signature.name());
+      case Qualified(_, var mark, var operand) -> List.of(mark, operand);
+      case PhysicalLiteral(_, var number, var unit) -> List.of(number, unit);
+      case Aggregate(_, var elements) -> partsOf(elements);
+      case Operator operator -> operator.operands();
+      case Bounds(_, var left, var right, _) -> List.of(left, right);
+      case Ranged(_, var mark, var range) -> List.of(mark, range);
+      case Resolved(_, var function, var subtype) -> List.of(function, subtype);
+      case Allocator(_, var operand) -> List.of(operand);
+      case External external -> List.of(external.path(), external.subtype());
+    };
+  }
+
+  private static List<ExprSyntax> partsOf(List<AssociationSyntax> associations) {
+    List<ExprSyntax> parts = new ArrayList<>();
+    for (AssociationSyntax association : associations) {
+      parts.addAll(association.choices());
+      parts.add(association.value());
+    }
+    return parts;
   }
 }

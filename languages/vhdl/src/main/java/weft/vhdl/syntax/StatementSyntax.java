@@ -1,6 +1,9 @@
 package weft.vhdl.syntax;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import weft.base.Span;
 
@@ -71,4 +74,47 @@ public sealed interface StatementSyntax {
 
   /** A statement that describes no circuit. */
   record Unsynthesizable(Span span, String construct) implements StatementSyntax {}
+
+  /** The statements directly inside this one. */
+  default List<StatementSyntax> children() {
+    List<StatementSyntax> all = new ArrayList<>();
+    switch (this) {
+      case If(_, var branches, var otherwise) -> {
+        branches.forEach(branch -> all.addAll(branch.body()));
+        all.addAll(otherwise);
+      }
+      case Case choice -> choice.alternatives().forEach(each -> all.addAll(each.body()));
+      case For loop -> all.addAll(loop.body());
+      case While loop -> all.addAll(loop.body());
+      case Assignment _, Jump _, Return _, Call _, Wait _, Assertion _, Unsynthesizable _ -> {}
+    }
+    return all;
+  }
+
+  /** The expressions of this statement itself, without those of the statements inside it. */
+  default List<ExprSyntax> expressions() {
+    List<ExprSyntax> all = new ArrayList<>();
+    switch (this) {
+      case Assignment assignment -> all.addAll(List.of(assignment.target(), assignment.value()));
+      case If choice -> choice.branches().forEach(branch -> all.add(branch.condition()));
+      case Case choice -> {
+        all.add(choice.selector());
+        choice.alternatives().forEach(each -> all.addAll(each.choices()));
+      }
+      case For loop -> all.add(loop.range());
+      case While loop -> all.add(loop.condition());
+      case Jump jump -> all.add(jump.condition());
+      case Return exit -> all.add(exit.value());
+      case Call call -> all.add(call.name());
+      case Wait(_, var sensitivity, var condition, var timeout) -> {
+        all.addAll(sensitivity);
+        Collections.addAll(all, condition, timeout);
+      }
+      case Assertion(_, var condition, var message, var severity) ->
+          Collections.addAll(all, condition, message, severity);
+      case Unsynthesizable _ -> {}
+    }
+    all.removeIf(Objects::isNull);
+    return all;
+  }
 }

@@ -17,6 +17,7 @@ import weft.elaborate.FrontEnd;
 import weft.flow.FrontEnds;
 import weft.flow.Request;
 import weft.flow.options.Technology;
+import weft.lint.outline.Outlines;
 import weft.netlist.Design;
 import weft.tcl.Console;
 import weft.verilog.VerilogFrontEnd;
@@ -70,6 +71,7 @@ public final class Loader {
     return new Subject(
         verilog.stream().filter(source -> !source.isBroken()).toList(),
         vhdl.stream().filter(source -> !source.isBroken()).toList(),
+        outlines(),
         List.copyOf(tops),
         List.copyOf(messages),
         compilation.filesRead(),
@@ -77,6 +79,18 @@ public final class Loader {
         target,
         workers,
         console);
+  }
+
+  private Outlines outlines() {
+    return Outlines.of(
+        verilog.stream()
+            .filter(source -> !source.isBroken())
+            .flatMap(source -> source.items().stream())
+            .toList(),
+        vhdl.stream()
+            .filter(source -> !source.isBroken())
+            .flatMap(source -> source.units().stream())
+            .toList());
   }
 
   private void addTop(@Nullable Design design) {

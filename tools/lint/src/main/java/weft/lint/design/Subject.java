@@ -6,6 +6,7 @@ import weft.base.Diagnostic;
 import weft.base.Workers;
 import weft.device.Target;
 import weft.flow.Request;
+import weft.lint.outline.Outlines;
 import weft.tcl.Console;
 import weft.verilog.VerilogSource;
 import weft.vhdl.syntax.VhdlSource;
@@ -14,6 +15,7 @@ import weft.vhdl.syntax.VhdlSource;
  * Everything that the rules of a run look at.
  *
  * @param verilog the files that parsed without an error, in the order read; likewise {@code vhdl}
+ * @param outlines the names of those files, resolved
  * @param tops those that elaborated
  * @param messages all that the front ends said, of every severity, each once
  * @param filesRead sources, includes, library files and memory images
@@ -22,6 +24,7 @@ import weft.vhdl.syntax.VhdlSource;
 public record Subject(
     List<VerilogSource> verilog,
     List<VhdlSource> vhdl,
+    Outlines outlines,
     List<Top> tops,
     List<Diagnostic> messages,
     List<Path> filesRead,
