@@ -10,6 +10,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,15 @@ public final class TextDecoding {
       text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
     }
     return withoutEndMark(text);
+  }
+
+  /** The encoding that {@link #decode} takes some bytes to have. */
+  static Charset encodingOf(byte[] bytes) {
+    Charset wide = wideEncoding(bytes);
+    if (wide != null) {
+      return wide;
+    }
+    return Arrays.equals(new String(bytes, UTF_8).getBytes(UTF_8), bytes) ? UTF_8 : ISO_8859_1;
   }
 
   private static String narrow(byte[] bytes) {
@@ -88,7 +98,7 @@ public final class TextDecoding {
     return true;
   }
 
-  private static String withoutEndMark(String text) {
+  static String withoutEndMark(String text) {
     int cut = text.length();
     for (int at = text.length() - 1; at >= 0; at--) {
       char c = text.charAt(at);

@@ -54,7 +54,8 @@ public final class ConstraintReader {
   public static ReadConstraints read(
       Input input, Netlist flat, ModuleHeaders headers, Target target, Diagnostics diagnostics) {
     if (input.files().isEmpty()) {
-      return new ReadConstraints(flat, input.goals(), List.of(), List.of(), List.of(), List.of());
+      return new ReadConstraints(
+          flat, input.goals(), List.of(), List.of(), List.of(), List.of(), List.of());
     }
     Catalogue catalogue = new Catalogue(flat, headers, cell -> "unnamed_" + cell);
     ConstraintReader reader = new ConstraintReader(catalogue, input.goals(), target, diagnostics);
@@ -94,6 +95,7 @@ public final class ConstraintReader {
         draft.constraints(),
         statements,
         ledger.expansions(queries.names(), wildcardLimit(tcl)),
+        ledger.matches(),
         others.vendorCommands(),
         tcl.scripts().stream().map(script -> tcl.path(script.name())).toList());
   }

@@ -1,9 +1,11 @@
 package weft.constraints;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,7 @@ import weft.base.Diagnostic;
 import weft.base.Diagnostics;
 import weft.base.Span;
 import weft.constraints.objects.DesignObject;
+import weft.constraints.objects.Kind;
 import weft.constraints.objects.ObjectNames;
 import weft.constraints.query.QueryLog;
 import weft.tcl.Call;
@@ -40,6 +43,7 @@ final class Ledger implements QueryLog {
   private final List<Statement> statements = new ArrayList<>();
   private final List<Waiting> waiting = new ArrayList<>();
   private final Map<Pattern, List<DesignObject>> expansions = new LinkedHashMap<>();
+  private final Map<Span, Set<DesignObject>> named = new LinkedHashMap<>();
   private @Nullable Statement running;
   private boolean isSuspended;
 
@@ -93,6 +97,25 @@ final class Ledger implements QueryLog {
   @Override
   public void expanded(Call call, String pattern, List<DesignObject> objects) {
     expansions.putIfAbsent(new Pattern(call.span(), pattern), objects);
+  }
+
+  @Override
+  public void resolved(Call call, List<DesignObject> objects) {
+    Span span = call.span();
+    if (span != null) {
+      named.computeIfAbsent(span, _ -> new HashSet<>()).addAll(objects);
+    }
+  }
+
+  /** For each command, how many objects it names. Clocks count only if it names nothing else. */
+  List<ReadConstraints.Match> matches() {
+    List<ReadConstraints.Match> matches = new ArrayList<>();
+    named.forEach(
+        (span, objects) -> {
+          long others = objects.stream().filter(object -> object.kind() != Kind.CLOCK).count();
+          matches.add(new ReadConstraints.Match(span, others > 0 ? (int) others : objects.size()));
+        });
+    return matches;
   }
 
   /** Queries that stand anywhere else become statements of their own. */

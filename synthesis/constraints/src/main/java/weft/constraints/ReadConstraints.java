@@ -19,9 +19,13 @@ public record ReadConstraints(
     Constraints constraints,
     List<Statement> statements,
     List<Expansion> expansions,
+    List<Match> matches,
     List<VendorCommand> vendorCommands,
     List<Path> scripts) {
 
   /** What a pattern with wildcards matched: how many objects, and the names of the first. */
   public record Expansion(@Nullable Span span, String pattern, int count, List<String> names) {}
+
+  /** How many objects the command at a place names, over all the times that it ran. */
+  public record Match(Span span, int count) {}
 }

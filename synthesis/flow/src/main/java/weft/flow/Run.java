@@ -223,7 +223,7 @@ final class Run {
 
   private void checkConstraints(PassContext context) {
     TimingSteps timing = compile(context).timing();
-    results(destination()).writeAll(timing.checkFiles(), workers);
+    results(destination()).writeAll(timing.checkFiles(listener), workers);
   }
 
   private void synthesize(PassContext context) {

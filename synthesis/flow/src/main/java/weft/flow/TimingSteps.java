@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import weft.attributes.LooseAttributes;
 import weft.base.Diagnostics;
+import weft.constraints.ConstraintCheck;
 import weft.constraints.ConstraintReader;
 import weft.constraints.DesignQueries;
 import weft.constraints.DirectiveReader;
@@ -139,9 +140,11 @@ final class TimingSteps {
   }
 
   /** What a run writes that only checks its constraints. */
-  List<Output> checkFiles() {
+  List<Output> checkFiles(RunListener listener) {
     Timer timer = Timer.of(netlist(), constraints(), target.delays());
-    return List.of(check(timer, new ClockPairs(timer)));
+    Output report = check(timer, new ClockPairs(timer));
+    listener.checked(new ConstraintCheck(read, headers, timer.network().clocks()));
+    return List.of(report);
   }
 
   private Output check(Timer timer, ClockPairs pairs) {

@@ -8,21 +8,21 @@ import weft.tcl.Interpreter;
 import weft.tcl.TclError;
 
 /** Offers commands, options, variables and file names for the end of a typed line. */
-final class Completion {
+public final class Completion {
   private static final String WORD_BREAKS = " \t\n[;{\"";
   private static final String COMMAND_BREAKS = "\n[;";
 
   private final Interpreter tcl;
 
-  Completion(Interpreter tcl) {
+  public Completion(Interpreter tcl) {
     this.tcl = tcl;
   }
 
-  static int lastWordStart(String line) {
+  public static int lastWordStart(String line) {
     return afterLast(line, WORD_BREAKS);
   }
 
-  List<String> of(String line) {
+  public List<String> of(String line) {
     int wordStart = lastWordStart(line);
     String word = line.substring(wordStart);
     String before = line.substring(0, wordStart);

@@ -38,6 +38,10 @@ final class OptionCommands {
             .options(table())
             .rawWords("")
             .does(this::setOptions),
+        Command.named("unset_option", "Gives options of the active implementation their defaults")
+            .options(table())
+            .rawWords("")
+            .does(call -> call.words().forEach(word -> unset(word, call))),
         getOption(workspace::implementation),
         new Forms("hdl_param", "Overrides parameters and generics of the top")
             .does("-set NAME [VALUE...]", "Sets one; also NAME=VALUE...", this::setParameters)
@@ -140,6 +144,22 @@ final class OptionCommands {
       case "result_file" ->
           implementation.resultFile = value.isBlank() ? null : WrittenPath.of(value, call);
       default -> setInTable(name, value, call);
+    }
+  }
+
+  /** Setting a list adds to it, so this is the only way to empty one. */
+  private void unset(String word, Call call) {
+    Implementation implementation = workspace.implementation();
+    Option option =
+        Option.named(word)
+            .orElseThrow(() -> call.errorAt(word, TclProblem.UNKNOWN_OPTION, call.name(), word));
+    switch (option) {
+      case INCLUDE_PATH -> implementation.includeFolders.clear();
+      case LIBRARY_PATH -> implementation.libraryFolders.clear();
+      case HDL_DEFINE -> implementation.macros.clear();
+      case HDL_PARAM -> implementation.parameters.clear();
+      case RESULT_FILE -> implementation.resultFile = null;
+      default -> implementation.options = implementation.options.without(option);
     }
   }
 

@@ -24,7 +24,8 @@ enum ProjectProblem implements Problem {
   UNSUPPORTED("PJ134", ERROR, "the command %s is not supported"),
   NOT_SAVED("PJ135", WARNING, "the project is not saved, as that would replace %s '%s'"),
   RUN_FAILED("PJ136", ERROR, "the run of %s failed"),
-  LOADS_ITSELF("PJ137", ERROR, "the project '%s' loads itself");
+  LOADS_ITSELF("PJ137", ERROR, "the project '%s' loads itself"),
+  CANNOT_PATCH("PJ138", ERROR, "found no edit of '%s' that gives these settings; edit it as text");
 
   private final String id;
   private final Severity severity;

@@ -1,9 +1,7 @@
 package weft.project;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import weft.elaborate.SourceInput;
 import weft.flow.Destination;
 import weft.tcl.TclText;
 
@@ -35,18 +33,7 @@ final class ProjectWriter {
   }
 
   private void writeFile(ProjectFile entry) {
-    List<String> words = new ArrayList<>(List.of("add_file", "-" + entry.type().word()));
-    if (entry.type() == FileType.VHDL || !entry.library().equals(SourceInput.DEFAULT_LIBRARY)) {
-      words.addAll(List.of("-lib", entry.library()));
-    }
-    if (entry.standard() != null) {
-      words.addAll(List.of("-vlog_std", entry.standard()));
-    }
-    if (entry.jobOwner() != null) {
-      words.addAll(List.of("-job_owner", entry.jobOwner()));
-    }
-    words.add(file(entry));
-    line(words.toArray(String[]::new));
+    out.append(ProjectState.Entry.of(entry).command(file(entry))).append('\n');
   }
 
   private void writeImplementation(Implementation implementation) {

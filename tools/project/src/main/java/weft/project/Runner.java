@@ -73,7 +73,7 @@ final class Runner {
   }
 
   /** Constraints are read on the run's thread, in an interpreter that starts as a copy of ours. */
-  private Consumer<Interpreter> constraintSetup(Implementation implementation) {
+  Consumer<Interpreter> constraintSetup(Implementation implementation) {
     String definitions = tcl.definitions();
     return reader -> {
       reader.define(OptionCommands.getOption(() -> implementation));

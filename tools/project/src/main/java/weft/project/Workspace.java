@@ -9,13 +9,16 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import weft.base.AtomicFiles;
 import weft.base.Diagnostics;
 import weft.base.OutputFiles;
+import weft.base.SourceFile;
 import weft.base.Span;
 import weft.base.Spelling;
 import weft.tcl.Interpreter;
+import weft.tcl.ScriptExit;
 import weft.tcl.TclError;
 
 /** The open projects of one interpreter, and their files on disk. */
@@ -30,6 +33,8 @@ final class Workspace {
   private final Set<Path> loaded = new HashSet<>();
 
   private @Nullable Project active;
+  private @Nullable Project lastClosed;
+  private BiPredicate<Project, Path> saver = (_, _) -> false;
 
   /** Starts with no project; one that a command needs is given the implicit file. */
   Workspace(Interpreter tcl, Host host, Path implicitFile) {
@@ -96,6 +101,10 @@ final class Workspace {
 
   /** Evaluates a project file, with its folder current meanwhile. */
   void load(Path file) {
+    load(file, () -> tcl.source(file));
+  }
+
+  private void load(Path file, Runnable evaluation) {
     if (loading.stream().anyMatch(project -> project.file().equals(file))) {
       throw new TclError(ProjectProblem.LOADS_ITSELF.at(tcl.where(), file));
     }
@@ -106,7 +115,7 @@ final class Workspace {
     loaded.remove(file);
     try {
       tcl.changeFolder(project.directory());
-      tcl.source(file);
+      evaluation.run();
     } catch (TclError error) {
       close(project);
       active = open.contains(before) ? before : active;
@@ -117,6 +126,27 @@ final class Workspace {
       loaded.add(file);
     }
     tcl.changeFolder(folder);
+  }
+
+  /**
+   * Loads a text in place of what the file holds, and returns its project. That stays open and
+   * active, even if the text closes it or exits.
+   */
+  Project describe(Path file, String text) {
+    load(
+        file,
+        () -> {
+          try {
+            tcl.source(SourceFile.of(file.toString(), text));
+          } catch (ScriptExit _) {
+            // All that describes the project has run.
+          }
+        });
+    if (active == null && lastClosed != null) {
+      open.add(lastClosed);
+      active = lastClosed;
+    }
+    return active();
   }
 
   /** The existing file that {@code project -load} means. */
@@ -137,6 +167,7 @@ final class Workspace {
 
   void close(Project project) {
     open.remove(project);
+    lastClosed = project;
     if (active == project) {
       active = open.isEmpty() ? null : open.getLast();
     }
@@ -192,6 +223,11 @@ final class Workspace {
     return new TclError(ProjectProblem.NO_SUCH.at(span, what, name).withHelp(help));
   }
 
+  /** Offers each save, with its target, to a saver, which says whether it has dealt with it. */
+  void saveThrough(BiPredicate<Project, Path> saver) {
+    this.saver = saver;
+  }
+
   /** Writes a project file, unless that would replace an input or a running script. */
   void save(Project project, @Nullable WrittenPath written) {
     Layout layout = Layout.silent(project);
@@ -200,6 +236,9 @@ final class Workspace {
       layout.locator().learnOwnFolder(written);
       String ending = written.extension().isEmpty() ? Project.ENDING : "";
       target = layout.locator().output(new WrittenPath(written.text() + ending, written.span()));
+    }
+    if (saver.test(project, target)) {
+      return;
     }
     List<Path> running = scripts().stream().filter(script -> !loaded.contains(script)).toList();
     if (OutputFiles.replacesAny(target, running)

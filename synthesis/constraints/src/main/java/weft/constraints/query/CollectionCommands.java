@@ -120,6 +120,8 @@ final class CollectionCommands {
       return "";
     }
     String handle = tcl.eval(call.words().getLast().strip());
+    Found collection = resolver.collection(handle);
+    queries.log().resolved(call, collection == null ? List.of() : collection.objects());
     tcl.setVariable(variable, handle);
     return handle;
   }

@@ -11,4 +11,7 @@ public interface QueryLog {
 
   /** A pattern with wildcards has matched. */
   default void expanded(Call call, String pattern, List<DesignObject> objects) {}
+
+  /** The words of a command have been found to name some objects. */
+  default void resolved(Call call, List<DesignObject> objects) {}
 }

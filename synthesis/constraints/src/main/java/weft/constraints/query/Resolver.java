@@ -70,6 +70,7 @@ public final class Resolver {
     for (String name : split(call, words)) {
       parts.add(findOrWarn(call, name, kinds, Search.PLAIN));
     }
+    log.resolved(call, Found.union(parts).objects());
     return parts;
   }
 

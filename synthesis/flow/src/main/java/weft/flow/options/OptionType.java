@@ -1,6 +1,7 @@
 package weft.flow.options;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,19 @@ public enum OptionType {
     return description;
   }
 
+  /** The values to choose from; none if the value is typed or is a plain switch. */
+  public List<String> choices() {
+    return switch (this) {
+      case BOOLEAN, LEVEL, COUNT, FREQUENCY, TEXT, PATHS, ASSIGNMENTS -> List.of();
+      case BOOLEAN_OR_AUTO -> List.of(AUTO, "0", "1");
+      case VERILOG_STANDARD -> List.of("v95", "v2001", "sysv");
+      case ENCODING -> List.of("default", "onehot", "gray", "sequential");
+      case RESULT_FORMAT -> List.of("edif", "vm", "vqm", "vhm");
+      case GOAL -> List.of("area", "balanced", "speed");
+      case EFFORT -> List.of("low", "normal", "high");
+    };
+  }
+
   /** The one spelling of a value that is stored and read back; null if the value is bad. */
   public @Nullable String canonical(String written) {
     String word = written.strip().toLowerCase(Locale.ROOT);
@@ -49,11 +63,8 @@ public enum OptionType {
       case COUNT -> count(word);
       case FREQUENCY -> word.equals(AUTO) ? word : frequency(word);
       case TEXT, PATHS, ASSIGNMENTS -> written;
-      case VERILOG_STANDARD -> oneOf(word, "v95", "v2001", "sysv");
-      case ENCODING -> oneOf(word, "default", "onehot", "gray", "sequential");
-      case RESULT_FORMAT -> oneOf(word, "edif", "edf", "edn", "edi", "vm", "vqm", "vhm");
-      case GOAL -> oneOf(word, "area", "balanced", "speed");
-      case EFFORT -> oneOf(word, "low", "normal", "high");
+      case VERILOG_STANDARD, ENCODING, GOAL, EFFORT -> choices().contains(word) ? word : null;
+      case RESULT_FORMAT -> choices().contains(word) || word.matches("ed[fni]") ? word : null;
     };
   }
 
@@ -83,14 +94,5 @@ public enum OptionType {
     } catch (NumberFormatException _) {
       return null;
     }
-  }
-
-  private static @Nullable String oneOf(String word, String... keywords) {
-    for (String keyword : keywords) {
-      if (keyword.equals(word)) {
-        return word;
-      }
-    }
-    return null;
   }
 }
