@@ -1,11 +1,12 @@
 """The benchmark designs, and where their sources come from."""
 
-import argparse
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from weftbench.cache import digest, install
+from weftbench.cache import ROOT, digest, install
+
+LOGIKBENCH = "logikbench==1.0.0"
 
 
 @dataclass(frozen=True)
@@ -49,7 +50,8 @@ class Design:
     """
 
     name: str
-    package: str
+    package: str | None
+    """None for a design of this repository."""
     folder: str
     patterns: tuple[str, ...]
     top: str
@@ -61,15 +63,13 @@ class Design:
     """Files from elsewhere that the design instantiates."""
     routed: bool = True
     """False if the design with registered ports is too large for an HX8K."""
-    set_aside: bool = False
-    """Whether the design is only measured: nobody studies its netlists or tunes a pass on it."""
 
     @property
     def is_verilog(self) -> bool:
         return all(pattern.endswith(".v") for pattern in self.patterns)
 
     def root(self) -> Path:
-        return install(self.package) / self.folder
+        return (install(self.package) if self.package else ROOT) / self.folder
 
     def sources(self) -> Sources:
         root = self.root()
@@ -101,8 +101,10 @@ def _vexriscv(variant: str) -> Design:
 def _block(path: str, clocks: tuple[str, ...] = ("clk",), **parameters: int) -> Design:
     name = Path(path).name
     folder = f"logikbench/benchmarks/{path}/rtl"
-    return Design(name, "logikbench==1.0.0", folder, ("*.v",), name, clocks, (), parameters)
+    return Design(name, LOGIKBENCH, folder, ("*.v",), name, clocks, (), parameters)
 
+
+COUNTER = Design("counter", None, "bench/harness", ("counter.v",), "counter")
 
 PICORV32 = _cpu("picorv32", "picorv32", "1.0.post218", "picorv32", "picorv32.v")
 
@@ -265,31 +267,19 @@ TUNING = (
     _ROTATOR,
 )
 
-SET_ASIDE = tuple(
-    replace(design, set_aside=True)
-    for design in (
-        _APB_UART,
-        _block("arithmetic/atan", ()),
-        replace(_block("large/axicrossbar", NS=2, NM=2, DW=16, AW=32), top="axi_crossbar"),
-        _with_rams(_block("blocks/beamformer", NCHAN=4, DW=8, WW=8)),
-        _block("blocks/chiplink", ("tx_clk", "rx_clk", "rx_fwclk")),
-        _block("blocks/colorconv"),
-        _block("blocks/huffman"),
-        _with_rams(_block("blocks/median3x3")),
-        _block("blocks/sha256"),
-        replace(_block("blocks/uart", ("clk_i",)), patterns=("*.sv",)),
-        _block("blocks/wordalign"),
-    )
+SET_ASIDE = (
+    _APB_UART,
+    _block("arithmetic/atan", ()),
+    replace(_block("large/axicrossbar", NS=2, NM=2, DW=16, AW=32), top="axi_crossbar"),
+    _with_rams(_block("blocks/beamformer", NCHAN=4, DW=8, WW=8)),
+    _block("blocks/chiplink", ("tx_clk", "rx_clk", "rx_fwclk")),
+    _block("blocks/colorconv"),
+    _block("blocks/huffman"),
+    _with_rams(_block("blocks/median3x3")),
+    _block("blocks/sha256"),
+    replace(_block("blocks/uart", ("clk_i",)), patterns=("*.sv",)),
+    _block("blocks/wordalign"),
 )
+"""These are only measured: nobody studies their netlists or tunes a pass on them."""
 
 DESIGNS = (*TUNING, *SET_ASIDE)
-
-
-def parse_names(names: str) -> list[Design]:
-    """The designs in a comma-separated list of their names and those of groups."""
-    known = {design.name: [design] for design in (*DESIGNS, *SYSTEMVERILOG_DESIGNS, MICROWATT)}
-    known |= {"sv": list(SYSTEMVERILOG_DESIGNS), "tuning": list(TUNING), "aside": list(SET_ASIDE)}
-    try:
-        return [design for name in names.split(",") for design in known[name]]
-    except KeyError as error:
-        raise argparse.ArgumentTypeError(f"no design {error}; try {', '.join(known)}") from error

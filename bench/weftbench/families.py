@@ -34,7 +34,7 @@ class Placer:
 @dataclass(frozen=True)
 class Family:
     name: str
-    part: str
+    part: str | None
     synth: str
     flows: Mapping[str, str]
     """The options of the Yosys command that are tried for quality."""
@@ -42,7 +42,7 @@ class Family:
     placer: Placer | None
 
     def weft_options(self) -> list[str]:
-        return ["--family", self.name, "--part", self.part]
+        return ["--family", self.name, *(["--part", self.part] if self.part else [])]
 
     def label(self, name: str) -> str:
         """The name of a folder of results."""
@@ -126,4 +126,20 @@ XC7 = Family(
     None,
 )
 
-FAMILIES = {family.name: family for family in (ICE40, ECP5, MACHXO2, NEXUS, XC7)}
+LUT6 = Family(
+    "lut6",
+    None,
+    "synth -flatten -lut 6",
+    {"default": ""},
+    Cells(
+        luts={"*LUT*": 1, "$lut": 1},
+        carries={},
+        flip_flops={"*DFF*": 1},
+        rams={},
+        lut_rams={},
+        dsps={},
+    ),
+    None,
+)
+
+FAMILIES = {family.name: family for family in (ICE40, ECP5, MACHXO2, NEXUS, XC7, LUT6)}

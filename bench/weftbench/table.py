@@ -1,14 +1,15 @@
-"""Lays the results out as a Markdown table."""
+"""Lays the results out as Markdown tables, with a row for each design."""
 
-from collections.abc import Mapping, Sequence
-from statistics import geometric_mean, mean
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from statistics import geometric_mean
 
-Figures = dict[str, float]
-Row = Mapping[str, Figures]
-"""One design's figures, by tool."""
+from weftbench import epfl
+from weftbench.catalogue import EVERY_DESIGN
+from weftbench.designs import DESIGNS, SET_ASIDE, TUNING, Design
+from weftbench.results import PEER, Results, mean_ratio
 
-TOOLS = ("weft", "yosys")
-COLUMNS = {
+FIGURES = {
     "luts": ("LUTs", ".0f"),
     "carries": ("Carries", ".0f"),
     "flip_flops": ("Flip-flops", ".0f"),
@@ -17,51 +18,99 @@ COLUMNS = {
     "dsps": ("DSPs", "g"),
     "seconds": ("Seconds", ".2f"),
     "megabytes": ("Peak MB", ".0f"),
-    "logic_cells": ("Placed cells", ".0f"),
+    "logic_cells": ("Packed cells", ".0f"),
     "fmax": ("Routed MHz", ".1f"),
+    "estimated_fmax": ("Weft's estimate", ".1f"),
+    "goal": ("Goal", ".0f"),
+    "seeds": ("Seeds", ".0f"),
+    "lut_change": ("Scrambled", ".1%"),
 }
+_WEFT_ALONE = ("estimated_fmax", "goal", "seeds", "lut_change")
 
 
-def summarize(rows: Sequence[Row]) -> Figures:
-    """Geometric means of Weft over Yosys, and the mean relative error of Weft's Fmax estimate."""
-    summary = {}
-    for figure in COLUMNS:
-        pairs = [(row["weft"].get(figure), row["yosys"].get(figure)) for row in rows]
-        if ratios := [ours / theirs for ours, theirs in pairs if ours and theirs]:
-            summary[figure] = geometric_mean(ratios)
-    estimated = [row["weft"] for row in rows if {"estimated_fmax", "fmax"} <= row["weft"].keys()]
-    if estimated:
-        errors = [abs(ours["estimated_fmax"] / ours["fmax"] - 1) for ours in estimated]
-        summary["estimate_error"] = mean(errors)
-    return summary
+def names(designs: Iterable[Design]) -> list[str]:
+    return [design.name for design in designs]
 
 
-def _cell(figures: Figures, figure: str, style: str) -> str:
-    return format(figures[figure], style) if figure in figures else "-"
-
-
-def render(rows: Mapping[str, Row]) -> str:
+@dataclass(frozen=True)
+class Column:
     """Each cell is Weft's figure, then that of Yosys."""
-    measured = [figures for row in rows.values() for figures in row.values()]
-    present = {figure for figures in measured for figure, value in figures.items() if value}
-    shown = {figure: column for figure, column in COLUMNS.items() if figure in present}
-    summary = summarize(list(rows.values()))
-    lines = [["Weft / Yosys", *(title for title, _ in shown.values())]]
-    for name, row in rows.items():
-        lines.append([name])
-        for figure, (_, style) in shown.items():
-            lines[-1].append(" / ".join(_cell(row[tool], figure, style) for tool in TOOLS))
-    lines.append(["Geometric mean", *(_cell(summary, figure, ".3f") for figure in shown)])
-    if "estimated_fmax" in present:
-        estimates = [_cell(row["weft"], "estimated_fmax", ".1f") for row in rows.values()]
-        error = _cell(summary, "estimate_error", ".1%") + " mean error"
-        for line, text in zip(lines, ["Weft's estimate", *estimates, error], strict=True):
-            line.append(text)
-    return _align(lines)
+
+    title: str
+    family: str
+    variant: str
+    figure: str
+
+    def has(self, results: Results, design: str) -> bool:
+        return results.figure(self.family, design, self.variant, self.figure) is not None
+
+    def cell(self, results: Results, design: str) -> str:
+        runners = [self.variant] if self.figure in _WEFT_ALONE else [self.variant, PEER]
+        values = [results.figure(self.family, design, runner, self.figure) for runner in runners]
+        style = FIGURES[self.figure][1]
+        return " / ".join("-" if value is None else format(value, style) for value in values)
+
+    def mean(self, results: Results, designs: Sequence[str]) -> str:
+        ratio = mean_ratio(results.ratios(self.family, designs, self.variant, self.figure))
+        return "" if ratio is None or self.figure in _WEFT_ALONE else f"**{ratio:.3f}**"
 
 
-def _align(lines: Sequence[Sequence[str]]) -> str:
-    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+def render(results: Results, columns: Sequence[Column], designs: Sequence[str]) -> str:
+    """Each group of the default list ends with its geometric mean."""
+    lines = [["Weft / Yosys", *(column.title for column in columns)]]
+
+    def add_rows(group: Sequence[str]) -> None:
+        lines.extend([name, *(column.cell(results, name) for column in columns)] for name in group)
+
+    def add_mean(title: str, group: Sequence[str]) -> None:
+        lines.append([f"**{title}**", *(column.mean(results, group) for column in columns)])
+
+    tuning, aside = ([n for n in names(group) if n in designs] for group in (TUNING, SET_ASIDE))
+    for title, group in (("Tuning group", tuning), ("Set aside", aside)):
+        if group:
+            add_rows(group)
+            add_mean(title, group)
+    if tuning and aside:
+        add_mean("Both", tuning + aside)
+    add_rows(
+        [name for name in names(EVERY_DESIGN) if name in designs and name not in names(DESIGNS)]
+    )
+    return align(lines)
+
+
+def of_variant(results: Results, family: str, variant: str) -> str:
+    """Every figure that was taken, or nothing."""
+    rows = results.families[family].items()
+    rows_shown = {name: row for name, row in rows if name not in names(epfl.CIRCUITS)}
+    sides = [row.get(runner, {}) for row in rows_shown.values() for runner in (variant, PEER)]
+    columns = [
+        Column(title, family, variant, figure)
+        for figure, (title, _) in FIGURES.items()
+        if any(side.get(figure) or (figure in side and figure in _WEFT_ALONE) for side in sides)
+    ]
+    return render(results, columns, list(rows_shown)) if columns else ""
+
+
+def epfl_ratios(results: Results, variant: str) -> dict[str, float]:
+    counts = {name: results.figure("lut6", name, variant, "luts") for name in names(epfl.CIRCUITS)}
+    return {name: luts / epfl.original_luts(name) for name, luts in counts.items() if luts}
+
+
+def of_epfl(results: Results, variant: str) -> str:
+    ratios = epfl_ratios(results, variant)
+    if not ratios:
+        return ""
+    lines = [["Circuit", "Weft", "Original", "Ratio"]]
+    for name, ratio in ratios.items():
+        original = epfl.original_luts(name)
+        short = name.removeprefix(epfl.PREFIX)
+        lines.append([short, f"{ratio * original:.0f}", str(original), f"{ratio:.2f}"])
+    lines.append(["**Geometric mean**", "", "", f"**{geometric_mean(ratios.values()):.3f}**"])
+    return align(lines)
+
+
+def align(lines: Sequence[Sequence[str]]) -> str:
+    widths = [max(2, *map(len, column)) for column in zip(*lines, strict=True)]
     rule = ["-" * widths[0], *("-" * (width - 1) + ":" for width in widths[1:])]
     out = []
     for name, *cells in [lines[0], rule, *lines[1:]]:

@@ -12,6 +12,12 @@ from weftbench.designs import Sources
 from weftbench.netlist import Netlist
 from weftbench.process import Cost, execute, first_line
 
+VARIANTS = {
+    "default": (),
+    "area": ("--goal", "area", "--effort", "high"),
+    "speed": ("--goal", "speed", "--retiming"),
+}
+
 
 def arguments(sources: Sources) -> list[str]:
     """What names a design on Weft's command line."""

@@ -38,7 +38,7 @@ class Yosys:
             cost = ghdl.translate(entity, translated.files[0])
             return cost.then(self.run(translated, family, flow, folder))
         synth = f"{family.synth} {family.flows[flow]} -top {sources.top}"
-        if self.is_recent and family.name != "xc7":
+        if self.is_recent and family.synth.startswith(("synth_ice40", "synth_lattice")):
             # Latches are an error by default, even those of clock gates and loop variables.
             synth += " -latches info"
         script = [SKIP_SELF_CHECK, *_read(sources, folder), synth, "write_json netlist.json"]
