@@ -76,6 +76,16 @@ public final class AigSolver {
     return knownValue(literal);
   }
 
+  /** Makes {@link #wasNeeded} tell the literals of later questions apart. */
+  public void explainFailures() {
+    solver.explainFailures();
+  }
+
+  /** Whether a literal of the last question is among some that cannot all be true. */
+  public boolean wasNeeded(int literal) {
+    return solver.wasNeeded(solverLiteral(literal));
+  }
+
   /** The input nodes that the last question depended on. */
   public int[] support() {
     IntArrayList inputs = new IntArrayList();

@@ -1,6 +1,8 @@
 package weft.netlist;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.IntSupplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,7 @@ public final class Rewriter {
   private final boolean[] awaited;
 
   private final boolean[] nameless;
+  private final Map<Integer, IntSupplier> notedImages = new LinkedHashMap<>();
   private Signal invariants = Signal.EMPTY;
 
   public Rewriter(Netlist source) {
@@ -124,11 +127,13 @@ public final class Rewriter {
       builder.port(remake.apply(port));
     }
     copyNames();
+    int[] replacements = mapped.clone();
+    notedImages.forEach((net, image) -> replacements[net] = image.getAsInt());
     Netlist built = builder.build();
     if (source.isTraced()) {
       int[] resolved = builder.resolution();
       int[] images =
-          Arrays.stream(mapped).map(net -> net == UNMAPPED ? Net.X : resolved[net]).toArray();
+          Arrays.stream(replacements).map(net -> net == UNMAPPED ? Net.X : resolved[net]).toArray();
       built.derivedBy(new Derivation(source, images, invariants.map(net -> resolved[net])));
     }
     return Liveness.sweep(built);
@@ -169,6 +174,13 @@ public final class Rewriter {
   public void noteInvariant(IntSupplier net) {
     if (source.isTraced()) {
       invariants = Signal.concat(invariants, Signal.of(net.getAsInt()));
+    }
+  }
+
+  /** Tells a prover where the value of a source net has gone. Only built if one will ask. */
+  public void noteImage(int sourceNet, IntSupplier net) {
+    if (source.isTraced()) {
+      notedImages.put(sourceNet, net);
     }
   }
 }

@@ -28,6 +28,7 @@ public final class SatSolver {
   private final IntArrayList levelStarts = new IntArrayList();
   private final IntArrayList learnt = new IntArrayList();
   private final IntArrayList marked = new IntArrayList();
+  private final IntArrayList needed = new IntArrayList();
 
   /** By literal; the other arrays are by variable. */
   private byte[] values = new byte[0];
@@ -39,6 +40,7 @@ public final class SatSolver {
   private boolean[] phases = new boolean[0];
   private boolean[] seen = new boolean[0];
 
+  private boolean explains;
   private int variableCount;
   private int trailSize;
   private int propagated;
@@ -124,6 +126,16 @@ public final class SatSolver {
     return phases[literal >> 1] == ((literal & 1) == 0);
   }
 
+  /** Makes later questions note the assumptions that they fail by, which takes some time. */
+  public void explainFailures() {
+    explains = true;
+  }
+
+  /** Whether an assumed literal is among some that make the last question unsatisfiable. */
+  public boolean wasNeeded(int literal) {
+    return !explains || needed.contains(literal);
+  }
+
   /** The steps spent so far: a measure of time that is the same on every run. */
   public long steps() {
     return steps;
@@ -131,6 +143,7 @@ public final class SatSolver {
 
   private void beginQuestion() {
     question++;
+    needed.clear();
     order.clear();
   }
 
@@ -178,6 +191,9 @@ public final class SatSolver {
       } else if (levelStarts.size() < assumptions.length) {
         int assumed = assumptions[levelStarts.size()];
         if (values[assumed] == FALSE) {
+          if (explains) {
+            collectNeeded(assumed);
+          }
           return Verdict.UNSATISFIABLE;
         }
         decide(assumed);
@@ -186,6 +202,26 @@ public final class SatSolver {
       }
     }
     return Verdict.UNSATISFIABLE;
+  }
+
+  /** Follows the reasons why an assumption is false back to the earlier ones. */
+  private void collectNeeded(int failed) {
+    needed.add(failed);
+    seen[failed >> 1] = levels[failed >> 1] > 0;
+    int first = levelStarts.isEmpty() ? trailSize : levelStarts.getInt(0);
+    for (int position = trailSize - 1; position >= first; position--) {
+      int variable = trail[position] >> 1;
+      int reason = reasons[variable];
+      if (seen[variable] && reason == NONE) {
+        needed.add(trail[position]);
+      } else if (seen[variable]) {
+        for (int i = 0; i < clauses.arena[reason]; i++) {
+          int cause = clauses.arena[reason + HEADER + i] >> 1;
+          seen[cause] = levels[cause] > 0;
+        }
+      }
+      seen[variable] = false;
+    }
   }
 
   private boolean decideFreely() {

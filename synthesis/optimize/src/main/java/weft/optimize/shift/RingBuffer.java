@@ -69,7 +69,25 @@ record RingBuffer(Bundle bundle) {
         builder.add(new Memory(1 << bits, width, contents(), List.of(write)), origin).only();
     Signal stage =
         bundle.isVariable() ? bundle.stageNumber(rewriter) : Signal.constant(bits, stages() - 1);
-    return builder.add(new Cell.MemoryRead(memory, builder.sum(next, builder.not(stage)), width));
+    noteStages(rewriter, memory, next);
+    return read(builder, memory, next, stage);
+  }
+
+  private Signal read(Builder builder, int memory, Signal next, Signal stage) {
+    Signal address = builder.sum(next, builder.not(stage));
+    return builder.add(new Cell.MemoryRead(memory, address, bundle.lanes().size()));
+  }
+
+  private void noteStages(Rewriter rewriter, int memory, Signal next) {
+    for (int stage = 0; stage < stages(); stage++) {
+      Signal number = Signal.constant(addressBits(), stage);
+      for (int lane = 0; lane < bundle.lanes().size(); lane++) {
+        int column = lane;
+        rewriter.noteImage(
+            bundle.lanes().get(lane).stages().get(stage),
+            () -> read(rewriter.builder(), memory, next, number).get(column));
+      }
+    }
   }
 
   private Signal counter(Builder builder, Register controls) {

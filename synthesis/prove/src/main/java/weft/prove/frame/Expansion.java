@@ -10,6 +10,7 @@ import weft.netlist.Instance;
 import weft.netlist.Net;
 import weft.netlist.Netlist;
 import weft.netlist.Port;
+import weft.netlist.Register;
 import weft.netlist.Signal;
 import weft.netlist.sim.PrimitiveModels;
 
@@ -21,17 +22,38 @@ import weft.netlist.sim.PrimitiveModels;
 public record Expansion(Netlist netlist, IntUnaryOperator nets) {
   /** Expands the instances that have a model, apart from those whose indices are spared. */
   public static Expansion of(Netlist source, PrimitiveModels models, IntPredicate spared) {
-    Map<Integer, Netlist> bodies = new HashMap<>();
+    Map<Integer, Replacement> inlined = new HashMap<>();
     for (int index = 0; index < source.cellCount(); index++) {
-      Netlist body =
-          source.cell(index) instanceof Instance instance && !spared.test(index)
-              ? models.modelOf(instance)
-              : null;
-      if (body != null) {
-        bodies.put(index, body);
+      if (source.cell(index) instanceof Instance instance
+          && !spared.test(index)
+          && models.modelOf(instance) instanceof Netlist body) {
+        inlined.put(
+            index, (builder, cell, output) -> inline(builder, (Instance) cell, body, output));
       }
     }
-    if (bodies.isEmpty()) {
+    return replacing(source, inlined).withLatchedFlags();
+  }
+
+  /** Builds what drives the output of a cell in its place. */
+  @FunctionalInterface
+  private interface Replacement {
+    void build(Builder builder, Cell cell, Signal output);
+  }
+
+  private Expansion withLatchedFlags() {
+    Map<Integer, Replacement> latches = new HashMap<>();
+    for (int index : LoadFlags.in(netlist)) {
+      latches.put(
+          index,
+          (builder, flag, output) ->
+              builder.connect(output, LoadFlags.latch(builder, (Register) flag)));
+    }
+    Expansion latched = replacing(netlist, latches);
+    return new Expansion(latched.netlist, nets.andThen(latched.nets));
+  }
+
+  private static Expansion replacing(Netlist source, Map<Integer, Replacement> replacements) {
+    if (replacements.isEmpty()) {
       return new Expansion(source, IntUnaryOperator.identity());
     }
     Builder builder = new Builder(source.header());
@@ -39,12 +61,12 @@ public record Expansion(Netlist netlist, IntUnaryOperator nets) {
     for (int index = 0; index < source.cellCount(); index++) {
       Cell cell = source.cell(index).map(wires);
       Signal output = source.output(index).map(wires);
-      Netlist body = bodies.get(index);
+      Replacement replacement = replacements.get(index);
       builder.at(source.origin(index));
-      if (body == null) {
+      if (replacement == null) {
         builder.connect(output, builder.append(cell));
       } else {
-        inline(builder, (Instance) cell, body, output);
+        replacement.build(builder, cell, output);
       }
     }
     source.names().forEach(name -> builder.name(name.withSignal(name.signal().map(wires))));

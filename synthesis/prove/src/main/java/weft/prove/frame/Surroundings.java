@@ -2,6 +2,7 @@ package weft.prove.frame;
 
 import org.jspecify.annotations.Nullable;
 import weft.netlist.Netlist;
+import weft.prove.logic.Gates;
 import weft.prove.logic.Trit;
 
 /** What a {@link Frame} cannot work out from the logic. */
@@ -22,6 +23,11 @@ public interface Surroundings {
 
   /** Surroundings of which nothing is known, so that only what constants decide is. */
   static Surroundings unknown(Netlist netlist) {
-    return new Unknown(netlist);
+    return new Uniform(netlist, () -> Trit.X);
+  }
+
+  /** Surroundings in which all that the logic reads is a variable of its own. */
+  static Surroundings free(Netlist netlist, Gates gates) {
+    return new Uniform(netlist, gates::fresh);
   }
 }

@@ -1,9 +1,13 @@
 package weft.prove.step;
 
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -12,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import weft.base.Span;
 import weft.logic.Aig;
 import weft.netlist.Net;
+import weft.netlist.Register;
 import weft.prove.frame.Frame;
 import weft.prove.logic.Trit;
 
@@ -25,9 +30,17 @@ final class Correspondence {
   private final List<Classes.Member> members = new ArrayList<>();
   private final IntArrayList knowns = new IntArrayList();
 
+  /** For each image of state, that state. */
+  private final Int2IntMap originals = new Int2IntOpenHashMap();
+
   private Correspondence(Step step, Induction attempt) {
     this.step = step;
     this.attempt = attempt;
+    for (int net = Net.FIRST_DRIVEN; net < step.images().length; net++) {
+      if (Frame.holdsState(step.before(), net)) {
+        originals.put(step.image(net), net);
+      }
+    }
   }
 
   /** The step with more guesses; null if there are none to add. */
@@ -98,20 +111,71 @@ final class Correspondence {
   private @Nullable Step withClaims(int[] leaders) {
     Step guessed = step.copy();
     boolean adds = false;
+    Map<Integer, List<Candidate>> classes = new LinkedHashMap<>();
     for (int i = 0; i < leaders.length; i++) {
-      Candidate member = candidates.get(i);
-      Candidate leader =
-          leaders[i] == Classes.CONSTANT
-              ? new Candidate(Net.ZERO, false, false)
-              : candidates.get(leaders[i]);
-      boolean canBeTwin =
-          member.isBefore() || Frame.start(step.after(), member.net()).isAlwaysKnown();
-      if (leaders[i] != i && !leader.isBefore() && canBeTwin) {
+      classes.computeIfAbsent(leaders[i], _ -> new ArrayList<>()).add(candidates.get(i));
+    }
+    for (Map.Entry<Integer, List<Candidate>> each : classes.entrySet()) {
+      List<Candidate> alike = each.getValue();
+      if (each.getKey() == Classes.CONSTANT) {
+        adds |= equate(guessed, new Candidate(Net.ZERO, false, false), alike);
+      } else {
+        adds |=
+            shadow(guessed, alike)
+                || equate(guessed, alike.getFirst(), alike.subList(1, alike.size()));
+      }
+    }
+    return adds ? guessed : null;
+  }
+
+  private boolean equate(Step guessed, Candidate leader, List<Candidate> others) {
+    boolean adds = false;
+    for (Candidate member : leader.isBefore() ? List.<Candidate>of() : others) {
+      if (member.isBefore() || startsKnown(member)) {
         (member.isBefore() ? guessed.images() : guessed.twins())[member.net()] =
             Reference.to(leader.net(), member.startsAtOne() != leader.startsAtOne());
         adds = true;
       }
     }
-    return adds ? guessed : null;
+    return adds;
+  }
+
+  private boolean startsKnown(Candidate member) {
+    return Frame.start(member.isBefore() ? step.before() : step.after(), member.net())
+        .isAlwaysKnown();
+  }
+
+  /** Copies that may start apart cannot stand for each other, so their original stands for all. */
+  private boolean shadow(Step guessed, List<Candidate> alike) {
+    List<Candidate> copies = alike.stream().filter(member -> !member.isBefore()).toList();
+    int original = copies.size() < 2 ? Net.X : originalOf(alike);
+    if (original == Net.X || copies.stream().allMatch(this::startsKnown)) {
+      return false;
+    }
+    guessed.images()[original] = Reference.NONE;
+    for (Candidate member : alike) {
+      if (!member.isBefore()) {
+        guessed.shadows()[member.net()] = Reference.to(original, member.startsAtOne());
+      } else if (member.net() != original) {
+        Candidate first = copies.getFirst();
+        guessed.images()[member.net()] =
+            Reference.to(first.net(), member.startsAtOne() != first.startsAtOne());
+      }
+    }
+    return true;
+  }
+
+  /** A register bit before with no start value that is in a class, or has its image there. */
+  private int originalOf(List<Candidate> alike) {
+    return alike.stream()
+        .mapToInt(
+            member ->
+                member.isBefore() ? member.net() : originals.getOrDefault(member.net(), Net.X))
+        .filter(
+            net ->
+                step.before().driver(net) instanceof Register
+                    && !Frame.start(step.before(), net).isAlwaysKnown())
+        .findFirst()
+        .orElse(Net.X);
   }
 }

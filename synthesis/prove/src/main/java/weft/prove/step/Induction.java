@@ -24,6 +24,7 @@ import weft.netlist.Register;
 import weft.netlist.Signal;
 import weft.prove.frame.Frame;
 import weft.prove.logic.Trit;
+import weft.prove.reach.Reachability;
 
 /**
  * One attempt at a step, by speculative reduction (Mony et al., "Exploiting suspected redundancy
@@ -40,6 +41,15 @@ final class Induction {
   private static final int CONFLICTS_FOR_A_GOAL = 30_000;
   private static final int CONFLICTS_AMONG_HARD_GUESSES = 30;
   private static final int MOST_DOUBTS = 20;
+
+  /** What an attempt uses beside the guesses of its step. */
+  enum Method {
+    PLAIN,
+    /** The claims of {@link LookAhead}. */
+    LOOKING_AHEAD,
+    /** Invariants from {@link Reachability}. The image of a register is then only a guess. */
+    SEARCHING
+  }
 
   private enum Status {
     CHECKING,
@@ -61,6 +71,7 @@ final class Induction {
   private final MemoryClaims memories;
   private final PlacedBits placed;
   private final @Nullable LookAhead lookAhead;
+  private final @Nullable Reachability reachability;
   private final @Nullable Status[] statuses;
   private final @Nullable Boolean[] alikeCells;
   private final BitSet visitedInstances = new BitSet();
@@ -75,19 +86,19 @@ final class Induction {
   private int hypotheses = Aig.TRUE;
   private int goalConflicts = CONFLICTS_FOR_A_GOAL;
 
-  Induction(Step step) {
-    this(step, false);
-  }
-
-  Induction(Step step, boolean looksAhead) {
+  Induction(Step step, Method method) {
     this.step = step;
-    lookAhead = looksAhead ? new LookAhead(step, this) : null;
+    lookAhead = method == Method.LOOKING_AHEAD ? new LookAhead(step, this) : null;
     pairing = new Pairing(step);
     novelty = new Novelty(step, pairing);
     statuses = new Status[step.before().netCount()];
     alikeCells = new Boolean[step.before().cellCount()];
     before = new Side(step.before(), world, new ClaimsBefore(), true);
     after = new Side(step.after(), world, new ClaimsAfter(), false);
+    reachability =
+        method == Method.SEARCHING
+            ? new Reachability(aig(), new ReachedStates(before, after))
+            : null;
     placed = new PlacedBits(step, this);
     memories = new MemoryClaims(step, pairing, this);
   }
@@ -108,13 +119,14 @@ final class Induction {
         visitInstance(index);
       }
     }
-    while (!obligations.isEmpty() && doubts.size() < MOST_DOUBTS) {
-      obligations.removeFirst().run();
-    }
-    while (!goals.isEmpty()
-        && doubts.size() < MOST_DOUBTS
-        && doubts.stream().noneMatch(Doubt::isHard)) {
-      prove(goals.removeFirst());
+    while (doubts.size() < MOST_DOUBTS && !(obligations.isEmpty() && goals.isEmpty())) {
+      if (!obligations.isEmpty()) {
+        obligations.removeFirst().run();
+      } else if (doubts.stream().anyMatch(doubt -> doubt.isHard() || reachability != null)) {
+        break;
+      } else {
+        prove(goals.removeFirst());
+      }
     }
     return doubts;
   }
@@ -225,12 +237,10 @@ final class Induction {
       obligations.add(
           () -> {
             if (!isAlike(index)) {
-              requireImage(net, () -> {});
+              requireImage(net, reachability == null ? () -> {} : () -> failedGuesses.add(net));
             }
             if (lookAhead != null && followsLostState(net)) {
-              assume(
-                  "what reaches " + Doubt.describe(step.before(), net),
-                  moment -> lookAhead.violation(net, moment));
+              lookAhead.claim(net);
             }
           });
       return true;
@@ -337,6 +347,13 @@ final class Induction {
   private void prove(Goal goal) {
     int assumed = goal.usesHypotheses() ? aig().and(invariants, hypotheses) : Aig.TRUE;
     Verdict verdict = world.oracle.canHold(aig().and(assumed, goal.violation()), goalConflicts);
+    if (verdict == Verdict.SATISFIABLE && goal.usesHypotheses() && reachability != null) {
+      verdict = reachability.canHold(goal.violation());
+      if (verdict == Verdict.UNDECIDED) {
+        doubts.add(new Doubt(goal.what(), true));
+        return;
+      }
+    }
     if (verdict != Verdict.UNSATISFIABLE) {
       int guesses = failedGuesses.size();
       goal.onFailure().run();
@@ -388,6 +405,9 @@ final class Induction {
     @Override
     public @Nullable Trit claimed(int net, Moment moment) {
       int twin = step.twins()[net];
+      if (twin == Reference.NONE && step.shadows()[net] != Reference.NONE) {
+        return shadowed(net, moment);
+      }
       if (twin == Reference.NONE) {
         return moment == Moment.NOW ? placed.register(net) : null;
       }
@@ -399,6 +419,24 @@ final class Induction {
             () -> {});
       }
       return Reference.in(after.at(moment), twin);
+    }
+
+    /** While the original is unknown so is its copy, which is all that can be said of several. */
+    private @Nullable Trit shadowed(int net, Moment moment) {
+      int original = step.shadows()[net];
+      if (step.images()[Reference.net(original)] != Reference.NONE
+          || !(step.before().driver(Reference.net(original)) instanceof Register)
+          || before.state(Reference.net(original)).isAlwaysKnown()) {
+        return null;
+      }
+      if (!visitedTwins.get(net)) {
+        visitedTwins.set(net);
+        require(
+            "the copy of " + Doubt.describe(step.before(), Reference.net(original)),
+            then -> violation(Reference.in(before.at(then), original), after.at(then).own(net)),
+            () -> {});
+      }
+      return Reference.in(before.at(moment), original);
     }
 
     private int twinViolation(int net, int twin, Moment moment) {

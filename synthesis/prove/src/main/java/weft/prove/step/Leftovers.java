@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import weft.netlist.Cell;
 import weft.netlist.CellOrder;
-import weft.netlist.Derivation;
 import weft.netlist.Instance;
 import weft.netlist.Liveness;
 import weft.netlist.Net;
@@ -23,12 +22,8 @@ final class Leftovers {
   private Leftovers() {}
 
   /** The register bits that nothing reads, and the unread logic that they feed. */
-  static BitSet of(Derivation derivation, Netlist netlist) {
+  static BitSet of(Netlist netlist) {
     BitSet leftovers = new BitSet();
-    if (!derivation.invariants().isEmpty()
-        || instances(netlist) <= instances(derivation.source())) {
-      return leftovers;
-    }
     BitSet read = readNets(netlist);
     for (int index = 0; index < netlist.cellCount(); index++) {
       if (netlist.cell(index) instanceof Register) {
@@ -45,6 +40,11 @@ final class Leftovers {
     }
     leftovers.andNot(read);
     return leftovers;
+  }
+
+  /** Whether a step has made blocks, which is when most leftovers come about. */
+  static boolean areLikely(Step step) {
+    return step.invariants().isEmpty() && instances(step.after()) > instances(step.before());
   }
 
   private static long instances(Netlist netlist) {

@@ -1,76 +1,159 @@
 package weft.prove.step;
 
-import java.util.EnumMap;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weft.logic.Aig;
+import weft.netlist.Cell;
+import weft.netlist.Net;
 import weft.netlist.Register;
+import weft.netlist.Signal;
 import weft.prove.frame.Frame;
 import weft.prove.frame.Surroundings;
-import weft.prove.logic.Gates;
 import weft.prove.logic.Oracle;
 import weft.prove.logic.Trit;
 
 /**
- * The claim that a register is about to take what its image would take. Where two ranks go into a
- * block, the first often has no net of its own there, and this says all that is needed of it.
+ * The claim that a register is about to take what its image would take. Where ranks go into a block
+ * or an operator, the earlier ones often have no nets of their own there, and this says all that is
+ * needed of them: once for each such rank, as far ahead as it lies.
  */
 final class LookAhead {
+  private static final int MOST_RANKS = 4;
+
+  private record Time(Side side, Moment moment, int ticks) {}
+
   private final Step step;
   private final Induction induction;
-  private final Map<Moment, Frame> ticked = new EnumMap<>(Moment.class);
+  private final Map<Time, Frame> frames = new HashMap<>();
+  private final Map<Integer, List<Set<Integer>>> ranksByData = new HashMap<>();
 
   LookAhead(Step step, Induction induction) {
     this.step = step;
     this.induction = induction;
   }
 
-  /** The literal that holds if the claim about a register bit before fails. */
-  int violation(int net, Moment moment) {
-    Register register = (Register) step.before().cell(step.before().driverIndex(net));
-    Frame before = induction.before.at(moment);
-    Gates gates = induction.world.gates;
-    Trit image =
-        Reference.in(ticked.computeIfAbsent(moment, this::afterEveryEdge), step.images()[net]);
-    int violation =
-        gates.violation(before.get(register.data().get(step.before().bitOf(net))), image);
-    // It has to hold while the register waits too, so the controls are taken as open.
-    Oracle oracle = induction.world.oracle;
-    violation = oracle.cofactor(violation, before.get(register.enable()).value());
-    violation = oracle.cofactor(violation, Aig.not(before.get(register.reset().active()).value()));
-    return oracle.cofactor(violation, Aig.not(before.get(register.load().active()).value()));
+  /** Makes the claims about a register bit before whose data rests on lost state. */
+  void claim(int net) {
+    List<Set<Integer>> ranks = ranksByData.computeIfAbsent(cellOf(dataOf(net)), this::lostRanks);
+    Set<Integer> opened = new LinkedHashSet<>(List.of(cellOf(net)));
+    for (int ticks = 0; ticks < ranks.size(); ticks++) {
+      int ahead = ticks;
+      List<Integer> registers = List.copyOf(opened);
+      induction.assume(
+          "what reaches " + Doubt.describe(step.before(), net),
+          moment -> whileOpen(violation(net, moment, ahead), registers, moment));
+      opened.addAll(ranks.get(ticks));
+    }
   }
 
-  private Frame afterEveryEdge(Moment moment) {
-    Frame present = induction.after.at(moment);
-    return new Frame(
-        step.after(),
-        induction.world.gates,
-        new Surroundings() {
-          @Override
-          public @Nullable Trit replacement(int net) {
-            return null;
-          }
+  private int cellOf(int net) {
+    return step.before().driverIndex(net);
+  }
 
-          @Override
-          public Trit input(String port, int bit) {
-            return induction.world.input(moment, port, bit);
-          }
+  private int dataOf(int net) {
+    return ((Register) step.before().cell(cellOf(net))).data().get(step.before().bitOf(net));
+  }
 
-          @Override
-          public Trit held(int net) {
-            return present.next(net, _ -> Trit.ONE);
-          }
+  /** The lost registers that a cell reads, then those that these read, and so on. */
+  private List<Set<Integer>> lostRanks(int cell) {
+    List<Set<Integer>> ranks = new ArrayList<>();
+    BitSet seen = new BitSet();
+    Set<Integer> rank = new LinkedHashSet<>();
+    collectLost(step.before().output(cell), seen, rank);
+    while (!rank.isEmpty() && ranks.size() < MOST_RANKS) {
+      ranks.add(rank);
+      rank = new LinkedHashSet<>();
+      for (int register : ranks.getLast()) {
+        collectLost(((Register) step.before().cell(register)).data(), seen, rank);
+      }
+    }
+    return ranks;
+  }
 
-          @Override
-          public Trit opaque(int net) {
-            return present.get(net);
-          }
+  private void collectLost(Signal nets, BitSet seen, Set<Integer> found) {
+    for (int net : nets.toArray()) {
+      if (Net.isConstant(net) || step.images()[net] != Reference.NONE || seen.get(cellOf(net))) {
+        continue;
+      }
+      seen.set(cellOf(net));
+      Cell cell = step.before().cell(cellOf(net));
+      if (cell instanceof Register) {
+        found.add(cellOf(net));
+      } else if (cell.isCombinational()) {
+        collectLost(Signal.concat(cell.inputs()), seen, found);
+      }
+    }
+  }
 
-          @Override
-          public Trit[] read(int memory, Trit[] address) {
-            return induction.after.word(memory, address, moment);
-          }
-        });
+  private int violation(int net, Moment moment, int ticks) {
+    Trit image =
+        Reference.in(frame(new Time(induction.after, moment, ticks + 1)), step.images()[net]);
+    Trit data = frame(new Time(induction.before, moment, ticks)).get(dataOf(net));
+    return induction.world.gates.violation(data, image);
+  }
+
+  /** A claim has to hold while registers wait too, so their controls are taken as open. */
+  private int whileOpen(int violation, List<Integer> registers, Moment moment) {
+    Frame before = induction.before.at(moment);
+    Oracle oracle = induction.world.oracle;
+    int result = violation;
+    for (int index : registers) {
+      Register register = (Register) step.before().cell(index);
+      result = oracle.cofactor(result, before.get(register.enable()).value());
+      result = oracle.cofactor(result, Aig.not(before.get(register.reset().active()).value()));
+      result = oracle.cofactor(result, Aig.not(before.get(register.load().active()).value()));
+    }
+    return result;
+  }
+
+  private Frame frame(Time time) {
+    if (time.ticks() == 0) {
+      return time.side().at(time.moment());
+    }
+    Frame earlier = frame(new Time(time.side(), time.moment(), time.ticks() - 1));
+    return frames.computeIfAbsent(
+        time, _ -> new Frame(earlier.netlist(), induction.world.gates, new Ticked(time, earlier)));
+  }
+
+  /** Every register has had an edge, and nothing else has changed. */
+  private final class Ticked implements Surroundings {
+    private final Time time;
+    private final Frame earlier;
+
+    Ticked(Time time, Frame earlier) {
+      this.time = time;
+      this.earlier = earlier;
+    }
+
+    @Override
+    public @Nullable Trit replacement(int net) {
+      return null;
+    }
+
+    @Override
+    public Trit input(String port, int bit) {
+      return induction.world.input(time.moment(), port, bit);
+    }
+
+    @Override
+    public Trit held(int net) {
+      return earlier.next(net, _ -> Trit.ONE);
+    }
+
+    @Override
+    public Trit opaque(int net) {
+      return earlier.get(net);
+    }
+
+    @Override
+    public Trit[] read(int memory, Trit[] address) {
+      return time.side().word(memory, address, time.moment());
+    }
   }
 }

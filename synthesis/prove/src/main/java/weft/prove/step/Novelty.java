@@ -44,6 +44,7 @@ final class Novelty {
     return Frame.holdsState(step.after(), net)
         && !imagesOfState.get(net)
         && step.twins()[net] == Reference.NONE
+        && step.shadows()[net] == Reference.NONE
         && !step.placements().containsKey(new Placement.Home(net, 0));
   }
 

@@ -78,12 +78,17 @@ final class Pairing {
 
   private boolean pair(int first, int second) {
     boolean fits =
-        !taken.get(second) && areAlike(step.before().cell(first), step.after().cell(second));
+        (!taken.get(second) || isRom(step.before().cell(first)))
+            && areAlike(step.before().cell(first), step.after().cell(second));
     if (fits) {
       partners[first] = second;
       taken.set(second);
     }
     return fits;
+  }
+
+  private static boolean isRom(Cell cell) {
+    return cell instanceof Memory memory && memory.writes().isEmpty();
   }
 
   private static boolean areAlike(Cell first, Cell second) {

@@ -1,5 +1,7 @@
 package weft.prove.step;
 
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -49,6 +51,7 @@ final class Side {
 
   private final Map<Moment, Frame> frames = new EnumMap<>(Moment.class);
   private final Int2ObjectMap<Trit> states = new Int2ObjectLinkedOpenHashMap<>();
+  private final Int2IntMap netsByNode = new Int2IntOpenHashMap();
   private final Int2ObjectMap<Store> stores = new Int2ObjectOpenHashMap<>();
 
   private final Map<Integer, EqualColumns> equalColumns = new HashMap<>();
@@ -87,8 +90,17 @@ final class Side {
         state = Trit.of(state.value(), world.gates.aig().addInput());
       }
       states.put(net, state);
+      netsByNode.put(Aig.node(state.value()), net);
+      if (!state.isAlwaysKnown()) {
+        netsByNode.put(Aig.node(state.known()), net);
+      }
     }
     return state;
+  }
+
+  /** The net whose {@link #state} has an input of the graph in it; X if there is none. */
+  int netHeldIn(int node) {
+    return netsByNode.getOrDefault(node, Net.X);
   }
 
   Trit nextState(int net) {

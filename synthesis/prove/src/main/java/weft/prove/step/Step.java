@@ -1,5 +1,6 @@
 package weft.prove.step;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import weft.netlist.Derivation;
@@ -15,6 +16,8 @@ import weft.prove.frame.Expansion;
  *
  * @param images for each net before, the {@link Reference} of the net after that is to refine it
  * @param twins for each net after that holds state, that of an earlier net that always equals it
+ * @param shadows for each register bit after, one before with no start value and no image that it
+ *     equals once that is known
  * @param invariants nets after that are always 1
  * @param placements where storage after holds the bits of memories before
  */
@@ -23,21 +26,21 @@ public record Step(
     Netlist after,
     int[] images,
     int[] twins,
+    int[] shadows,
     Signal invariants,
     Map<Placement.Home, Placement> placements) {
   /** The step that led to a netlist. */
   public static Step of(Derivation derivation, Netlist after) {
     int[] images = Reference.none(derivation.images().length);
-    BitSet leftovers = Leftovers.of(derivation, after);
     for (int net = Net.FIRST_DRIVEN; net < images.length; net++) {
       int image = derivation.images()[net];
-      images[net] =
-          Net.isUnknown(image) || leftovers.get(image) ? Reference.NONE : Reference.to(image);
+      images[net] = Net.isUnknown(image) ? Reference.NONE : Reference.to(image);
     }
     return new Step(
         derivation.source(),
         after,
         images,
+        Reference.none(after.netCount()),
         Reference.none(after.netCount()),
         derivation.invariants(),
         Map.of());
@@ -50,17 +53,31 @@ public record Step(
         after,
         Reference.none(before.netCount()),
         Reference.none(after.netCount()),
+        Reference.none(after.netCount()),
         Signal.EMPTY,
         Map.of());
   }
 
   /** The same step with guesses that can be changed. */
   public Step copy() {
-    return new Step(before, after, images.clone(), twins.clone(), invariants, placements);
+    return new Step(
+        before, after, images.clone(), twins.clone(), shadows.clone(), invariants, placements);
+  }
+
+  /** The step without the images that are {@link Leftovers}. */
+  Step withoutLeftovers() {
+    BitSet leftovers = Leftovers.of(after);
+    Step step = copy();
+    for (int net = Net.FIRST_DRIVEN; net < images.length; net++) {
+      if (images[net] != Reference.NONE && leftovers.get(Reference.net(images[net]))) {
+        step.images[net] = Reference.NONE;
+      }
+    }
+    return Arrays.equals(step.images, images) ? this : step;
   }
 
   Step withPlacements(Map<Placement.Home, Placement> found) {
-    return new Step(before, after, images, twins, invariants, found);
+    return new Step(before, after, images, twins, shadows, invariants, found);
   }
 
   /** The net after that is to equal a net before; X if there is none, or only an inverted one. */
@@ -87,6 +104,7 @@ public record Step(
         second.netlist(),
         moved(images, first, second),
         moved(twins, second, second),
+        moved(shadows, second, first),
         invariants.map(second.nets()),
         Map.of());
   }

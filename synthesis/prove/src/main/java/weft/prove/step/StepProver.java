@@ -4,48 +4,69 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import weft.netlist.Netlist;
 import weft.netlist.sim.PrimitiveModels;
+import weft.prove.step.Induction.Method;
 
 /** Proves one step, by attempts that look ever deeper. */
 public final class StepProver {
   private static final int MOST_ATTEMPTS = 12;
+  private static final int MOST_SEARCHES = 5;
+
+  /** A step with all that has been guessed about it, and what is left to prove with that. */
+  private record Outcome(Step guessed, List<Doubt> left) {
+    boolean isProved() {
+      return left.isEmpty();
+    }
+
+    boolean isHard() {
+      return left.stream().anyMatch(Doubt::isHard);
+    }
+  }
 
   private StepProver() {}
 
   /** What is left to prove; nothing if the step holds. Callers run on a deep stack. */
-  public static List<Doubt> prove(Step step, PrimitiveModels models) {
+  public static List<Doubt> prove(Step given, PrimitiveModels models) {
+    boolean expectsLeftovers = Leftovers.areLikely(given);
+    Step step = expectsLeftovers ? given.withoutLeftovers() : given;
     Step shallow = step.expanded(models, true);
-    List<Doubt> doubts = withGuesses(shallow);
-    if (doubts.isEmpty() || doubts.stream().anyMatch(Doubt::isHard)) {
-      return doubts;
+    Outcome first = withGuesses(shallow);
+    if (first.isProved() || first.isHard()) {
+      return first.left();
+    }
+    Step other = expectsLeftovers ? given : given.withoutLeftovers();
+    if (other != step && withGuesses(other.expanded(models, true)).isProved()) {
+      return List.of();
     }
     Step deep = step.expanded(models, false);
-    return deep.after().cellCount() == shallow.after().cellCount() || !withGuesses(deep).isEmpty()
-        ? doubts
-        : List.of();
+    boolean holds =
+        (deep.after().cellCount() != shallow.after().cellCount() && withGuesses(deep).isProved())
+            || holdsBySearch(first.guessed());
+    return holds ? List.of() : first.left();
   }
 
   /** What is left to prove of two netlists about which nothing is known. */
   public static List<Doubt> proveUnguided(Netlist before, Netlist after, PrimitiveModels models) {
     Step step = Step.unguided(before, after).expanded(models, false);
-    List<Doubt> doubts = withGuesses(Namesakes.guess(step));
-    return doubts.isEmpty()
-            || doubts.stream().anyMatch(Doubt::isHard)
-            || !withGuesses(step).isEmpty()
-        ? doubts
-        : List.of();
+    Outcome named = withGuesses(Namesakes.guess(step));
+    if (named.isProved() || named.isHard()) {
+      return named.left();
+    }
+    return withGuesses(step).isProved() || holdsBySearch(named.guessed())
+        ? List.of()
+        : named.left();
   }
 
   /**
    * Placed memories let more registers agree, and agreeing registers let more memories be placed.
    */
-  private static List<Doubt> withGuesses(Step start) {
+  private static Outcome withGuesses(Step start) {
     Step step = start;
     boolean hasPaired = false;
     while (true) {
-      Induction attempt = new Induction(step);
+      Induction attempt = new Induction(step, Method.PLAIN);
       List<Doubt> doubts = attempt.run();
       if (doubts.isEmpty() && attempt.failedGuesses().isEmpty()) {
-        return doubts;
+        return new Outcome(step, doubts);
       }
       Step guessed = step.placements().isEmpty() ? PlacementSearch.guess(step, attempt) : null;
       if (guessed == null && !hasPaired) {
@@ -56,27 +77,42 @@ public final class StepProver {
         List<Doubt> left =
             attempt.failedGuesses().isEmpty()
                 ? doubts
-                : withoutFailures(step, attempt.failedGuesses());
-        // A guessed image hides that a register is unknown until it is loaded, which may matter.
-        return left.isEmpty()
-                || holdsLookingAhead(step, left)
-                || (step != start && holdsLookingAhead(start, left))
-            ? List.of()
-            : left;
+                : withoutFailures(step, attempt.failedGuesses(), Method.PLAIN);
+        return lookingAhead(new Outcome(step, left), start);
       }
       step = guessed;
     }
   }
 
-  /**
-   * Drops the claims about logic that turn out false, until the rest stand or something else fails.
-   */
-  private static List<Doubt> withoutFailures(Step start, IntList firstFailures) {
+  /** A guessed image hides that a register is unknown until it is loaded, which may matter. */
+  private static Outcome lookingAhead(Outcome plain, Step start) {
+    if (plain.isProved() || plain.isHard()) {
+      return plain;
+    }
+    Step step = plain.guessed();
+    boolean holds =
+        holdsLookingAhead(step)
+            || (step != start && holdsLookingAhead(start.withPlacements(step.placements())));
+    return holds ? new Outcome(step, List.of()) : plain;
+  }
+
+  private static boolean holdsLookingAhead(Step step) {
+    Induction attempt = new Induction(step, Method.LOOKING_AHEAD);
+    return attempt.run().isEmpty() && attempt.failedGuesses().isEmpty();
+  }
+
+  private static boolean holdsBySearch(Step step) {
+    return withoutFailures(step, IntList.of(), Method.SEARCHING).isEmpty();
+  }
+
+  /** Drops the guesses that turn out false, until the rest stand or something else fails. */
+  private static List<Doubt> withoutFailures(Step start, IntList firstFailures, Method method) {
     Step step = start.copy();
     IntList failures = firstFailures;
-    for (int count = 0; count < MOST_ATTEMPTS; count++) {
+    int attempts = method == Method.SEARCHING ? MOST_SEARCHES : MOST_ATTEMPTS;
+    for (int count = 0; count < attempts; count++) {
       failures.forEach(net -> step.images()[net] = Reference.NONE);
-      Induction attempt = new Induction(step);
+      Induction attempt = new Induction(step, method);
       List<Doubt> doubts = attempt.run();
       failures = attempt.failedGuesses();
       if (failures.isEmpty()) {
@@ -84,13 +120,5 @@ public final class StepProver {
       }
     }
     return List.of(new Doubt("guesses that kept failing", true));
-  }
-
-  private static boolean holdsLookingAhead(Step step, List<Doubt> left) {
-    if (left.stream().anyMatch(Doubt::isHard)) {
-      return false;
-    }
-    Induction attempt = new Induction(step, true);
-    return attempt.run().isEmpty() && attempt.failedGuesses().isEmpty();
   }
 }

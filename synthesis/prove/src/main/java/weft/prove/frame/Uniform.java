@@ -1,13 +1,14 @@
 package weft.prove.frame;
 
-import java.util.Collections;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weft.netlist.Memory;
 import weft.netlist.Netlist;
 import weft.prove.logic.Trit;
 
-/** Every input, state and opaque result is X. */
-record Unknown(Netlist netlist) implements Surroundings {
+/** Every input, state and opaque result comes from one supply. */
+record Uniform(Netlist netlist, Supplier<Trit> supply) implements Surroundings {
   @Override
   public @Nullable Trit replacement(int net) {
     return null;
@@ -15,17 +16,17 @@ record Unknown(Netlist netlist) implements Surroundings {
 
   @Override
   public Trit input(String port, int bit) {
-    return Trit.X;
+    return supply.get();
   }
 
   @Override
   public Trit held(int net) {
-    return Trit.X;
+    return supply.get();
   }
 
   @Override
   public Trit opaque(int net) {
-    return Trit.X;
+    return supply.get();
   }
 
   @Override
@@ -33,7 +34,7 @@ record Unknown(Netlist netlist) implements Surroundings {
     return word(((Memory) netlist.cell(netlist.driverIndex(memory))).wordWidth());
   }
 
-  private static Trit[] word(int width) {
-    return Collections.nCopies(width, Trit.X).toArray(Trit[]::new);
+  private Trit[] word(int width) {
+    return Stream.generate(supply).limit(width).toArray(Trit[]::new);
   }
 }
