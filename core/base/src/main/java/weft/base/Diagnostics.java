@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Diagnostics {
   private final Set<Diagnostic> messages = new LinkedHashSet<>();
   private final Consumer<Diagnostic> listener;
+  private final @Nullable Predicate<Diagnostic> interceptor;
   private int errorCount;
 
   public Diagnostics() {
@@ -23,7 +25,30 @@ public final class Diagnostics {
 
   /** Also hands each new message to a listener, as it arrives. */
   public Diagnostics(Consumer<Diagnostic> listener) {
+    this(listener, null);
+  }
+
+  private Diagnostics(Consumer<Diagnostic> listener, @Nullable Predicate<Diagnostic> interceptor) {
     this.listener = listener;
+    this.interceptor = interceptor;
+  }
+
+  /**
+   * Shows each message to an interceptor first, from any thread. One that it takes is its own to
+   * report, and does not count as an error.
+   */
+  public static Diagnostics interceptedBy(Predicate<Diagnostic> interceptor) {
+    return new Diagnostics(_ -> {}, interceptor);
+  }
+
+  /** An empty instance with the same interceptor, to be merged into this one. */
+  public Diagnostics fork() {
+    return new Diagnostics(_ -> {}, interceptor);
+  }
+
+  /** Shows a problem to the interceptor alone, and returns whether there is one that took it. */
+  public boolean offer(Problem problem, @Nullable Span span, Object... arguments) {
+    return interceptor != null && interceptor.test(problem.at(span, arguments));
   }
 
   public void report(Problem problem, @Nullable Span span, Object... arguments) {
@@ -31,7 +56,7 @@ public final class Diagnostics {
   }
 
   public synchronized void report(Diagnostic message) {
-    if (messages.add(message)) {
+    if ((interceptor == null || !interceptor.test(message)) && messages.add(message)) {
       errorCount += message.severity() == Severity.ERROR ? 1 : 0;
       listener.accept(message);
     }

@@ -1,5 +1,6 @@
 package weft.base;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,11 @@ public interface Problem {
   default Diagnostic at(@Nullable Span span, Object... arguments) {
     Kind kind = kind();
     String text = String.format(Locale.ROOT, kind.template(), arguments);
-    return new Diagnostic(kind.severity(), kind.id(), span, text, List.of(), null);
+    List<String> filled = new ArrayList<>(arguments.length);
+    for (Object argument : arguments) {
+      filled.add(String.valueOf(argument));
+    }
+    return new Diagnostic(
+        kind.severity(), kind.id(), span, text, List.of(), null, List.copyOf(filled));
   }
 }

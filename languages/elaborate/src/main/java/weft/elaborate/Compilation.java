@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import weft.attributes.LooseAttributes;
@@ -105,7 +106,11 @@ public final class Compilation {
     return unit == null || unit.role() != DesignUnit.Role.BODY
         ? null
         : Hierarchy.build(
-            unit, new UnitRequest.Foreign(unit.span(), parameters, Map.of()), library, diagnostics);
+            unit,
+            new UnitRequest.Foreign(unit.span(), parameters, Map.of()),
+            library,
+            diagnostics,
+            _ -> {});
   }
 
   /** The attributes met so far that no netlist carries. */
@@ -123,9 +128,26 @@ public final class Compilation {
     return finder.filesRead();
   }
 
-  /** Elaborates one top; null if the diagnostics then hold an error. */
-  public @Nullable Design build(DesignUnit top) {
-    return Hierarchy.build(top, new UnitRequest.Top(options.parameters()), library, diagnostics);
+  private @Nullable Design build(DesignUnit top) {
+    return build(top, _ -> {});
+  }
+
+  /**
+   * Elaborates one top; null if the diagnostics then hold an error.
+   *
+   * @param focus is told the name in the design of each module that the work turns or returns to
+   */
+  public @Nullable Design build(DesignUnit top, Consumer<String> focus) {
+    return Hierarchy.build(
+        top, new UnitRequest.Top(options.parameters()), library, diagnostics, focus);
+  }
+
+  /** See {@link DesignUnit#unfold}. Does nothing if there is no unit of that name. */
+  public void unfold(String name) {
+    DesignUnit unit = library.findIn(null, name, false);
+    if (unit != null) {
+      unit.unfold(Hierarchy.apart(library, diagnostics));
+    }
   }
 
   private DesignUnit findTop(String name) {

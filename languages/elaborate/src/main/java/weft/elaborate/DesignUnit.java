@@ -72,4 +72,12 @@ public interface DesignUnit {
    * @throws Abandoned after reporting why that is not possible
    */
   UnitBody prepare(Hierarchy hierarchy, UnitRequest request);
+
+  /**
+   * Shows the unit to its language's observer under its default parameters, if that can be done
+   * without building any logic.
+   *
+   * @throws Abandoned after reporting an error in its header
+   */
+  default void unfold(Hierarchy hierarchy) {}
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import weft.base.Diagnostics;
 import weft.base.Span;
@@ -28,22 +29,31 @@ public final class Hierarchy {
 
   private final DesignLibrary library;
   private final Diagnostics diagnostics;
+  private final Consumer<String> focus;
   private final Map<Key, UnitBody> shared = new HashMap<>();
   private final IdentityHashMap<UnitBody, Node> nodes = new IdentityHashMap<>();
   private final List<UnitBody> bodies = new ArrayList<>();
   private final Set<String> typeNames = new HashSet<>();
   private final Map<String, Integer> variantCounts = new HashMap<>();
 
-  private Hierarchy(DesignLibrary library, Diagnostics diagnostics) {
+  private Hierarchy(DesignLibrary library, Diagnostics diagnostics, Consumer<String> focus) {
+    this.focus = focus;
     this.library = library;
     this.diagnostics = diagnostics;
   }
 
-  /** Elaborates a top; null after errors. */
+  /**
+   * Elaborates a top; null after errors.
+   *
+   * @param focus is told the {@link #typeName} of each body that the work turns or returns to
+   */
   static @Nullable Design build(
-      DesignUnit top, UnitRequest request, DesignLibrary library, Diagnostics diagnostics) {
-
-    Hierarchy hierarchy = new Hierarchy(library, diagnostics);
+      DesignUnit top,
+      UnitRequest request,
+      DesignLibrary library,
+      Diagnostics diagnostics,
+      Consumer<String> focus) {
+    Hierarchy hierarchy = new Hierarchy(library, diagnostics, focus);
     try {
       UnitBody body = top.prepare(hierarchy, request);
       hierarchy.elaborate(top, body, null, top.span());
@@ -75,7 +85,14 @@ public final class Hierarchy {
         body,
         new Node(key, newTypeName(unit.name()), above, above == null ? 0 : above.depth() + 1));
     bodies.add(body);
-    body.elaborate();
+    focus.accept(typeName(body));
+    try {
+      body.elaborate();
+    } finally {
+      if (above != null) {
+        focus.accept(above.typeName());
+      }
+    }
     if (body.isShareable()) {
       shared.put(key, body);
     }
@@ -100,7 +117,12 @@ public final class Hierarchy {
       UnitRequest.Foreign request,
       DesignLibrary library,
       Diagnostics diagnostics) {
-    return unit.prepare(new Hierarchy(library, diagnostics), request).boundary();
+    return unit.prepare(apart(library, diagnostics), request).boundary();
+  }
+
+  /** A hierarchy for looking at one unit, under which no body is built. */
+  static Hierarchy apart(DesignLibrary library, Diagnostics diagnostics) {
+    return new Hierarchy(library, diagnostics, _ -> {});
   }
 
   private void checkLimits(Key key, @Nullable Node above, boolean dependsOnKeyAlone, Span site) {
@@ -136,9 +158,11 @@ public final class Hierarchy {
 
   private Design finish() {
     bodies.forEach(UnitBody::link);
+    focus.accept(typeName(bodies.getFirst()));
     Netlist top = Objects.requireNonNull(bodies.getFirst().seal());
     Map<String, Netlist> modules = new LinkedHashMap<>();
     for (UnitBody body : bodies.subList(1, bodies.size())) {
+      focus.accept(typeName(body));
       Netlist netlist = body.seal();
       if (netlist != null) {
         modules.put(typeName(body), netlist);

@@ -8,6 +8,7 @@ import weft.elaborate.FrontEnd;
 import weft.elaborate.LanguageStandard;
 import weft.elaborate.SourceInput;
 import weft.elaborate.Workspace;
+import weft.verilog.module.ModuleObserver;
 
 /** Verilog and SystemVerilog. It takes any file whose extension names no other language. */
 public final class VerilogFrontEnd implements FrontEnd {
@@ -15,13 +16,15 @@ public final class VerilogFrontEnd implements FrontEnd {
       Set.of("vhd", "vhdl", "vhdp", "vhm", "edf", "edn", "edif", "json");
 
   private final Consumer<VerilogSource> listener;
+  private final ModuleObserver observer;
 
   public VerilogFrontEnd() {
-    this(_ -> {});
+    this(_ -> {}, ModuleObserver.NONE);
   }
 
   /** Also shows each file to a listener once it is parsed, in the order read. */
-  public VerilogFrontEnd(Consumer<VerilogSource> listener) {
+  public VerilogFrontEnd(Consumer<VerilogSource> listener, ModuleObserver observer) {
+    this.observer = observer;
     this.listener = listener;
   }
 
@@ -34,7 +37,7 @@ public final class VerilogFrontEnd implements FrontEnd {
 
   @Override
   public Reader open(Workspace workspace, DesignLibrary library) {
-    return new VerilogReader(workspace, listener);
+    return new VerilogReader(workspace, listener, observer);
   }
 
   static String extension(SourceInput input) {

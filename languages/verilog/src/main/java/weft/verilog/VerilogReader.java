@@ -26,6 +26,7 @@ import weft.verilog.lex.PreprocessedText;
 import weft.verilog.lex.Preprocessor;
 import weft.verilog.lex.Token;
 import weft.verilog.module.Catalog;
+import weft.verilog.module.ModuleObserver;
 import weft.verilog.parse.Parser;
 import weft.verilog.syntax.Item;
 
@@ -40,9 +41,9 @@ final class VerilogReader implements FrontEnd.Reader {
    * A file, or a piece of one, on its way through the stages, with its own messages so that their
    * order is fixed.
    */
-  private static final class Job {
+  private final class Job {
     final SourceInput input;
-    final Diagnostics diagnostics = new Diagnostics();
+    final Diagnostics diagnostics = workspace.diagnostics().fork();
     @Nullable Span part;
     List<Token> tokens = List.of();
     @Nullable PreprocessedText text;
@@ -60,10 +61,10 @@ final class VerilogReader implements FrontEnd.Reader {
   private final DirectiveState directives;
   private final Map<String, DesignUnit> primitives = new HashMap<>();
 
-  VerilogReader(Workspace workspace, Consumer<VerilogSource> listener) {
+  VerilogReader(Workspace workspace, Consumer<VerilogSource> listener, ModuleObserver observer) {
     this.listener = listener;
     this.workspace = workspace;
-    this.catalog = new Catalog(workspace);
+    this.catalog = new Catalog(workspace, observer);
     this.directives = new DirectiveState(workspace.options().defines());
   }
 
@@ -114,7 +115,10 @@ final class VerilogReader implements FrontEnd.Reader {
         listener.accept(
             new VerilogSource(job.input, job.part.file(), job.items, job.diagnostics.hasErrors()));
       }
-      units.addAll(catalog.addFile(job.input, job.items, job.pathSteps));
+      // Where the work goes on after an error, what is left of a unit would only cause more.
+      if (!job.diagnostics.hasErrors() || !workspace.options().keepsSource()) {
+        units.addAll(catalog.addFile(job.input, job.items, job.pathSteps));
+      }
     }
   }
 

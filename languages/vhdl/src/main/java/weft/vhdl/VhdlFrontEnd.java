@@ -8,6 +8,7 @@ import weft.elaborate.FrontEnd;
 import weft.elaborate.LanguageStandard;
 import weft.elaborate.SourceInput;
 import weft.elaborate.Workspace;
+import weft.vhdl.run.RunObserver;
 import weft.vhdl.syntax.VhdlSource;
 import weft.vhdl.unit.VhdlReader;
 
@@ -16,13 +17,15 @@ public final class VhdlFrontEnd implements FrontEnd {
   private static final Set<String> EXTENSIONS = Set.of("vhd", "vhdl", "vhdp", "vhm");
 
   private final Consumer<VhdlSource> listener;
+  private final RunObserver observer;
 
   public VhdlFrontEnd() {
-    this(_ -> {});
+    this(_ -> {}, RunObserver.NONE);
   }
 
   /** Also shows each file to a listener once it is parsed, in the order read. */
-  public VhdlFrontEnd(Consumer<VhdlSource> listener) {
+  public VhdlFrontEnd(Consumer<VhdlSource> listener, RunObserver observer) {
+    this.observer = observer;
     this.listener = listener;
   }
 
@@ -36,6 +39,6 @@ public final class VhdlFrontEnd implements FrontEnd {
 
   @Override
   public Reader open(Workspace workspace, DesignLibrary library) {
-    return new VhdlReader(workspace, library, listener);
+    return new VhdlReader(workspace, library, listener, observer);
   }
 }

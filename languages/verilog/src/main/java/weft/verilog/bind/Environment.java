@@ -61,17 +61,18 @@ public final class Environment {
   }
 
   /** Adds a package, whose scope is filled when it is first used. */
-  public void addPackage(Item.PackageDefinition definition, Scope unit) {
+  public Supplier<Scope> addPackage(Item.PackageDefinition definition, Scope unit) {
     Scope scope = unit.child("");
     Set<Scope> filled = new HashSet<>();
-    packages.put(
-        definition.name().text(),
+    Supplier<Scope> filling =
         () -> {
           if (filled.add(scope)) {
             Declarations.declareStatic(scope, definition.items());
           }
           return scope;
-        });
+        };
+    packages.put(definition.name().text(), filling);
+    return filling;
   }
 
   boolean hasPackage(String name) {
@@ -155,6 +156,10 @@ public final class Environment {
   public void step(Span span, long count) {
     steps += count;
     if (steps > MAX_STEPS) {
+      if (diagnostics().offer(SourceProblem.ENDLESS, span, MAX_STEPS, "steps")) {
+        resetSteps();
+        throw new Abandoned();
+      }
       throw diagnostics().fatal(SourceProblem.ENDLESS.at(span, MAX_STEPS, "steps"));
     }
   }

@@ -85,6 +85,11 @@ public enum KeywordSet {
     return FIRST_EDITION.containsKey(word);
   }
 
+  /** Whether this edition reserves the word. */
+  public boolean reserves(String word) {
+    return isKeyword(word) && FIRST_EDITION.getOrDefault(word, this).compareTo(this) <= 0;
+  }
+
   public boolean isSystemVerilog() {
     return compareTo(SV2005) >= 0;
   }

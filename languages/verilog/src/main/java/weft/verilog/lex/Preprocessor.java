@@ -18,6 +18,7 @@ import weft.base.Diagnostics;
 import weft.base.SourceFile;
 import weft.base.Spelling;
 import weft.base.Stop;
+import weft.elaborate.OffRegions;
 import weft.elaborate.SourceFinder;
 import weft.verilog.lex.Token.Gap;
 import weft.verilog.lex.Token.Kind;
@@ -199,7 +200,11 @@ public final class Preprocessor implements MacroOperators.Macros {
       translateOff = null;
       switches.add(comment);
     } else if (isLive() && isSwitch(text, "off")) {
-      translateOff = comment;
+      boolean isPassedOver =
+          OffRegions.isEndless(comment.span())
+              && diagnostics.offer(
+                  TextProblem.UNCLOSED, comment.span(), "translate_off", "a translate_on");
+      translateOff = isPassedOver ? null : comment;
       switches.add(comment);
     } else if (isLive()) {
       pragmas.add(new PreprocessedText.Pragma(comment, output.size()));

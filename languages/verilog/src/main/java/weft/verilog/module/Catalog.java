@@ -19,6 +19,8 @@ import weft.verilog.syntax.Item;
 
 /** Makes design units of parsed files, and keeps what the files of a compilation share. */
 public final class Catalog {
+  final ModuleObserver observer;
+
   private final Environment environment;
   private final Set<String> pathSteps = new HashSet<>();
   private final List<Item.Bind> binds = new ArrayList<>();
@@ -26,7 +28,8 @@ public final class Catalog {
   private final Set<String> boundNames = new HashSet<>();
   private Scope unit;
 
-  public Catalog(Workspace workspace) {
+  public Catalog(Workspace workspace, ModuleObserver observer) {
+    this.observer = observer;
     environment = new Environment(workspace, ConstantEvaluation::new);
     unit = Scope.unit(environment);
   }
@@ -48,7 +51,8 @@ public final class Catalog {
     for (Item item : items) {
       switch (item) {
         case Item.Definition definition -> units.add(define(definition, input));
-        case Item.PackageDefinition definition -> environment.addPackage(definition, unit);
+        case Item.PackageDefinition definition ->
+            observer.declared(environment.addPackage(definition, unit), definition.items());
         case Item.Config config -> units.add(new ConfigUnit(config, unit, input));
         case Item.Bind bind -> addBind(bind);
         default -> {}

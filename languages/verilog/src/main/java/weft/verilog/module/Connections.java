@@ -174,6 +174,7 @@ final class Connections {
     Type whole = isSplit ? Types.vector(term.width(), false) : type;
     term = isSplit ? new Term.Reinterpret(term.span(), whole, term) : term;
     warnAboutWidth(port, whole, term, actual);
+    body.unit.catalog.observer.connected(group.scope, port.name(), port.direction(), whole, term);
     Evaluator evaluator = body.evaluator(ProcessState.Mode.COMBINATIONAL);
     Direction direction = port.direction();
     Signal input =

@@ -92,6 +92,7 @@ final class Expansion {
   /** Takes the items of a scope whose data and constants are declared. */
   void expand(Scope scope, List<Item> items, Item.Definition definition) {
     scopes.add(scope);
+    body.unit.catalog.observer.expanded(scope, items);
     for (Item item : items) {
       declareNames(item, scope, definition);
     }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import weft.base.Span;
 import weft.elaborate.DesignUnit;
@@ -180,5 +181,12 @@ final class ModuleUnit implements DesignUnit {
           new ModuleBody(this, hierarchy, InstanceRequest.forForeign(this, foreign));
       default -> throw new IllegalArgumentException("not a request for a module: " + request);
     };
+  }
+
+  @Override
+  public void unfold(Hierarchy hierarchy) {
+    ModuleBody body =
+        new ModuleBody(this, hierarchy, InstanceRequest.forTop(this, Map.of(), Configuration.NONE));
+    body.expansion.expand(body.header.scope, definition.items(), definition);
   }
 }

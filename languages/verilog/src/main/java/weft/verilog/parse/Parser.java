@@ -8,6 +8,7 @@ import weft.base.Diagnostics;
 import weft.base.Severity;
 import weft.verilog.lex.KeywordSet;
 import weft.verilog.lex.PreprocessedText;
+import weft.verilog.lex.Token;
 import weft.verilog.lex.Token.Kind;
 import weft.verilog.syntax.Attribute;
 import weft.verilog.syntax.Expr;
@@ -30,9 +31,10 @@ public final class Parser {
 
   private final PreprocessedText text;
   private final TokenCursor tokens;
-  private final Diagnostics diagnostics = new Diagnostics();
+  private final Diagnostics diagnostics;
 
-  private Parser(PreprocessedText text, KeywordSet keywords) {
+  private Parser(PreprocessedText text, KeywordSet keywords, Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
     this.text = text;
     tokens = new TokenCursor(text.tokens(), keywords, diagnostics);
     pragmas = new PragmaComments(text.pragmas(), tokens);
@@ -50,7 +52,7 @@ public final class Parser {
 
   /** The items of a file in one edition of the language. */
   public static List<Item> parse(PreprocessedText text, KeywordSet keywords, Diagnostics out) {
-    Parser parser = new Parser(text, keywords);
+    Parser parser = new Parser(text, keywords, out.fork());
     List<Item> result = parser.file();
     out.merge(parser.diagnostics);
     return result;
@@ -58,10 +60,10 @@ public final class Parser {
 
   /** The items of a file that is Verilog or, failing that, SystemVerilog. */
   public static List<Item> parseEither(PreprocessedText text, Diagnostics out) {
-    Parser verilog = new Parser(text, KeywordSet.V2005);
+    Parser verilog = new Parser(text, KeywordSet.V2005, out.fork());
     List<Item> asVerilog = verilog.file();
     if (verilog.diagnostics.hasErrors()) {
-      Parser system = new Parser(text, KeywordSet.SV2017);
+      Parser system = new Parser(text, KeywordSet.SV2017, out.fork());
       List<Item> asSystemVerilog = system.file();
       if (system.tokens.firstErrorPosition() > verilog.tokens.firstErrorPosition()) {
         out.report(SyntaxProblem.READ_AS_SYSTEM_VERILOG, verilog.firstError().span());
@@ -75,7 +77,7 @@ public final class Parser {
 
   /** The one expression that a text holds, or none if it holds anything else. */
   public static List<Expr> parseExpression(PreprocessedText text) {
-    Parser parser = new Parser(text, KeywordSet.SV2017);
+    Parser parser = new Parser(text, KeywordSet.SV2017, new Diagnostics());
     List<Expr> result = new ArrayList<>();
     parser.tokens.recovering(() -> result.add(parser.expressions.expression()));
     return parser.tokens.atEnd() && !parser.diagnostics.hasErrors() ? result : List.of();
@@ -190,8 +192,10 @@ public final class Parser {
   }
 
   void skipDelay() {
-    if (tokens.accept("#")) {
+    if (tokens.at("#")) {
+      Token first = tokens.next();
       skipDelayValue();
+      diagnostics.offer(SyntaxProblem.DELAY, tokens.spanFrom(first));
     }
   }
 

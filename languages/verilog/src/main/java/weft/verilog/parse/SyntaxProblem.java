@@ -1,6 +1,7 @@
 package weft.verilog.parse;
 
 import static weft.base.Severity.ERROR;
+import static weft.base.Severity.NOTE;
 import static weft.base.Severity.WARNING;
 
 import weft.base.Problem;
@@ -20,6 +21,7 @@ enum SyntaxProblem implements Problem {
   LABEL_MISMATCH("VS109", ERROR, "the label '%s' does not match '%s'"),
   MISPLACED("VS110", ERROR, "%s cannot stand %s"),
   STRAY_PRAGMA("VS111", WARNING, "this synthesis comment follows nothing that it could apply to"),
+  DELAY("VS113", NOTE, "this delay is ignored"),
   SECOND_DEFAULT("VS112", ERROR, "a case has only one default");
 
   private final String id;

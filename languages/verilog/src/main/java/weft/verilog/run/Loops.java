@@ -3,6 +3,7 @@ package weft.verilog.run;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.IntSupplier;
+import java.util.stream.Stream;
 import weft.base.Span;
 import weft.elaborate.process.Place;
 import weft.elaborate.process.ProcessState;
@@ -17,12 +18,16 @@ import weft.verilog.bind.Symbol;
 import weft.verilog.bind.Term;
 import weft.verilog.bind.Types;
 import weft.verilog.syntax.Attribute;
+import weft.verilog.syntax.BinaryOperator;
 import weft.verilog.syntax.Expr;
 import weft.verilog.syntax.Identifier;
 import weft.verilog.syntax.Stmt;
 
 /** Unrolls one loop. Where its exit depends on a signal, the rest of it runs under a guard. */
 final class Loops {
+  /** Enough to show what a loop connects, once an interceptor has taken it as unbounded. */
+  private static final int SAMPLE_ITERATIONS = 32;
+
   private final Executor executor;
   private final Evaluator evaluator;
   private final ProcessState state;
@@ -31,6 +36,7 @@ final class Loops {
   private final int outerDepth;
   private int limit;
   private int guardedIterations;
+  private boolean isCutShort;
 
   Loops(Executor executor, Scope scope) {
     this.executor = executor;
@@ -53,12 +59,39 @@ final class Loops {
       evaluateAll(loop.start());
     }
     Expr condition = loop.condition();
-    IntSupplier test =
-        () -> condition == null ? Net.ONE : evaluator.truth(binder.numeric(binder.bind(condition)));
+    IntSupplier test = () -> condition == null ? Net.ONE : test(loop, condition);
     boolean goesOn = resumesInside || !loop.testsFirst() || passes(test.getAsInt());
     while (goesOn && iterate(loop.span(), loop.body(), scope)) {
       evaluateAll(loop.steps());
       goesOn = passes(test.getAsInt());
+    }
+  }
+
+  private int test(Stmt.Loop loop, Expr condition) {
+    int holds = truth(condition);
+    if (evaluator.builder.keepsSource() && !Net.isConstant(holds) && !hasConstantPart(condition)) {
+      offerAsUnbounded(loop);
+    }
+    return holds;
+  }
+
+  private int truth(Expr condition) {
+    return evaluator.truth(binder.numeric(binder.bind(condition)));
+  }
+
+  /** One operand of {@code &&} is enough to bound a loop. */
+  private boolean hasConstantPart(Expr condition) {
+    return condition instanceof Expr.Binary(_, var operator, var left, var right)
+        && (operator == BinaryOperator.LOGICAL_AND || operator == BinaryOperator.AND)
+        && Stream.of(left, right)
+            .anyMatch(part -> hasConstantPart(part) || Net.isConstant(truth(part)));
+  }
+
+  /** A loop that waits for a clock is a state machine, and needs no bound. */
+  private void offerAsUnbounded(Stmt loop) {
+    if (!isCutShort && !loop.contains(Stmt.Await.class::isInstance)) {
+      isCutShort =
+          evaluator.environment.diagnostics().offer(SourceProblem.VARYING_BOUND, loop.span());
     }
   }
 
@@ -67,6 +100,9 @@ final class Loops {
     Term term = binder.numeric(binder.bind(loop.count()));
     term = term.type().isReal() ? binder.convert(term, Types.INTEGER) : term;
     Signal count = evaluator.value(term);
+    if (!count.isConstant()) {
+      offerAsUnbounded(loop);
+    }
     Signal wide = count.resized(Math.max(count.width(), Integer.SIZE) + 1, term.type().isSigned());
     for (int done = 0; !Arithmetic.isUnknown(count); done++) {
       int remains = evaluator.at(loop.span()).less(Signal.constant(wide.width(), done), wide, true);
@@ -161,6 +197,9 @@ final class Loops {
 
   /** Runs the body once, and returns whether any path is still in the loop. */
   private boolean iterate(Span span, Stmt body, Scope inner) {
+    if (isCutShort && guardedIterations >= Math.min(limit, SAMPLE_ITERATIONS)) {
+      return false;
+    }
     if (state.depth() > outerDepth && ++guardedIterations > limit) {
       throw evaluator.environment.abandon(
           SourceProblem.ENDLESS

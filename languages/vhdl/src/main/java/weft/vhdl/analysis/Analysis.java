@@ -52,7 +52,7 @@ public final class Analysis implements Libraries {
     Workspace workspace = session.workspace;
     List<Job> jobs = new ArrayList<>();
     for (SourceInput input : inputs) {
-      Diagnostics own = new Diagnostics();
+      Diagnostics own = workspace.diagnostics().fork();
       jobs.add(new Job(input, workspace.finder().read(input.path(), null, own), own));
     }
     List<List<UnitSyntax>> parsed = workspace.workers().map(jobs, this::parse);
@@ -64,7 +64,10 @@ public final class Analysis implements Libraries {
         listener.accept(
             new VhdlSource(job.input(), job.file(), parsed.get(i), job.diagnostics().hasErrors()));
       }
-      summaries.addAll(session.catalog.add(job.input(), parsed.get(i)));
+      // Where the work goes on after an error, what is left of a unit would only cause more.
+      if (!job.diagnostics().hasErrors() || !workspace.options().keepsSource()) {
+        summaries.addAll(session.catalog.add(job.input(), parsed.get(i)));
+      }
     }
     if (!workspace.diagnostics().hasErrors()) {
       session.catalog.reportOrphans();

@@ -150,6 +150,7 @@ final class AssignmentParser {
     Span span = cursor.span();
     if (expressions.after("after") != null) {
       cursor.ignore("delays are", span);
+      cursor.offer(SyntaxProblem.DELAY, span);
     }
   }
 

@@ -329,6 +329,11 @@ final class Cursor {
     }
   }
 
+  /** See {@link Diagnostics#offer}. */
+  boolean offer(SyntaxProblem problem, Span span, Object... arguments) {
+    return diagnostics.offer(problem, span, arguments);
+  }
+
   private String describe() {
     if (atEnd()) {
       return "the end of the file";

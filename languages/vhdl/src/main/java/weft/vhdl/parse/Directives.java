@@ -10,6 +10,7 @@ import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 import weft.base.Diagnostics;
 import weft.base.Span;
+import weft.elaborate.OffRegions;
 
 /** Follows the {@code translate_off} comments and tool directives that say what text is read. */
 final class Directives {
@@ -62,7 +63,10 @@ final class Directives {
             || (subject.equals("synthesis") && (obeysSynthesisOff || first.equals("rtl")));
     String kind = first.equals("rtl") ? first : subject;
     if (isSwitch && state.equals("off")) {
-      switchedOff.putIfAbsent(kind, span);
+      if (!OffRegions.isEndless(span)
+          || !diagnostics.offer(SyntaxProblem.UNCLOSED, span, "translate_off", "translate_on")) {
+        switchedOff.putIfAbsent(kind, span);
+      }
     } else if (isSwitch && state.equals("on")) {
       switchOn(kind, span);
     }

@@ -157,6 +157,10 @@ final class ExpressionParser {
       }
       number = Literals.number(span, token.text());
     } catch (Literals.Malformed e) {
+      if (e instanceof Literals.Overflow overflow
+          && cursor.offer(SyntaxProblem.OVERFLOW, span, overflow.width)) {
+        return new ExprSyntax.StringLiteral(span, "0".repeat(overflow.width), true);
+      }
       cursor.report(SyntaxProblem.BAD_LITERAL, span, String.valueOf(e.getMessage()));
       throw new Abandoned();
     }

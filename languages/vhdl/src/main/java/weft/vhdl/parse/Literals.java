@@ -13,11 +13,22 @@ final class Literals {
   private static final int MAX_DIGITS = 20_000;
 
   /** Says what is wrong with a literal. */
-  static final class Malformed extends Exception {
+  static class Malformed extends Exception {
     private static final long serialVersionUID = 1;
 
     Malformed(String reason) {
       super(reason, null, false, false);
+    }
+  }
+
+  /** A bit string whose value exceeds its stated length. */
+  static final class Overflow extends Malformed {
+    private static final long serialVersionUID = 1;
+    final int width;
+
+    Overflow(int width) {
+      super("its value does not fit " + width + " bits");
+      this.width = width;
     }
   }
 
@@ -137,7 +148,7 @@ final class Literals {
     char fill = hasSign ? bits.charAt(Math.max(excess, 0)) : '0';
     for (int i = 0; i < excess; i++) {
       if (bits.charAt(i) != fill) {
-        throw new Malformed("its value does not fit " + width + " bits");
+        throw new Overflow(width);
       }
     }
     return excess >= 0 ? bits.substring(excess) : String.valueOf(fill).repeat(-excess) + bits;

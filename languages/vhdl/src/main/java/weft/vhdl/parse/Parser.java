@@ -40,10 +40,10 @@ public final class Parser {
    */
   public static List<UnitSyntax> parse(
       SourceFile file, boolean obeysSynthesisOff, Diagnostics diagnostics) {
-    Diagnostics modern = new Diagnostics();
+    Diagnostics modern = diagnostics.fork();
     List<UnitSyntax> units = parse(file, ReservedWords.VHDL_93, obeysSynthesisOff, modern);
     if (modern.hasErrors()) {
-      Diagnostics old = new Diagnostics();
+      Diagnostics old = diagnostics.fork();
       List<UnitSyntax> oldUnits = parse(file, ReservedWords.VHDL_87, obeysSynthesisOff, old);
       if (!old.hasErrors()) {
         diagnostics.merge(old);

@@ -9,7 +9,7 @@ import java.util.Set;
  * {@code force} and {@code default}, are not among them: the parser knows them by their place, so
  * that one pass reads both VHDL-93 and VHDL-2008.
  */
-enum ReservedWords {
+public enum ReservedWords {
   VHDL_87(""),
   VHDL_93(
       "group impure inertial literal postponed pure reject rol ror shared sla sll sra srl"
@@ -29,7 +29,7 @@ enum ReservedWords {
     this.added = added;
   }
 
-  Set<String> words() {
+  public Set<String> words() {
     return new HashSet<>(Arrays.asList((ALWAYS + added).split(" ", -1)));
   }
 }

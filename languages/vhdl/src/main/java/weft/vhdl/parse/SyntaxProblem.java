@@ -25,6 +25,8 @@ enum SyntaxProblem implements Problem {
   WARNING_DIRECTIVE("HS114", WARNING, "%s"),
   IGNORED("HS115", NOTE, "%s ignored, here and in the rest of this file"),
   NEWER_EDITION("HS117", ERROR, "%s belongs to VHDL-2019, which is not supported"),
+  OVERFLOW("HS119", ERROR, "this number does not fit its %d bits"),
+  DELAY("HS118", NOTE, "this delay is ignored"),
   TOO_MANY_ERRORS("HS116", NOTE, "the rest of this file is not read after %d errors");
 
   private final String id;

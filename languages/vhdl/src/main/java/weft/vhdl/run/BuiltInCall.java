@@ -1,5 +1,6 @@
 package weft.vhdl.run;
 
+import java.util.Arrays;
 import java.util.List;
 import weft.base.Problem;
 import weft.base.Span;
@@ -38,6 +39,10 @@ final class BuiltInCall implements Call {
           value instanceof Datum.Coded coded ? evaluator.run().packing().decoded(coded) : value;
     }
     evaluator.run().at(span);
+  }
+
+  List<Datum> arguments() {
+    return Arrays.asList(values);
   }
 
   @Override

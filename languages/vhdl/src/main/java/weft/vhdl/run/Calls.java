@@ -36,8 +36,12 @@ record Calls(Evaluator evaluator) {
       }
       var builtIn = evaluator.context().builtIns.find(function);
       if (builtIn != null) {
-        return Objects.requireNonNull(
-            builtIn.apply(new BuiltInCall(evaluator, call.span(), function, call.arguments())));
+        BuiltInCall prepared = new BuiltInCall(evaluator, call.span(), function, call.arguments());
+        evaluator
+            .context()
+            .observerOf(evaluator.run())
+            .applied(evaluator, call, prepared.arguments());
+        return Objects.requireNonNull(builtIn.apply(prepared));
       }
     }
     Invocation invocation = invoke(call.span(), function, call.arguments(), call.receiver());

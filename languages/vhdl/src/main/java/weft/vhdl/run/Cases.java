@@ -33,6 +33,7 @@ public record Cases(Evaluator evaluator) {
 
   void run(Statement.Case statement, Executor executor) {
     Datum subject = evaluator.value(statement.selector());
+    evaluator.context().observerOf(evaluator.run()).selected(evaluator, statement, subject);
     IntArrayList conditions = new IntArrayList();
     List<Runnable> branches = new ArrayList<>();
     Runnable otherwise = null;
@@ -99,7 +100,7 @@ public record Cases(Evaluator evaluator) {
           default -> covered < valueCount(subject);
         };
     if (hasGap) {
-      throw evaluator.run().at(statement.selector().span()).abandon(RunProblem.NO_CHOICE);
+      evaluator.run().at(statement.selector().span()).refuse(RunProblem.NO_CHOICE);
     }
   }
 

@@ -34,6 +34,7 @@ public final class Context {
 
   private final Workspace workspace;
   private final Libraries libraries;
+  private final RunObserver observer;
   private final Environment packages = new Environment(null);
 
   /** Serves declarations, which make no cells. */
@@ -45,7 +46,8 @@ public final class Context {
   private int steps;
   private int callDepth;
 
-  public Context(Workspace workspace, Libraries libraries) {
+  public Context(Workspace workspace, Libraries libraries, RunObserver observer) {
+    this.observer = observer;
     this.workspace = workspace;
     this.libraries = libraries;
   }
@@ -107,6 +109,16 @@ public final class Context {
       throw run.abandon(RunProblem.ENDLESS, MAX_STEPS, "steps");
     }
     Storage.checkRoom(run.state().builder(), 0, run.span(), diagnostics());
+  }
+
+  /** Who is to be shown what a run computes at this point. */
+  RunObserver observerOf(Run run) {
+    return run.isUsersCode() ? observer : RunObserver.NONE;
+  }
+
+  /** Whether the code at this point is that of a subprogram. */
+  public boolean isInCall() {
+    return callDepth > 0;
   }
 
   void enterCall(Run run) {

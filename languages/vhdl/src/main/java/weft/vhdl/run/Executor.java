@@ -76,7 +76,8 @@ public final class Executor {
               wait.timeout() != null
                   ? "a wait for some time"
                   : "a wait inside another statement or a call");
-      case Statement.Unsynthesizable(_, String construct) -> throw run.unsupported(construct);
+      case Statement.Unsynthesizable(_, String construct) ->
+          run.refuse(RunProblem.UNSUPPORTED, construct);
     }
   }
 

@@ -15,10 +15,12 @@ import weft.netlist.Net;
 import weft.netlist.Value;
 import weft.vhdl.store.Layout.Scalar;
 import weft.vhdl.store.Reference;
+import weft.vhdl.store.Run;
 import weft.vhdl.store.RunProblem;
 import weft.vhdl.tree.AttributeValue;
 import weft.vhdl.tree.Expr;
 import weft.vhdl.tree.Label;
+import weft.vhdl.tree.Operation;
 import weft.vhdl.tree.Range;
 import weft.vhdl.tree.Statement;
 import weft.vhdl.value.Bounds;
@@ -29,6 +31,9 @@ import weft.vhdl.value.Integers;
 
 /** Unrolls one loop. Where its exit depends on a signal, the rest of it runs under a guard. */
 final class Loop {
+  /** Enough to show what a loop connects, once an interceptor has taken it as unbounded. */
+  private static final int SAMPLE_ROUNDS = 32;
+
   private final Evaluator evaluator;
   private final ProcessState state;
   private final @Nullable Loop outer;
@@ -38,6 +43,7 @@ final class Loop {
   private final int outerDepth;
   private int guardedRounds;
   private int limit;
+  private boolean isCutShort;
 
   Loop(Evaluator evaluator, @Nullable Invocation invocation, @Nullable Loop outer) {
     this.evaluator = evaluator;
@@ -80,13 +86,42 @@ final class Loop {
   void run(Statement.While loop) {
     takeLimit(loop.label());
     Expr condition = loop.condition();
-    while (condition == null || passes(evaluator.condition(condition))) {
+    while (!hasSampled(guardedRounds) && (condition == null || passes(test(loop, condition)))) {
       countGuardedRound(loop.span());
       if (!round(loop.span(), loop.body())) {
         break;
       }
     }
     state.jumps().close(end);
+  }
+
+  private int test(Statement.While loop, Expr condition) {
+    int holds = evaluator.condition(condition);
+    if (state.builder().keepsSource() && !Net.isConstant(holds) && !hasStaticPart(condition)) {
+      offerAsUnbounded(loop.span());
+    }
+    return holds;
+  }
+
+  /** One operand of {@code and} is enough to bound a loop. */
+  private boolean hasStaticPart(Expr condition) {
+    return condition instanceof Expr.Call call
+        && call.function().operation() == Operation.AND
+        && call.arguments().stream()
+            .anyMatch(
+                part ->
+                    hasStaticPart(part)
+                        || Net.isConstant(
+                            evaluator.run().quietly(() -> evaluator.condition(part))));
+  }
+
+  private void offerAsUnbounded(Span loop) {
+    Run run = evaluator.run();
+    isCutShort |= run.isUsersCode() && run.diagnostics().offer(RunProblem.VARYING_BOUND, loop);
+  }
+
+  private boolean hasSampled(int rounds) {
+    return isCutShort && rounds >= Math.min(limit, SAMPLE_ROUNDS);
   }
 
   void run(Statement.For loop) {
@@ -107,7 +142,10 @@ final class Loop {
             ? new Bounds(left.low(), right.high(), true)
             : new Bounds(left.high(), right.low(), false);
     Scalar layout = ((Scalar) evaluator.layout(loop.range().type())).withRange(widest);
-    for (int i = 0; i < widest.length(); i++) {
+    if (left instanceof Varying || right instanceof Varying) {
+      offerAsUnbounded(loop.span());
+    }
+    for (int i = 0; i < widest.length() && !hasSampled(i); i++) {
       Whole index = new Whole(widest.indexAt(i));
       evaluator.run().at(loop.span());
       if (right instanceof Varying && !passes(isNotBefore(right, index, ascending))) {

@@ -98,6 +98,7 @@ record Operators(Evaluator evaluator, Expr.Call call) {
   }
 
   private Datum relation(Operation operation, Datum first, Datum second) {
+    show(first, second);
     Comparisons comparisons = new Comparisons(run());
     int net =
         switch (operation) {
@@ -140,7 +141,15 @@ record Operators(Evaluator evaluator, Expr.Call call) {
     return relation(plain, new Datum.Bit(a.net()), new Datum.Bit(b.net()));
   }
 
+  private void show(Datum first, Datum second) {
+    evaluator
+        .context()
+        .observerOf(evaluator.run())
+        .applied(evaluator, call, List.of(first, second));
+  }
+
   private Datum arithmetic(Operation operation, Datum first, Datum second) {
+    show(first, second);
     Run run = run();
     if (!(first instanceof Discrete a && second instanceof Discrete b)) {
       double result = Reals.apply(run, operation, first, second);

@@ -50,6 +50,7 @@ public final class Run {
   private final Set<Span> violated = new HashSet<>(0);
   private Span span;
   private boolean isPinned;
+  private boolean isQuiet;
   private int cellsCounted;
 
   /** How many expressions around this point only count for some values of signals. */
@@ -115,6 +116,11 @@ public final class Run {
     }
   }
 
+  /** Whether the user wrote the code at this point, and means it for more than simulation. */
+  public boolean isUsersCode() {
+    return !isPinned && !isQuiet;
+  }
+
   /** The builder, set to the current place. */
   public Builder builder() {
     Builder builder = state.builder();
@@ -172,6 +178,8 @@ public final class Run {
     Diagnostics loud = diagnostics;
     int depth = state.depth();
     diagnostics = new Diagnostics();
+    boolean wasQuiet = isQuiet;
+    isQuiet = true;
     try {
       return condition.getAsInt();
     } catch (Abandoned _) {
@@ -179,6 +187,7 @@ public final class Run {
       return Net.X;
     } finally {
       diagnostics = loud;
+      isQuiet = wasQuiet;
     }
   }
 
@@ -214,6 +223,13 @@ public final class Run {
     return new Abandoned();
   }
 
+  /** Reports an error and gives up, unless an interceptor takes the error. */
+  public void refuse(Problem problem, Object... arguments) {
+    if (!diagnostics.offer(problem, span, arguments)) {
+      throw abandon(problem, arguments);
+    }
+  }
+
   public Abandoned unsupported(String construct) {
     return abandon(RunProblem.UNSUPPORTED, construct);
   }
@@ -224,9 +240,8 @@ public final class Run {
    */
   public void violation(Problem problem, Object... arguments) {
     if (isCertain()) {
-      throw abandon(problem, arguments);
-    }
-    if (guesses.isEmpty() && violated.add(span)) {
+      refuse(problem, arguments);
+    } else if (guesses.isEmpty() && violated.add(span)) {
       diagnostics.report(
           problem
               .at(span, arguments)
@@ -238,7 +253,7 @@ public final class Run {
   /** Reports arrays of different lengths, which is an error on any path. */
   public void mismatch(int found, int needed) {
     if (guesses.isEmpty()) {
-      throw abandon(RunProblem.WRONG_LENGTH, found, needed);
+      refuse(RunProblem.WRONG_LENGTH, found, needed);
     }
   }
 

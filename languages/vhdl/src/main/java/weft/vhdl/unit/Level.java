@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import weft.base.Diagnostic;
+import weft.base.Diagnostics;
 import weft.base.Span;
 import weft.elaborate.Abandoned;
 import weft.elaborate.process.Activation;
@@ -137,7 +139,11 @@ final class Level implements Host {
       case Concurrent.ProcessStatement process -> body.add(new ProcessJob(this, process));
       case Concurrent.Instance instance -> new Instantiation(this, instance).elaborate();
       case Concurrent.Unresolved unresolved -> {
-        body.context.diagnostics().report(unresolved.error());
+        Diagnostic error = unresolved.error();
+        Diagnostics diagnostics = body.context.diagnostics();
+        if (!diagnostics.offer(UnitProblem.UNBOUND, error.span(), error.arguments().getLast())) {
+          diagnostics.report(error);
+        }
         throw new Abandoned();
       }
       case Concurrent.Block block -> expand(block);

@@ -11,6 +11,7 @@ import weft.elaborate.SourceInput;
 import weft.elaborate.Workspace;
 import weft.vhdl.analysis.Analysis;
 import weft.vhdl.run.Context;
+import weft.vhdl.run.RunObserver;
 import weft.vhdl.syntax.VhdlSource;
 import weft.vhdl.tree.UnitSummary;
 
@@ -19,9 +20,15 @@ public final class VhdlReader implements FrontEnd.Reader {
   private final Workspace workspace;
   private final DesignLibrary library;
   private final Consumer<VhdlSource> listener;
+  private final RunObserver observer;
   private @Nullable Context context;
 
-  public VhdlReader(Workspace workspace, DesignLibrary library, Consumer<VhdlSource> listener) {
+  public VhdlReader(
+      Workspace workspace,
+      DesignLibrary library,
+      Consumer<VhdlSource> listener,
+      RunObserver observer) {
+    this.observer = observer;
     this.listener = listener;
     this.workspace = workspace;
     this.library = library;
@@ -33,7 +40,7 @@ public final class VhdlReader implements FrontEnd.Reader {
       return List.of();
     }
     if (context == null) {
-      context = new Context(workspace, Analysis.open(workspace, library, listener));
+      context = new Context(workspace, Analysis.open(workspace, library, listener), observer);
     }
     List<DesignUnit> units = new ArrayList<>();
     for (UnitSummary summary : context.libraries().read(inputs)) {

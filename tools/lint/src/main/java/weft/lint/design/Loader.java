@@ -10,6 +10,7 @@ import weft.base.Diagnostics;
 import weft.base.Stop;
 import weft.base.Workers;
 import weft.device.Target;
+import weft.elaborate.Abandoned;
 import weft.elaborate.Compilation;
 import weft.elaborate.DesignUnit;
 import weft.elaborate.ElaborationOptions;
@@ -22,6 +23,7 @@ import weft.netlist.Design;
 import weft.tcl.Console;
 import weft.verilog.VerilogFrontEnd;
 import weft.verilog.VerilogSource;
+import weft.verilog.syntax.Item;
 import weft.vhdl.VhdlFrontEnd;
 import weft.vhdl.syntax.VhdlSource;
 
@@ -29,7 +31,8 @@ import weft.vhdl.syntax.VhdlSource;
 public final class Loader {
   private final Request request;
   private final Workers workers;
-  private final Diagnostics pending = new Diagnostics();
+  private final Evidence evidence = new Evidence();
+  private final Diagnostics pending = Diagnostics.interceptedBy(evidence::take);
   private final Set<Diagnostic> messages = new LinkedHashSet<>();
   private final List<VerilogSource> verilog = new ArrayList<>();
   private final List<VhdlSource> vhdl = new ArrayList<>();
@@ -59,26 +62,52 @@ public final class Loader {
 
   private Subject load(ElaborationOptions settings, Target target, Console console) {
     List<FrontEnd> languages =
-        List.of(new VerilogFrontEnd(verilog::add), new VhdlFrontEnd(vhdl::add));
+        List.of(
+            new VerilogFrontEnd(verilog::add, evidence.verilog()),
+            new VhdlFrontEnd(vhdl::add, evidence.vhdl()));
     Compilation compilation =
         Compilation.readDespiteErrors(languages, request.sources(), settings, pending, workers);
     messages.addAll(pending.drain());
     List<DesignUnit> roots = new ArrayList<>();
     attempt(() -> roots.addAll(compilation.tops()));
     for (DesignUnit root : roots) {
-      attempt(() -> addTop(compilation.build(root)));
+      attempt(() -> addTop(compilation.build(root, evidence::turnTo)));
+      evidence.endTop();
     }
+    evidence.close();
+    unfoldUnreached(compilation);
     return new Subject(
         verilog.stream().filter(source -> !source.isBroken()).toList(),
         vhdl.stream().filter(source -> !source.isBroken()).toList(),
         outlines(),
         List.copyOf(tops),
+        evidence,
         List.copyOf(messages),
+        verilog.stream().anyMatch(VerilogSource::isBroken)
+            || vhdl.stream().anyMatch(VhdlSource::isBroken),
         compilation.filesRead(),
         request,
         target,
         workers,
         console);
+  }
+
+  /** What no top reaches is still source text, and is looked at under its default parameters. */
+  private void unfoldUnreached(Compilation compilation) {
+    for (VerilogSource source : List.copyOf(verilog)) {
+      for (Item item : source.input().libraryOnly() ? List.<Item>of() : source.items()) {
+        if (item instanceof Item.Definition unit && !evidence.verilog().hasSeen(unit)) {
+          evidence.turnToUnreached(
+              unit.items().stream()
+                  .anyMatch(each -> each instanceof Item.Parameters given && !given.isLocal()));
+          try {
+            compilation.unfold(unit.name().text());
+          } catch (Abandoned | Stop _) {
+            // A unit may need values that only an instance gives it.
+          }
+        }
+      }
+    }
   }
 
   private Outlines outlines() {
@@ -96,6 +125,7 @@ public final class Loader {
   private void addTop(@Nullable Design design) {
     if (design != null) {
       tops.add(new Top(design));
+      evidence.belongsTo(tops.getLast());
     }
   }
 

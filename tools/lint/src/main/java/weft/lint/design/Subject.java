@@ -17,7 +17,8 @@ import weft.vhdl.syntax.VhdlSource;
  * @param verilog the files that parsed without an error, in the order read; likewise {@code vhdl}
  * @param outlines the names of those files, resolved
  * @param tops those that elaborated
- * @param messages all that the front ends said, of every severity, each once
+ * @param evidence what the front ends met on their way
+ * @param messages all else that the front ends said, of every severity, each once
  * @param filesRead sources, includes, library files and memory images
  * @param console for what users' scripts print
  */
@@ -26,7 +27,9 @@ public record Subject(
     List<VhdlSource> vhdl,
     Outlines outlines,
     List<Top> tops,
+    Evidence evidence,
     List<Diagnostic> messages,
+    boolean hasBrokenFile,
     List<Path> filesRead,
     Request request,
     Target target,

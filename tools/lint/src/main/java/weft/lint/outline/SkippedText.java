@@ -34,15 +34,13 @@ final class SkippedText {
 
   void markMentions() {
     for (Unit unit : units) {
-      Map<String, List<Symbol>> unread = new HashMap<>();
+      Map<String, List<Symbol>> symbols = new HashMap<>();
       for (Symbol symbol : unit.symbols) {
-        if (symbol.uses().stream().noneMatch(use -> use.role().mayRead())) {
-          unread.computeIfAbsent(unit.scope.key(symbol.name()), _ -> new ArrayList<>()).add(symbol);
-        }
+        symbols.computeIfAbsent(unit.scope.key(symbol.name()), _ -> new ArrayList<>()).add(symbol);
       }
       for (Span start : unit.starts) {
         for (String word : skippedWords(start, unit.isVhdl())) {
-          unread
+          symbols
               .getOrDefault(unit.scope.key(word), List.of())
               .forEach(symbol -> symbol.set(Symbol.Trait.SEEN_ELSEWHERE, true));
         }

@@ -130,6 +130,10 @@ public final class Symbol {
     return Collections.unmodifiableList(uses);
   }
 
+  public boolean mayBeWritten() {
+    return uses.stream().anyMatch(use -> use.role().mayWrite());
+  }
+
   /** The declaration of this name further out in the same unit, if there is one. */
   public @Nullable Symbol hidden() {
     return scope.outerNamesake(name);

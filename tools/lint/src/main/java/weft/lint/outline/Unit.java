@@ -41,6 +41,8 @@ public final class Unit {
   final List<Span> starts = new ArrayList<>();
 
   boolean hasBody;
+  boolean isInstantiated;
+  boolean isMarkedBlackBox;
 
   Unit(String name, Span span, Kind kind, boolean isVhdl, Scope scope) {
     this.name = name;
@@ -68,9 +70,14 @@ public final class Unit {
     return isVhdl;
   }
 
-  /** Whether it is more than the header of a black box. */
-  public boolean hasBody() {
-    return hasBody;
+  /** Whether it is marked as a black box, or is a mere header that serves as one. */
+  public boolean isBlackBox() {
+    return isMarkedBlackBox || (!hasBody && isInstantiated);
+  }
+
+  /** False for what a file declares outside all units. */
+  public boolean isNamed() {
+    return !starts.isEmpty();
   }
 
   /** What it declares at any depth. */

@@ -68,6 +68,9 @@ final class VerilogInstances {
 
   private void connect(Item.Instantiation instantiation, Item.Instance instance, Scope scope) {
     Unit unit = outlines.instantiated(instantiation.unit().text(), false);
+    if (unit != null) {
+      unit.isInstantiated = true;
+    }
     PortMatch match = new PortMatch(unit == null ? Map.of() : unit.ports);
     expressions.dimensions(instance.dimensions(), scope);
     boolean isPositional = false;

@@ -134,6 +134,10 @@ final class VerilogItems {
         symbol.set(Symbol.Trait.SEEN_ELSEWHERE, keepsObject(named.attribute()));
       }
     }
+    unit.isMarkedBlackBox =
+        definition.isExtern()
+            || definition.attributes().stream()
+                .anyMatch(each -> KnownAttributes.marksBlackBox(each.name().text()));
     unit.hasBody =
         !definition.isExtern()
             && !definition.items().stream().allMatch(item -> isHeader(item, unit));
@@ -182,7 +186,7 @@ final class VerilogItems {
   }
 
   private static boolean keepsObject(Attribute attribute) {
-    return KeepingAttributes.contains(attribute.name().text());
+    return KnownAttributes.keepsObject(attribute.name().text());
   }
 
   private static Symbol.Kind kindOf(Item.Data data, Symbol.Kind dataKind) {

@@ -171,12 +171,15 @@ record VhdlDeclarations(Recorder recorder, VhdlExpressions expressions) {
 
   private void attribute(DeclarationSyntax.AttributeSpecification specification, Scope scope) {
     expressions.use(specification.value(), scope, Use.Role.INSPECTED);
+    recorder.unit.isMarkedBlackBox |=
+        !specification.entityClass().equals("component")
+            && KnownAttributes.marksBlackBox(specification.name().text());
     for (Identifier target : specification.targets()) {
       recorder.outlines.account(target.span());
       Symbol symbol = scope.lookUp(target.text());
       if (symbol != null) {
         symbol.set(
-            Symbol.Trait.SEEN_ELSEWHERE, KeepingAttributes.contains(specification.name().text()));
+            Symbol.Trait.SEEN_ELSEWHERE, KnownAttributes.keepsObject(specification.name().text()));
       }
     }
   }

@@ -214,6 +214,9 @@ final class VhdlUnits {
       return;
     }
     Unit unit = outlines.instantiated(unitName, true);
+    if (unit != null) {
+      unit.isInstantiated = true;
+    }
     PortMatch match =
         new PortMatch(
             component != null ? byName(component.ports) : unit == null ? Map.of() : unit.ports);

@@ -2,6 +2,7 @@ package weft.lint.source;
 
 import java.util.List;
 import weft.lint.design.Subject;
+import weft.lint.outline.Unit;
 import weft.lint.rule.Checker;
 import weft.lint.rule.Findings;
 import weft.lint.rule.Rule;
@@ -10,9 +11,29 @@ import weft.lint.rule.Rule;
 public final class SourceChecker implements Checker {
   @Override
   public List<? extends Rule> rules() {
-    return List.of();
+    return List.of(SourceRule.values());
   }
 
   @Override
-  public void check(Subject subject, Findings findings) {}
+  public void check(Subject subject, Findings findings) {
+    if (!findings.isAnySelected(SourceRule.values())) {
+      new FrontEndDefects(subject, new Reporter(subject, findings)).refuseShortArrays();
+      return;
+    }
+    Reporter reporter = new Reporter(subject, findings);
+    BuiltLogic logic = new BuiltLogic(subject);
+    ProcessRules processes = new ProcessRules(logic, reporter);
+    for (Unit unit : subject.outlines().units()) {
+      new DeclarationRules(unit, reporter).check();
+      processes.check(unit);
+    }
+    subject.verilog().forEach(source -> new VerilogConstructs(reporter).items(source.items()));
+    subject
+        .vhdl()
+        .forEach(source -> new VhdlConstructs(subject.outlines(), reporter).units(source.units()));
+    new VerilogSurvey(subject, logic, reporter).check();
+    new VhdlValueRules(subject, reporter).check();
+    new FrontEndDefects(subject, reporter).check();
+    new NamingRules(findings, reporter).check(subject.outlines().units());
+  }
 }
