@@ -35,7 +35,7 @@ final class ExamplesTest {
     for (Example example : explanation.examples()) {
       Runs run = new Runs(folder.resolve("example" + number++));
       // A waiver is only unused while its rule is selected.
-      run.only(id.equals("waiver-unused") ? new String[] {"*"} : new String[] {id});
+      run.only(id.equals("waiver-unused") ? new String[] {id, "casex"} : new String[] {id});
       Stream.concat(example.files().stream(), explanation.sharedFiles().stream())
           .forEach(file -> add(file, run));
       Set<String> found = new TreeSet<>();
