@@ -1,7 +1,6 @@
 package weft.lint.design;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -32,12 +31,13 @@ public final class VerilogEvidence implements ModuleObserver {
     this.current = current;
   }
 
+  /** Those so far: binding a path in a unit that no top reaches elaborates what it leads into. */
   public List<Region> regions() {
-    return Collections.unmodifiableList(regions);
+    return List.copyOf(regions);
   }
 
   public List<Connection> connections() {
-    return Collections.unmodifiableList(connections);
+    return List.copyOf(connections);
   }
 
   boolean hasSeen(Item.Definition unit) {

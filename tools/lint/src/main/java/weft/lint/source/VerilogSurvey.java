@@ -163,7 +163,7 @@ final class VerilogSurvey {
       case Stmt.Evaluate(_, Expr.SystemCall _) -> {}
       case Stmt.Nonblocking(var span, var target, var value) ->
           term(binder.assignment(span, target, value), site);
-      case Stmt.Return(var span, Expr value) ->
+      case Stmt.Return(var span, var value) when value != null ->
           term(binder.assignment(span, new Expr.Name(span, "return"), value), site);
       case Stmt.If choice -> conditional(choice, site);
       case Stmt.Case choice -> selection(choice, site);

@@ -34,7 +34,7 @@ record VhdlConstructs(Outlines outlines, Reporter reporter) {
       case DeclarationSyntax.Architecture architecture -> body(architecture.body());
       case DeclarationSyntax.PackageDeclaration unit -> declarations(unit.declarations());
       case DeclarationSyntax.PackageBody unit -> declarations(unit.declarations());
-      case DeclarationSyntax.Subprogram(_, _, _, DeclarationSyntax.Body body) -> {
+      case DeclarationSyntax.Subprogram(_, _, _, var body) when body != null -> {
         declarations(body.declarations());
         body.statements().forEach(this::statement);
       }
