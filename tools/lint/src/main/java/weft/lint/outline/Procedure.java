@@ -21,11 +21,13 @@ public final class Procedure {
   }
 
   private final Span span;
+  private final Scope scope;
   private final List<Use> uses = new ArrayList<>();
   private Kind kind;
   private boolean hasList;
 
-  Procedure(Span span, Kind kind) {
+  Procedure(Span span, Scope scope, Kind kind) {
+    this.scope = scope;
     this.span = span;
     this.kind = kind;
   }
@@ -33,6 +35,11 @@ public final class Procedure {
   /** That of its syntax tree. */
   public Span span() {
     return span;
+  }
+
+  /** Where it stands. */
+  public Scope scope() {
+    return scope;
   }
 
   public Kind kind() {

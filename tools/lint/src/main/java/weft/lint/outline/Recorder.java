@@ -59,8 +59,8 @@ final class Recorder {
   }
 
   /** Adds a process or subroutine, whose statements are gone through when all is declared. */
-  Procedure procedure(Span span, Procedure.Kind kind, Runnable statements) {
-    Procedure added = new Procedure(span, kind);
+  Procedure procedure(Span span, Scope scope, Procedure.Kind kind, Runnable statements) {
+    Procedure added = new Procedure(span, scope, kind);
     unit.procedures.add(added);
     if (kind != Procedure.Kind.SUBROUTINE) {
       outlines.addProcess(added);

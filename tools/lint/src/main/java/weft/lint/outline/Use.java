@@ -30,7 +30,7 @@ public record Use(
     BLOCKING,
     /** Assigned after the run: {@code <=}. */
     NONBLOCKING,
-    /** Driven by a continuous assignment or an output. */
+    /** Driven by a continuous assignment or an output, or given the value of its declaration. */
     DRIVEN,
     /** Passed to something that may read it, write it or both. */
     PASSED;

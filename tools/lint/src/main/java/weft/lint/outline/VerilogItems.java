@@ -255,6 +255,9 @@ final class VerilogItems {
         };
     if (symbol.kind() == Symbol.Kind.VARIABLE) {
       reads.run();
+      if (value != null) {
+        recorder.use(symbol, symbol.span(), Use.Role.DRIVEN, List.of());
+      }
     } else {
       outlines.later(reads);
     }
@@ -286,6 +289,7 @@ final class VerilogItems {
     symbol.bodies.add(
         recorder.procedure(
             subroutine.span(),
+            scope,
             Procedure.Kind.SUBROUTINE,
             () -> statements().contents(subroutine.body(), inside)));
   }
@@ -303,7 +307,10 @@ final class VerilogItems {
     let.formals().forEach(formal -> data(formal, inside, Symbol.Kind.ARGUMENT));
     symbol.bodies.add(
         recorder.procedure(
-            let.span(), Procedure.Kind.SUBROUTINE, () -> expressions.read(let.body(), inside)));
+            let.span(),
+            scope,
+            Procedure.Kind.SUBROUTINE,
+            () -> expressions.read(let.body(), inside)));
   }
 
   private void generate(Item construct, Scope scope) {

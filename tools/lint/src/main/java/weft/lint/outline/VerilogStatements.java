@@ -29,7 +29,7 @@ record VerilogStatements(Recorder recorder, VerilogItems items, VerilogExpressio
     boolean hasList =
         kind == Procedure.Kind.COMBINATIONAL && head != null && !head.events().isEmpty();
     Procedure procedure =
-        recorder.procedure(process.span(), kind, () -> statement(process.body(), scope));
+        recorder.procedure(process.span(), scope, kind, () -> statement(process.body(), scope));
     if (hasList) {
       procedure.markListed();
     }

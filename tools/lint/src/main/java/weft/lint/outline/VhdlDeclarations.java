@@ -197,6 +197,7 @@ record VhdlDeclarations(Recorder recorder, VhdlExpressions expressions) {
       symbol.bodies.add(
           recorder.procedure(
               body.span(),
+              scope,
               Procedure.Kind.SUBROUTINE,
               () -> new VhdlStatements(recorder, expressions).all(body.statements(), inside)));
     }

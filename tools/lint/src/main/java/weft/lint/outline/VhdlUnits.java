@@ -143,7 +143,7 @@ final class VhdlUnits {
     }
     String name = label == null ? null : label.text();
     switch (statement) {
-      case ConcurrentSyntax.ProcessStatement process -> process(process, scope.child(name));
+      case ConcurrentSyntax.ProcessStatement process -> process(process, scope, scope.child(name));
       case ConcurrentSyntax.Block block -> block(block, scope);
       case ConcurrentSyntax.ForGenerate(_, _, var parameter, var range, var body) -> {
         Scope inside = scope.child(name);
@@ -168,11 +168,12 @@ final class VhdlUnits {
     }
   }
 
-  private void process(ConcurrentSyntax.ProcessStatement process, Scope inside) {
+  private void process(ConcurrentSyntax.ProcessStatement process, Scope outer, Scope inside) {
     declarations.declare(process.declarations(), inside);
     Procedure procedure =
         recorder.procedure(
             process.span(),
+            outer,
             Procedure.Kind.COMBINATIONAL,
             () -> {
               process.signals().forEach(signal -> expressions.use(signal, inside, Use.Role.LISTED));

@@ -176,10 +176,19 @@ record ProcessRules(BuiltLogic logic, Reporter reporter) {
     }
   }
 
-  /** Separate processes mostly share out the elements of an array, or exclude each other. */
+  /**
+   * Separate processes mostly share out the elements of an array, and generate blocks exclude each
+   * other.
+   */
   private static boolean mayMeet(Use first, Use second) {
-    return first.procedure() == second.procedure()
-        ? first.mayOverlap(second)
-        : surelySets(first, second) && !Arm.areExclusive(first.arm(), second.arm());
+    Procedure one = first.procedure();
+    Procedure other = second.procedure();
+    if (one == other) {
+      return first.mayOverlap(second);
+    }
+    return one != null
+        && other != null
+        && one.scope() == other.scope()
+        && surelySets(first, second);
   }
 }

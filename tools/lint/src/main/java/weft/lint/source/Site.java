@@ -21,10 +21,19 @@ record Site(Terms terms, Body body, Reporter reporter) {
   }
 
   void report(SourceRule rule, Span span, String object, String message) {
-    reporter.report(rule, body, span, object, message);
+    if (body.isSettled() || !dependsOnWidths(rule)) {
+      reporter.report(rule, body, span, object, message);
+    }
   }
 
   void report(SourceRule rule, Term term, String message) {
     report(rule, term.span(), Terms.objectOf(term), message);
+  }
+
+  private static boolean dependsOnWidths(SourceRule rule) {
+    return switch (rule) {
+      case WIDTH_TRUNC, WIDTH_EXTEND, LITERAL_OVERFLOW, INDEX_RANGE, CONST_COMPARE -> true;
+      default -> false;
+    };
   }
 }

@@ -60,12 +60,9 @@ record VerilogOperatorRules(Site site) {
       return;
     }
 
-    if (site.body().isSettled()) {
-      Range range = base.dimensions().isEmpty() ? base.bitRange() : base.dimensions().getFirst();
-      String message =
-          "this selects outside the range [" + range.left() + ":" + range.right() + "]";
-      site.report(SourceRule.INDEX_RANGE, select, message);
-    }
+    Range range = base.dimensions().isEmpty() ? base.bitRange() : base.dimensions().getFirst();
+    String message = "this selects outside the range [" + range.left() + ":" + range.right() + "]";
+    site.report(SourceRule.INDEX_RANGE, select, message);
   }
 
   private void comparison(Term.Binary term, Relation relation) {

@@ -122,7 +122,10 @@ record VerilogWidthRules(Site site) {
         : List.of(holds ? choice.ifTrue() : choice.ifFalse());
   }
 
-  /** The width of the widest sized operand, less what a constant shift, mask or divisor removes. */
+  /**
+   * The width of the widest sized operand, less what a constant shift, mask or divisor removes. A
+   * right shift by a signal is a way to select bits, and fits anywhere.
+   */
   private int sizedWidth(Term term) {
     if (term.width() == Integer.SIZE && Terms.isConstant(term) && !isSizedLiteral(term)) {
       return UNSIZED;
@@ -136,8 +139,22 @@ record VerilogWidthRules(Site site) {
           liveArms(choice).stream().mapToInt(this::sizedWidth).max().orElseThrow();
       case Term.Reinterpret same -> sizedWidth(same.operand());
       case Term.Builtin _ -> UNSIZED;
+      case Term.Concatenation(_, _, var parts) when parts.size() > 1 ->
+          term.width() - idleBits(parts.getFirst());
       default -> term.width();
     };
+  }
+
+  /** How many of the top bits of a part of a concatenation are plainly zero. */
+  private int idleBits(Term part) {
+    if (BigInteger.ZERO.equals(site.terms().number(part))) {
+      return part.width();
+    }
+    BigInteger distance =
+        part instanceof Term.Binary shift && shift.operator() == BinaryOperator.SHIFT_RIGHT
+            ? site.terms().number(shift.right())
+            : null;
+    return distance == null ? 0 : distance.abs().min(BigInteger.valueOf(part.width())).intValue();
   }
 
   private static boolean isSizedLiteral(Term term) {
@@ -152,7 +169,7 @@ record VerilogWidthRules(Site site) {
     return switch (term.operator()) {
       case SHIFT_RIGHT, SHIFT_RIGHT_ARITHMETIC ->
           constant == null
-              ? left
+              ? Math.min(left, 1)
               : left - constant.min(BigInteger.valueOf(left)).max(BigInteger.ZERO).intValue();
       case SHIFT_LEFT, POWER -> left;
       case DIVIDE -> isKnown ? left - reach + 1 : left;
