@@ -164,14 +164,10 @@ record SystemVerilog(Draft draft, Dice dice) {
             .formatted(total.type(), name, argument.declarator(), dice.between(1, 5)));
     draft.line("logic " + total.declarator() + " = " + inside.constant() + ";");
     draft.line("for (int i = 0; i < limit; " + dice.pick("i++", "++i", "i += 2") + ") begin");
-    boolean breaks = false;
-    boolean returns = false;
+    // Verilator 5.006 gets a loop wrong that returns and also has a break or a continue.
+    boolean returns = dice.oneIn(3);
     for (int i = dice.between(2, 3); i > 0; i--) {
-      // Verilator 5.006 can run on past a break in a loop that also returns.
-      String result = "return " + inside.any(1) + ";";
-      String jump = dice.pick(returns ? result : "break;", "continue;", breaks ? "break;" : result);
-      breaks |= jump.equals("break;");
-      returns |= jump.equals(result);
+      String jump = returns ? "return " + inside.any(1) + ";" : dice.pick("break;", "continue;");
       String test = dice.pick(argument.name() + "[i]", inside.condition());
       draft.line(Reducible.statement(dice.sometimes(2, "if (" + test + ") " + jump)));
       draft.line(Reducible.statement(total.name() + " " + compound() + " " + inside.any(1) + ";"));

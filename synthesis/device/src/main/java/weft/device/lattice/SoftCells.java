@@ -46,6 +46,8 @@ final class SoftCells {
     return switch (type) {
       case "VHI", "VLO" -> z(Net.of(type.equals("VHI")));
       case "INV" -> slice.isTrellis() ? z(builder.not(net("A"))) : null;
+      case "PFUMX" ->
+          slice.isTrellis() ? null : z(builder.mux(net("C0"), net("ALUT"), net("BLUT")));
       case "BUFBA" -> z(net("A"));
       case "LUT4" -> cell.parameters().containsKey("INIT") ? null : lutOfDiamond();
       case "DPR16X4C", "SPR16X4C", "SPR16X4" -> lutRam();

@@ -1,5 +1,6 @@
 package weft.prove.frame;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -34,6 +35,32 @@ public record Expansion(Netlist netlist, IntUnaryOperator nets) {
     return replacing(source, inlined).withLatchedFlags();
   }
 
+  /** A netlist as it is. */
+  public static Expansion none(Netlist source) {
+    return new Expansion(source, IntUnaryOperator.identity());
+  }
+
+  /** A netlist in which some nets are 1, whatever drives them. */
+  public static Expansion withOnes(Netlist source, BitSet ones) {
+    Map<Integer, Replacement> cut = new HashMap<>();
+    ones.stream()
+        .map(source::driverIndex)
+        .forEach(
+            index ->
+                cut.put(
+                    index,
+                    (builder, cell, output) -> {
+                      Signal own = builder.append(cell);
+                      builder.connect(
+                          output,
+                          Signal.generate(
+                              own.width(),
+                              bit ->
+                                  ones.get(source.firstNet(index) + bit) ? Net.ONE : own.get(bit)));
+                    }));
+    return replacing(source, cut);
+  }
+
   /** Builds what drives the output of a cell in its place. */
   @FunctionalInterface
   private interface Replacement {
@@ -54,7 +81,7 @@ public record Expansion(Netlist netlist, IntUnaryOperator nets) {
 
   private static Expansion replacing(Netlist source, Map<Integer, Replacement> replacements) {
     if (replacements.isEmpty()) {
-      return new Expansion(source, IntUnaryOperator.identity());
+      return none(source);
     }
     Builder builder = new Builder(source.header());
     IntUnaryOperator wires = wires(builder, source);

@@ -40,7 +40,8 @@ final class LookAhead {
 
   /** Makes the claims about a register bit before whose data rests on lost state. */
   void claim(int net) {
-    List<Set<Integer>> ranks = ranksByData.computeIfAbsent(cellOf(dataOf(net)), this::lostRanks);
+    List<Set<Integer>> ranks =
+        ranksByData.computeIfAbsent(firstOfWord(dataOf(net)), this::lostRanks);
     Set<Integer> opened = new LinkedHashSet<>(List.of(cellOf(net)));
     for (int ticks = 0; ticks < ranks.size(); ticks++) {
       int ahead = ticks;
@@ -48,7 +49,7 @@ final class LookAhead {
       induction.assume(
           "what reaches " + Doubt.describe(step.before(), net),
           moment -> whileOpen(violation(net, moment, ahead), registers, moment));
-      opened.addAll(ranks.get(ticks));
+      ranks.get(ticks).forEach(lost -> opened.add(cellOf(lost)));
     }
   }
 
@@ -60,33 +61,40 @@ final class LookAhead {
     return ((Register) step.before().cell(cellOf(net))).data().get(step.before().bitOf(net));
   }
 
-  /** The lost registers that a cell reads, then those that these read, and so on. */
-  private List<Set<Integer>> lostRanks(int cell) {
+  /** The bits of a word of logic read the same ranks, but those of a register need not. */
+  private int firstOfWord(int net) {
+    return step.before().driver(net) instanceof Register
+        ? net
+        : step.before().firstNet(cellOf(net));
+  }
+
+  /** The lost register bits that a net rests on, then those that these read, and so on. */
+  private List<Set<Integer>> lostRanks(int net) {
     List<Set<Integer>> ranks = new ArrayList<>();
     BitSet seen = new BitSet();
     Set<Integer> rank = new LinkedHashSet<>();
-    collectLost(step.before().output(cell), seen, rank);
+    collectLost(net, seen, rank);
     while (!rank.isEmpty() && ranks.size() < MOST_RANKS) {
       ranks.add(rank);
       rank = new LinkedHashSet<>();
-      for (int register : ranks.getLast()) {
-        collectLost(((Register) step.before().cell(register)).data(), seen, rank);
+      for (int lost : ranks.getLast()) {
+        collectLost(dataOf(lost), seen, rank);
       }
     }
     return ranks;
   }
 
-  private void collectLost(Signal nets, BitSet seen, Set<Integer> found) {
-    for (int net : nets.toArray()) {
-      if (Net.isConstant(net) || step.images()[net] != Reference.NONE || seen.get(cellOf(net))) {
-        continue;
-      }
-      seen.set(cellOf(net));
-      Cell cell = step.before().cell(cellOf(net));
-      if (cell instanceof Register) {
-        found.add(cellOf(net));
-      } else if (cell.isCombinational()) {
-        collectLost(Signal.concat(cell.inputs()), seen, found);
+  private void collectLost(int net, BitSet seen, Set<Integer> found) {
+    if (Net.isConstant(net) || step.images()[net] != Reference.NONE || seen.get(firstOfWord(net))) {
+      return;
+    }
+    seen.set(firstOfWord(net));
+    Cell cell = step.before().cell(cellOf(net));
+    if (cell instanceof Register) {
+      found.add(net);
+    } else if (cell.isCombinational()) {
+      for (int input : Signal.concat(cell.inputs()).toArray()) {
+        collectLost(input, seen, found);
       }
     }
   }

@@ -89,13 +89,24 @@ public record Step(
     return image == Reference.NONE || Reference.isInverted(image) ? Net.X : Reference.net(image);
   }
 
-  /** This step with the models of primitives, but for pairs of instances if those are spared. */
-  public Step expanded(PrimitiveModels models, boolean sparesPairs) {
+  /** This step with the models of primitives, but for some pairs of instances. */
+  public Step expanded(PrimitiveModels models, Sparing sparing) {
     Pairing pairing = new Pairing(this);
-    Expansion first =
-        Expansion.of(
-            before, models, cell -> sparesPairs && pairing.partner(cell) != Netlist.NO_CELL);
-    Expansion second = Expansion.of(after, models, cell -> sparesPairs && pairing.isPartner(cell));
+    BitSet sparedBefore = new BitSet();
+    BitSet sparedAfter = new BitSet();
+    for (int cell = 0; cell < before.cellCount(); cell++) {
+      if (pairing.partner(cell) != Netlist.NO_CELL && sparing.spares(before, cell, models)) {
+        sparedBefore.set(cell);
+        sparedAfter.set(pairing.partner(cell));
+      }
+    }
+    return between(
+        Expansion.of(before, models, sparedBefore::get),
+        Expansion.of(after, models, sparedAfter::get));
+  }
+
+  /** The same guesses about other forms of the two netlists. */
+  Step between(Expansion first, Expansion second) {
     if (first.netlist() == before && second.netlist() == after) {
       return this;
     }

@@ -1,9 +1,12 @@
 package weft.prove.step;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import java.util.List;
+import weft.netlist.Net;
 import weft.netlist.Netlist;
 import weft.netlist.sim.PrimitiveModels;
+import weft.prove.frame.Frame;
 import weft.prove.step.Induction.Method;
 
 /** Proves one step, by attempts that look ever deeper. */
@@ -28,25 +31,43 @@ public final class StepProver {
   public static List<Doubt> prove(Step given, PrimitiveModels models) {
     boolean expectsLeftovers = Leftovers.areLikely(given);
     Step step = expectsLeftovers ? given.withoutLeftovers() : given;
-    Step shallow = step.expanded(models, true);
+    Step shallow = step.expanded(models, Sparing.ALL);
+    if (holdsOnceWarm(shallow)) {
+      return List.of();
+    }
     Outcome first = withGuesses(shallow);
     if (first.isProved() || first.isHard()) {
       return first.left();
     }
-    Step other = expectsLeftovers ? given : given.withoutLeftovers();
-    if (other != step && withGuesses(other.expanded(models, true)).isProved()) {
-      return List.of();
-    }
-    Step deep = step.expanded(models, false);
+    Step deeper = step.expanded(models, Sparing.STATE);
     boolean holds =
-        (deep.after().cellCount() != shallow.after().cellCount() && withGuesses(deep).isProved())
+        holdsOpened(deeper, shallow)
+            || holdsWithOtherLeftovers(
+                step, expectsLeftovers ? given : given.withoutLeftovers(), models)
+            || holdsOpened(step.expanded(models, Sparing.MEMORIES), deeper)
             || holdsBySearch(first.guessed());
     return holds ? List.of() : first.left();
   }
 
+  private static boolean holdsOnceWarm(Step step) {
+    WarmUp halves = WarmUp.of(step);
+    return halves != null
+        && holdsBySearch(halves.fromWarm())
+        && withGuesses(halves.toWarm()).isProved();
+  }
+
+  private static boolean holdsOpened(Step opened, Step tried) {
+    return opened.after().cellCount() != tried.after().cellCount()
+        && withGuesses(opened).isProved();
+  }
+
+  private static boolean holdsWithOtherLeftovers(Step tried, Step other, PrimitiveModels models) {
+    return other != tried && withGuesses(other.expanded(models, Sparing.ALL)).isProved();
+  }
+
   /** What is left to prove of two netlists about which nothing is known. */
   public static List<Doubt> proveUnguided(Netlist before, Netlist after, PrimitiveModels models) {
-    Step step = Step.unguided(before, after).expanded(models, false);
+    Step step = Step.unguided(before, after).expanded(models, Sparing.MEMORIES);
     Outcome named = withGuesses(Namesakes.guess(step));
     if (named.isProved() || named.isHard()) {
       return named.left();
@@ -74,26 +95,31 @@ public final class StepProver {
         guessed = Correspondence.guess(step, attempt);
       }
       if (guessed == null) {
-        List<Doubt> left =
+        Outcome plain =
             attempt.failedGuesses().isEmpty()
-                ? doubts
+                ? new Outcome(step, doubts)
                 : withoutFailures(step, attempt.failedGuesses(), Method.PLAIN);
-        return lookingAhead(new Outcome(step, left), start);
+        return new Outcome(step, holdsLookingAhead(plain, start) ? List.of() : plain.left());
       }
       step = guessed;
     }
   }
 
   /** A guessed image hides that a register is unknown until it is loaded, which may matter. */
-  private static Outcome lookingAhead(Outcome plain, Step start) {
+  private static boolean holdsLookingAhead(Outcome plain, Step start) {
     if (plain.isProved() || plain.isHard()) {
-      return plain;
+      return false;
     }
-    Step step = plain.guessed();
-    boolean holds =
-        holdsLookingAhead(step)
-            || (step != start && holdsLookingAhead(start.withPlacements(step.placements())));
-    return holds ? new Outcome(step, List.of()) : plain;
+    Step unpaired = start.withPlacements(plain.guessed().placements()).copy();
+    for (int net = Net.FIRST_DRIVEN; net < unpaired.images().length; net++) {
+      if (plain.guessed().images()[net] == Reference.NONE
+          && !Frame.holdsState(start.before(), net)) {
+        unpaired.images()[net] = Reference.NONE;
+      }
+    }
+    return holdsLookingAhead(plain.guessed())
+        || (!Arrays.equals(unpaired.images(), plain.guessed().images())
+            && holdsLookingAhead(unpaired));
   }
 
   private static boolean holdsLookingAhead(Step step) {
@@ -102,11 +128,11 @@ public final class StepProver {
   }
 
   private static boolean holdsBySearch(Step step) {
-    return withoutFailures(step, IntList.of(), Method.SEARCHING).isEmpty();
+    return withoutFailures(step, IntList.of(), Method.SEARCHING).isProved();
   }
 
   /** Drops the guesses that turn out false, until the rest stand or something else fails. */
-  private static List<Doubt> withoutFailures(Step start, IntList firstFailures, Method method) {
+  private static Outcome withoutFailures(Step start, IntList firstFailures, Method method) {
     Step step = start.copy();
     IntList failures = firstFailures;
     int attempts = method == Method.SEARCHING ? MOST_SEARCHES : MOST_ATTEMPTS;
@@ -116,9 +142,9 @@ public final class StepProver {
       List<Doubt> doubts = attempt.run();
       failures = attempt.failedGuesses();
       if (failures.isEmpty()) {
-        return doubts;
+        return new Outcome(step, doubts);
       }
     }
-    return List.of(new Doubt("guesses that kept failing", true));
+    return new Outcome(step, List.of(new Doubt("guesses that kept failing", true)));
   }
 }

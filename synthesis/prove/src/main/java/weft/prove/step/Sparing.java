@@ -1,0 +1,31 @@
+package weft.prove.step;
+
+import weft.netlist.Cell;
+import weft.netlist.Instance;
+import weft.netlist.Memory;
+import weft.netlist.Netlist;
+import weft.netlist.Register;
+import weft.netlist.Signal;
+import weft.netlist.sim.PrimitiveModels;
+
+/** Which instances that both sides of a step have stay closed, as that makes for less to prove. */
+public enum Sparing {
+  ALL,
+  /** Those that hold state, in their model or by reading their own output. */
+  STATE,
+  MEMORIES;
+
+  boolean spares(Netlist netlist, int cell, PrimitiveModels models) {
+    if (this == ALL
+        || !(netlist.cell(cell) instanceof Instance instance)
+        || !(models.modelOf(instance) instanceof Netlist model)
+        || model.has(Memory.class)) {
+      return true;
+    }
+    Signal output = netlist.output(cell);
+    return this == STATE
+        && (model.has(Register.class)
+            || model.has(Cell.Latch.class)
+            || !Signal.concat(instance.inputs()).all(net -> !output.contains(net)));
+  }
+}
