@@ -11,11 +11,11 @@ import weft.netlist.Signal;
 import weft.optimize.gates.Columnwise;
 
 /** Finds the nets that can be Z. */
-final class FloatingNets {
+public final class FloatingNets {
   private final Netlist netlist;
   private final boolean[] floats;
 
-  FloatingNets(Netlist netlist) {
+  public FloatingNets(Netlist netlist) {
     this.netlist = netlist;
     floats = new boolean[netlist.netCount()];
     floats[Net.Z] = true;
@@ -48,7 +48,7 @@ final class FloatingNets {
   }
 
   /** The operands whose Z can come out of a cell. */
-  private static List<Signal> passedOn(Cell cell) {
+  public static List<Signal> passedOn(Cell cell) {
     return switch (cell) {
       case Cell.Resolve _, Cell.Keep _ -> cell.inputs();
       case Cell.Latch latch -> List.of(latch.data(), latch.init());
@@ -67,7 +67,7 @@ final class FloatingNets {
     return cell instanceof Cell.Resolve ? floating == passed.size() : floating > 0;
   }
 
-  boolean floats(int net) {
+  public boolean floats(int net) {
     return floats[net];
   }
 

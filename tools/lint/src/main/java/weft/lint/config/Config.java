@@ -110,11 +110,16 @@ public final class Config {
     return Files.exists(beside) ? beside : plain;
   }
 
+  /** Tcl's {@code source}, with its file found by {@link #locate}. */
+  public static Command sourceCommand() {
+    return Command.named("source", "Evaluates a script, which is sought beside this one first")
+        .words("FILE", 1, 1)
+        .returns(call -> call.interpreter().source(locate(call, call.words().getFirst())));
+  }
+
   private List<Command> commands(Path folder) {
     return List.of(
-        Command.named("source", "Evaluates a script, which is sought beside this one first")
-            .words("FILE", 1, 1)
-            .returns(call -> call.interpreter().source(locate(call, call.words().getFirst()))),
+        sourceCommand(),
         Command.named("rule_select", "Turns rules on")
             .options(ALL, POLICY, RULESET, RULE)
             .does(call -> selection.enable(chosen(call), true)),

@@ -2,9 +2,12 @@ package weft.lint.hardware;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import weft.device.CellTiming;
 import weft.device.Target;
 import weft.netlist.Cell;
@@ -26,6 +29,9 @@ import weft.timing.graph.Buckets;
  * Each bit of a sum, product or shift reads its neighbour in place of all that the neighbour reads.
  */
 public final class BitGraph {
+  /** The buffers of families other than the target's are black boxes. */
+  private static final Pattern BUFFER_NAME = Pattern.compile("(?i)buf|_gb$");
+
   private final Netlist netlist;
   private final IntArrayList sources = new IntArrayList();
   private final IntArrayList targets = new IntArrayList();
@@ -95,6 +101,12 @@ public final class BitGraph {
   private void addInstance(int index, Instance instance, Target target) {
     instance.inputs().forEach(this::countEnds);
     if (instance.kind() != Instance.Kind.PRIMITIVE) {
+      Signal inputs = Signal.concat(instance.inputs());
+      if (inputs.width() == 1
+          && instance.width() == 1
+          && BUFFER_NAME.matcher(instance.type()).find()) {
+        edge(inputs.only(), netlist.firstNet(index));
+      }
       return;
     }
     for (CellTiming.Through arc : target.delays().timing(instance).throughs()) {
@@ -233,9 +245,31 @@ public final class BitGraph {
     return components.loops();
   }
 
+  /** The nodes that are on a loop or depend on one. */
+  public BitSet behindLoops() {
+    return spread(IntArrayList.toList(loops().stream().mapToInt(loop -> loop.getInt(0))));
+  }
+
   /** Some nodes and all that they depend on. */
   public BitSet cone(IntList ends) {
     return reach(ends, false);
+  }
+
+  /** The inputs and the outputs of state that some nodes depend on, nearest first. */
+  public IntList startsOf(IntList nodes) {
+    IntArrayList reached = new IntArrayList();
+    IntSet seen = new IntOpenHashSet();
+    nodes.intStream().filter(seen::add).forEach(reached::add);
+    for (int next = 0; next < reached.size(); next++) {
+      int node = reached.getInt(next);
+      for (int i = 0; i < faninCount(node); i++) {
+        if (seen.add(fanin(node, i))) {
+          reached.add(fanin(node, i));
+        }
+      }
+    }
+    reached.removeIf(node -> !isStart(node));
+    return reached;
   }
 
   /** Some nodes and all that depends on them. */

@@ -111,6 +111,37 @@ public final class Hardware {
     return cell == Netlist.NO_CELL ? null : elementsByCell[cell];
   }
 
+  /** What the registers of a flip-flop take at an edge. */
+  public Signal dataOf(Element flipFlop) {
+    return Signal.concat(
+        flipFlop
+            .cells()
+            .intStream()
+            .mapToObj(cell -> ((Register) netlist.cell(cell)).data())
+            .toList());
+  }
+
+  /**
+   * Where a net comes from, with the name that it has there: the first assignment of a register or
+   * latch, the declaration of a port or memory, or else the code that drives it.
+   */
+  public Origin placeOf(int net) {
+    Element element = elementAt(net);
+    if (element != null) {
+      return new Origin(element.scope(), element.span(), element.name(), Attributes.NONE);
+    }
+    if (netlist.driver(net) instanceof Cell.Input(String port, _)) {
+      return Objects.requireNonNull(netlist.port(port)).origin();
+    }
+    Origin origin = netlist.origin(netlist.driverIndex(net));
+    return names.of(net).stream()
+        .map(NamedSignal::origin)
+        .filter(name -> name.scope() == origin.scope() && origin.name().isEmpty())
+        .findFirst()
+        .map(name -> origin.withName(name.name()))
+        .orElse(origin);
+  }
+
   public List<Control> controls() {
     return List.copyOf(controls.values());
   }

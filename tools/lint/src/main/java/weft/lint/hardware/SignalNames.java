@@ -1,6 +1,7 @@
 package weft.lint.hardware;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +10,7 @@ import weft.base.Span;
 import weft.netlist.NamedSignal;
 import weft.netlist.Net;
 import weft.netlist.Netlist;
+import weft.netlist.Origin;
 import weft.netlist.Scope;
 import weft.netlist.Signal;
 import weft.timing.graph.Buckets;
@@ -59,16 +61,6 @@ public final class SignalNames {
     return netlist.origin(netlist.driverIndex(net)).name().equals(name.origin().name());
   }
 
-  /** A signal that holds a net in the instance that drives it, or else the outermost. */
-  public @Nullable NamedSignal atDriver(int net) {
-    for (NamedSignal name : of(net)) {
-      if (name.origin().scope() == netlist.origin(netlist.driverIndex(net)).scope()) {
-        return name;
-      }
-    }
-    return outermost(net);
-  }
-
   /** The name that a stretch of source has for a net; failing that, the text itself. */
   String writtenAt(Span span, Scope scope, int net) {
     List<String> words = List.of(span.text().split("\\W+", -1));
@@ -76,7 +68,7 @@ public final class SignalNames {
     for (NamedSignal signal : of(net)) {
       String name = signal.origin().name();
       if (signal.origin().scope() == scope) {
-        if (words.stream().anyMatch(name.substring(name.lastIndexOf('.') + 1)::equalsIgnoreCase)) {
+        if (words.stream().anyMatch(ownName(signal)::equalsIgnoreCase)) {
           return name;
         }
         fallback = name;
@@ -92,5 +84,22 @@ public final class SignalNames {
       depth++;
     }
     return depth;
+  }
+
+  /** A signal's name without the generate blocks and processes around it. */
+  public static String ownName(NamedSignal signal) {
+    String name = signal.origin().name();
+    return name.substring(name.lastIndexOf('.') + 1);
+  }
+
+  /** The path of a net's outermost name below the top, or of its driver if it has none. */
+  public String pathOf(int net) {
+    NamedSignal signal = outermost(net);
+    if (signal == null) {
+      Origin driver = netlist.origin(netlist.driverIndex(net));
+      return driver.name().isEmpty() ? driver.scope().qualify("logic_" + net) : driver.path();
+    }
+    int bit = IntList.of(signal.signal().toArray()).indexOf(net);
+    return signal.range().bitName(signal.origin().path(), bit);
   }
 }

@@ -1,0 +1,2 @@
+/** Users' own rules about the netlist, written in Tcl. */
+package weft.lint.script;
