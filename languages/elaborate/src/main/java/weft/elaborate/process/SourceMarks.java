@@ -195,8 +195,8 @@ public final class SourceMarks {
   Attributes ofRegisters(Storage storage) {
     List<Attribute> marks = new ArrayList<>(List.of(variable(storage, process), processMark));
     marks.addAll(resets.getOrDefault(storage, Set.of()));
-    List<Storage.Assignment> own = storage.assignmentsWithin(process);
-    addIf(own.stream().anyMatch(Storage.Assignment::isAddressed), ADDRESSED, marks);
+    addIf(
+        storage.assignments().stream().anyMatch(Storage.Assignment::isAddressed), ADDRESSED, marks);
     addIf(
         storage.assignments().stream().noneMatch(Storage.Assignment::isDeferred),
         Attributes.SCRATCH,
@@ -211,12 +211,15 @@ public final class SourceMarks {
     return new Attributes(marks);
   }
 
+  /** A span may be just the head of its process, whose assignment is then the next in the file. */
   private static Attribute variable(Storage storage, @Nullable Span process) {
     Span first =
         process == null
             ? null
-            : storage.assignmentsWithin(process).stream()
+            : storage.assignments().stream()
                 .map(Storage.Assignment::span)
+                .filter(
+                    span -> span.file().equals(process.file()) && span.start() >= process.start())
                 .min(Comparator.comparingInt(Span::start))
                 .orElse(process);
     return new Attribute(VARIABLE, Value.of(storage.name()), first);

@@ -160,16 +160,6 @@ public final class Storage implements Location {
     return assignments == null ? Set.of() : assignments;
   }
 
-  List<Assignment> assignmentsWithin(Span process) {
-    return assignments().stream()
-        .filter(
-            each ->
-                each.span().file() == process.file()
-                    && each.span().start() >= process.start()
-                    && each.span().start() < process.end())
-        .toList();
-  }
-
   /** The bits from an offset up, as all drivers leave them. */
   public Signal read(int offset, int length) {
     if (memory != null) {
