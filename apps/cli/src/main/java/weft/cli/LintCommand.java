@@ -20,6 +20,8 @@ import weft.base.Spelling;
 import weft.flow.Request;
 import weft.lint.Lint;
 import weft.lint.LintRequest;
+import weft.lint.config.WaiverWriter;
+import weft.lint.node.KindList;
 import weft.lint.report.Format;
 import weft.lint.report.Report;
 import weft.lint.report.RuleList;
@@ -36,6 +38,7 @@ final class LintCommand implements Command {
   private enum Task {
     CHECK,
     LIST_RULES,
+    LIST_TEMPLATES,
     EXPLAIN
   }
 
@@ -50,6 +53,7 @@ final class LintCommand implements Command {
   private boolean usesCatalogue = true;
   private @Nullable Path config;
   private @Nullable Path output;
+  private @Nullable Path waiverFile;
 
   LintCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -82,6 +86,15 @@ final class LintCommand implements Command {
         "S",
         "Exit with 1 from this severity: note, warning, error (default), fatal or never.",
         word -> failOn = oneOf("--fail-on", word, "note", "warning", "error", "fatal", "never"));
+    syntax.option(
+        "--write-waivers",
+        "FILE",
+        "Also write a configuration that waives today's findings.",
+        file -> waiverFile = DesignArguments.path(file));
+    syntax.flag(
+        "--list-templates",
+        "List the kinds and attributes that .rl and .sl rules can name.",
+        () -> task = Task.LIST_TEMPLATES);
     syntax.flag("--list-rules", "List the rules and their settings.", () -> task = Task.LIST_RULES);
     syntax.option("--explain", "ID", "Describe a rule, with examples.", this::chooseExplained);
   }
@@ -129,6 +142,8 @@ final class LintCommand implements Command {
     return switch (task) {
       case CHECK -> check();
       case LIST_RULES -> listRules();
+      case LIST_TEMPLATES ->
+          write(output, List.of(), KindList::write) ? ExitCode.SUCCESS : COULD_NOT_CHECK;
       case EXPLAIN -> explain();
     };
   }
@@ -139,11 +154,21 @@ final class LintCommand implements Command {
     show(report.messages());
     Format form = Format.valueOf(format.toUpperCase(Locale.ROOT));
     boolean isWritten = write(output, report.filesRead(), out -> form.write(report, out));
-    if (!isWritten || !report.errors().isEmpty()) {
+    if (!isWritten || !report.errors().isEmpty() || !writeWaivers(report)) {
       return COULD_NOT_CHECK;
     }
     Level threshold = Level.named(failOn);
     return threshold != null && report.reaches(threshold) ? FINDINGS : ExitCode.SUCCESS;
+  }
+
+  private boolean writeWaivers(Report report) {
+    Path file = waiverFile;
+    if (file == null) {
+      return true;
+    }
+    List<Path> inputs = new ArrayList<>(report.filesRead());
+    inputs.removeIf(WaiverWriter::isGenerated);
+    return write(file, inputs, out -> WaiverWriter.write(report, file, out));
   }
 
   private int listRules() {

@@ -34,6 +34,7 @@ public final class Lint {
   private final RuleBook book;
   private final Waivers waivers = new Waivers();
   private final List<Path> filesRead = new ArrayList<>();
+  private @Nullable Path config;
   private List<Finding> findings = List.of();
 
   private Lint(LintRequest request, Console console) {
@@ -67,14 +68,14 @@ public final class Lint {
     filesRead.addAll(book.filesRead());
     filesRead.addAll(request.design().otherInputs());
     request.design().sources().forEach(source -> filesRead.add(source.path()));
-    return new Report(findings, messages.all(), book.selection(), List.copyOf(filesRead));
+    return new Report(findings, messages.all(), book.selection(), config, List.copyOf(filesRead));
   }
 
   private void configure() {
     request.design().earlierMessages().forEach(messages::report);
     request.ruleFiles().forEach(file -> book.read(file, RuleSpec.USER_POLICY, null));
     messages.stopOnErrors();
-    Path config = request.config() != null ? request.config() : nearestConfig();
+    config = request.config() != null ? request.config() : nearestConfig();
     if (config != null) {
       filesRead.add(config);
       Config reader = new Config(book.selection(), waivers, book::read, messages);

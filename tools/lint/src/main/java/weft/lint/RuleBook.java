@@ -3,6 +3,7 @@ package weft.lint;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -12,7 +13,10 @@ import weft.base.Diagnostics;
 import weft.base.SourceFile;
 import weft.base.Span;
 import weft.base.Spelling;
+import weft.lint.language.RuleFile;
 import weft.lint.net.NetlistChecker;
+import weft.lint.node.Hdl;
+import weft.lint.node.SourceModels;
 import weft.lint.rule.Checker;
 import weft.lint.rule.Glob;
 import weft.lint.rule.LintProblem;
@@ -29,6 +33,8 @@ final class RuleBook {
   private final Diagnostics errors;
   private final NetlistChecker netlist = new NetlistChecker();
   private final List<Checker> checkers = new ArrayList<>(List.of(new SourceChecker(), netlist));
+  private final SourceModels models;
+  private final Set<String> catalogueIds;
   private final Selection selection = new Selection();
   private final List<Path> filesRead = new ArrayList<>();
 
@@ -38,6 +44,8 @@ final class RuleBook {
     for (RuleSpec rule : Catalogue.of(checkers)) {
       selection.add(rule, usesCatalogue && rule.isEnabled());
     }
+    this.catalogueIds = new HashSet<>(selection.ids());
+    this.models = new SourceModels(errors);
   }
 
   List<Checker> checkers() {
@@ -72,6 +80,8 @@ final class RuleBook {
   private @Nullable Checker compile(SourceFile file, String policy, @Nullable Span namedAt) {
     String name = file.name().toLowerCase(Locale.ROOT);
     return switch (name.substring(name.lastIndexOf('.') + 1)) {
+      case "rl" -> new RuleFile(file, Hdl.VHDL, policy, catalogueIds, models);
+      case "sl" -> new RuleFile(file, Hdl.VERILOG, policy, catalogueIds, models);
       case "tcl" -> netlist.readTclRules(file, policy, console, errors);
       default -> throw new Refusal(LintProblem.RULE_FILE_KIND.at(namedAt, file.name()));
     };

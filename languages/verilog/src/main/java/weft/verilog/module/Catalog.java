@@ -112,6 +112,7 @@ public final class Catalog {
     items.addAll(body.items());
     return new Item.Definition(
         body.span(),
+        body.extent(),
         body.kind(),
         body.name(),
         false,

@@ -86,6 +86,7 @@ final class UnitParser {
     instantiated = outer;
     return new Item.Definition(
         name.span(),
+        tokens.spanFrom(first),
         kind,
         name,
         isExtern,
@@ -242,7 +243,7 @@ final class UnitParser {
     Runnable item = () -> parser.itemOutsideModule(items, "in a package");
     parser.declarations.within(lifetime, () -> tokens.until(first, "endpackage", item));
     tokens.endLabel(name);
-    return new Item.PackageDefinition(name.span(), name, items);
+    return new Item.PackageDefinition(name.span(), tokens.spanFrom(first), name, items);
   }
 
   private Item config() {

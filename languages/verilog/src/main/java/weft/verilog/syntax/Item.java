@@ -36,6 +36,8 @@ public sealed interface Item {
   /**
    * Something that can be instantiated. The declarations of its header come first in its items.
    *
+   * @param span of its name
+   * @param extent from its first keyword to its last
    * @param hasParameterList whether the header has {@code #(...)}
    * @param ports null for the list {@code (.*)}, which an extern declaration supplies
    * @param defaultNetType of implicit nets, or {@code none}
@@ -44,6 +46,7 @@ public sealed interface Item {
    */
   record Definition(
       Span span,
+      Span extent,
       DefinitionKind kind,
       Identifier name,
       boolean isExtern,
@@ -59,7 +62,9 @@ public sealed interface Item {
   /** {@code // synthesis attribute NAME of OBJECT is VALUE}. */
   record NamedAttribute(Identifier object, Attribute attribute) {}
 
-  record PackageDefinition(Span span, Identifier name, List<Item> items) implements Item {}
+  /** The span is that of its name, and the extent that of its whole text. */
+  record PackageDefinition(Span span, Span extent, Identifier name, List<Item> items)
+      implements Item {}
 
   /** The keyword that says how long a variable lives. */
   enum Lifetime {

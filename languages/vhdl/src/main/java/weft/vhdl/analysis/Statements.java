@@ -36,7 +36,9 @@ final class Statements {
   List<Statement> of(Scope scope, List<StatementSyntax> written) {
     List<Statement> statements = new ArrayList<>(written.size());
     for (StatementSyntax syntax : written) {
-      session.attempt(() -> statements.add(statement(scope, syntax)));
+      if (!(syntax instanceof StatementSyntax.Null)) {
+        session.attempt(() -> statements.add(statement(scope, syntax)));
+      }
     }
     return statements;
   }
@@ -69,6 +71,8 @@ final class Statements {
               conditionIfAny(scope, condition),
               Expressions.valueIfAny(scope, message, types.string()),
               Expressions.valueIfAny(scope, severity, types.severityLevel()));
+      case StatementSyntax.Null _ ->
+          throw new IllegalArgumentException("a null statement has no meaning");
       case StatementSyntax.Unsynthesizable(var span, var construct) ->
           new Statement.Unsynthesizable(span, construct);
     };

@@ -40,11 +40,7 @@ final class StatementParser {
       case "wait" -> List.of(waitStatement());
       case "assert", "report" -> List.of(assertion());
       case "with" -> assignments.selected();
-      case "null" -> {
-        cursor.next();
-        cursor.expectSemicolon();
-        yield List.of();
-      }
+      case "null" -> List.of(new StatementSyntax.Null(finish(cursor.next())));
       case "", "(", "<<" -> assignments.assignmentOrCall();
       default -> throw cursor.expected("a sequential statement");
     };

@@ -72,6 +72,9 @@ public sealed interface StatementSyntax {
       @Nullable ExprSyntax severity)
       implements StatementSyntax {}
 
+  /** {@code null}. */
+  record Null(Span span) implements StatementSyntax {}
+
   /** A statement that describes no circuit. */
   record Unsynthesizable(Span span, String construct) implements StatementSyntax {}
 
@@ -86,7 +89,14 @@ public sealed interface StatementSyntax {
       case Case choice -> choice.alternatives().forEach(each -> all.addAll(each.body()));
       case For loop -> all.addAll(loop.body());
       case While loop -> all.addAll(loop.body());
-      case Assignment _, Jump _, Return _, Call _, Wait _, Assertion _, Unsynthesizable _ -> {}
+      case Assignment _,
+          Jump _,
+          Return _,
+          Call _,
+          Wait _,
+          Assertion _,
+          Null _,
+          Unsynthesizable _ -> {}
     }
     return all;
   }
@@ -112,7 +122,7 @@ public sealed interface StatementSyntax {
       }
       case Assertion(_, var condition, var message, var severity) ->
           Collections.addAll(all, condition, message, severity);
-      case Unsynthesizable _ -> {}
+      case Null _, Unsynthesizable _ -> {}
     }
     all.removeIf(Objects::isNull);
     return all;

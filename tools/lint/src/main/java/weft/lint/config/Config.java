@@ -2,12 +2,14 @@ package weft.lint.config;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import weft.base.Diagnostics;
+import weft.base.OutputFiles;
 import weft.base.SourceFile;
 import weft.base.Span;
 import weft.base.Spelling;
@@ -90,6 +92,7 @@ public final class Config {
     return Interpreter.run(
         console,
         tcl -> {
+          tcl.define(sourceCommand(new ArrayList<>(List.of(path))));
           commands(folder).forEach(tcl::define);
           checkers.forEach(checker -> checker.defineIn(tcl));
           try {
@@ -112,14 +115,31 @@ public final class Config {
 
   /** Tcl's {@code source}, with its file found by {@link #locate}. */
   public static Command sourceCommand() {
+    return sourceCommand(new ArrayList<>());
+  }
+
+  private static Command sourceCommand(List<Path> running) {
     return Command.named("source", "Evaluates a script, which is sought beside this one first")
         .words("FILE", 1, 1)
-        .returns(call -> call.interpreter().source(locate(call, call.words().getFirst())));
+        .returns(call -> sourceUnlessRunning(call, running));
+  }
+
+  /** Generated waivers read the configuration, which may in turn read them. */
+  private static String sourceUnlessRunning(Call call, List<Path> running) {
+    Path script = locate(call, call.words().getFirst());
+    if (OutputFiles.replacesAny(script, running)) {
+      return "";
+    }
+    running.add(script);
+    try {
+      return call.interpreter().source(script);
+    } finally {
+      running.removeLast();
+    }
   }
 
   private List<Command> commands(Path folder) {
     return List.of(
-        sourceCommand(),
         Command.named("rule_select", "Turns rules on")
             .options(ALL, POLICY, RULESET, RULE)
             .does(call -> selection.enable(chosen(call), true)),

@@ -50,9 +50,9 @@ public final class Units {
   private void addVerilog(VerilogSource source) {
     for (Item item : source.items()) {
       if (item instanceof Item.Definition unit) {
-        addVerilogUnit(unit.name().text(), unit.span(), unit.items());
+        addVerilogUnit(unit.name().text(), unit.extent(), unit.items());
       } else if (item instanceof Item.PackageDefinition unit) {
-        addVerilogUnit(unit.name().text(), unit.span(), unit.items());
+        addVerilogUnit(unit.name().text(), unit.extent(), unit.items());
       }
     }
   }

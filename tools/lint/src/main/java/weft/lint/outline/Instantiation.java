@@ -9,6 +9,7 @@ import weft.base.Span;
  * @param span its first token
  * @param nameSpan where elaboration places it
  * @param isPositional whether some port is connected by position
+ * @param isComplete whether every port is connected, and no connection is empty
  * @param openInputs the inputs that have neither a connection nor a default
  */
 public record Instantiation(
@@ -17,4 +18,5 @@ public record Instantiation(
     String name,
     String unitName,
     boolean isPositional,
+    boolean isComplete,
     List<String> openInputs) {}

@@ -56,6 +56,10 @@ final class PortMatch {
     return names.stream().filter(name -> !mentioned.contains(name)).toList();
   }
 
+  boolean isComplete() {
+    return connected.containsAll(names) && connected.containsAll(mentioned);
+  }
+
   List<String> openInputs() {
     List<String> open = new ArrayList<>(0);
     ports.forEach(

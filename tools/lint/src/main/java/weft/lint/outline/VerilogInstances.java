@@ -100,6 +100,7 @@ final class VerilogInstances {
             instance.name() == null ? "" : scope.prefix() + instance.name().text(),
             instantiation.unit().text(),
             isPositional && takesNames,
+            match.isComplete(),
             match.openInputs()));
   }
 

@@ -54,7 +54,7 @@ final class VerilogItems {
   private void declare(Item item, Scope scope, Symbol.Kind dataKind) {
     switch (item) {
       case Item.Definition definition -> definition(definition, scope);
-      case Item.PackageDefinition(_, var name, var items) -> {
+      case Item.PackageDefinition(_, _, var name, var items) -> {
         Unit unit = new Unit(name.text(), name.span(), Unit.Kind.PACKAGE, false, scope.unit());
         new VerilogItems(outlines, unit).declare(items, unit.scope, Symbol.Kind.SIGNAL);
       }

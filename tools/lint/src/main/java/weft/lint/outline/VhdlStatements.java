@@ -55,7 +55,7 @@ record VhdlStatements(Recorder recorder, VhdlExpressions expressions) {
         expressions.use(message, scope, Use.Role.INSPECTED);
         expressions.use(severity, scope, Use.Role.INSPECTED);
       }
-      case StatementSyntax.Unsynthesizable _ -> {}
+      case StatementSyntax.Null _, StatementSyntax.Unsynthesizable _ -> {}
     }
   }
 

@@ -231,6 +231,7 @@ final class VhdlUnits {
             scope.prefix() + instance.label().text(),
             unitName,
             map.stream().anyMatch(AssociationSyntax::isPositional),
+            match.isComplete(),
             match.openInputs()));
   }
 

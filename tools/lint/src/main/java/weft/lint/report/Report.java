@@ -2,6 +2,7 @@ package weft.lint.report;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import weft.base.Diagnostic;
 import weft.base.Severity;
 import weft.lint.rule.Level;
@@ -12,10 +13,15 @@ import weft.lint.rule.Selection;
  *
  * @param findings in {@link Finding#ORDER}, the waived ones included
  * @param messages errors that kept something from being checked, and warnings about the settings
+ * @param config the configuration that was used, if any
  * @param filesRead every input, which no output may replace
  */
 public record Report(
-    List<Finding> findings, List<Diagnostic> messages, Selection selection, List<Path> filesRead) {
+    List<Finding> findings,
+    List<Diagnostic> messages,
+    Selection selection,
+    @Nullable Path config,
+    List<Path> filesRead) {
 
   public List<Diagnostic> errors() {
     return messages.stream().filter(message -> message.severity() == Severity.ERROR).toList();

@@ -25,9 +25,14 @@ public final class Findings {
     return Arrays.stream(rules).anyMatch(this::isSelected);
   }
 
+  /** A parameter's value with the place where it was set. */
+  public Selection.Setting setting(Rule rule, String parameter) {
+    return selection.parameter(rule.spec(), parameter);
+  }
+
   /** The value of one of a rule's parameters. */
   public String text(Rule rule, String parameter) {
-    return selection.parameter(rule.spec(), parameter).value();
+    return setting(rule, parameter).value();
   }
 
   /** The value of a parameter whose default is a whole number. */
@@ -37,7 +42,7 @@ public final class Findings {
 
   /** A parameter as a regular expression. Each call compiles it. */
   public Regex pattern(Rule rule, String parameter, boolean ignoresCase) {
-    Selection.Setting setting = selection.parameter(rule.spec(), parameter);
+    Selection.Setting setting = setting(rule, parameter);
     return Regex.of(setting.value(), ignoresCase, setting.span());
   }
 
