@@ -30,9 +30,15 @@ public final class LogicSynthesis {
     int[] required = timing.outputRequired().clone();
     for (int i = 0; i < required.length; i++) {
       if (!timing.outputElastic()[i]) {
-        required[i] = Boundary.before(required[i], options.levelDelay() / 2);
+        int share = (int) (timing.outputPeriod()[i] * (1 - options.goal().aim()));
+        required[i] = Boundary.before(required[i], Math.max(share, options.levelDelay() / 2));
       }
     }
-    return new LogicTiming(timing.inputArrival(), required, timing.outputElastic(), timing.arcs());
+    return new LogicTiming(
+        timing.inputArrival(),
+        required,
+        timing.outputElastic(),
+        timing.outputPeriod(),
+        timing.arcs());
   }
 }

@@ -14,7 +14,7 @@ record Mapped(Aig aig, LogicTiming timing, int[] watched, LogicOptions options, 
   private static final int RANDOM_WORDS = 16;
 
   static LogicOptions options(int lutSize, Goal goal, Effort effort) {
-    return new LogicOptions(lutSize, 400, LEVEL - 400, goal, effort);
+    return new LogicOptions(Fabric.uniform(lutSize, LEVEL), goal, effort);
   }
 
   static Mapped of(Aig aig, int lutSize, Goal goal) {

@@ -12,6 +12,7 @@ import weft.optimize.arithmetic.ShareComparisons;
 import weft.optimize.arithmetic.ShareOperators;
 import weft.optimize.arithmetic.UseCarryChains;
 import weft.optimize.clocks.ConvertClocks;
+import weft.optimize.closure.CloseTiming;
 import weft.optimize.dsp.MapDsps;
 import weft.optimize.fanout.HoldLimitedNets;
 import weft.optimize.fanout.LimitFanout;
@@ -31,6 +32,7 @@ import weft.optimize.map.MapRegisters;
 import weft.optimize.map.RetargetPrimitives;
 import weft.optimize.map.SettleControls;
 import weft.optimize.map.SingleLutModules;
+import weft.optimize.map.SplitWideLuts;
 import weft.optimize.map.UseWideMultiplexers;
 import weft.optimize.memory.MapMemories;
 import weft.optimize.mux.ExtractControls;
@@ -114,20 +116,26 @@ public final class Passes {
     netlist = LowerProducts.run(netlist, context);
     netlist = TrimUnreadBits.run(netlist, context.findings());
     netlist = SettleControls.run(netlist, constraints, context);
-    netlist = UseCarryChains.run(netlist, context);
     netlist = Retime.run(netlist, constraints, context);
     netlist = MapShiftRegisters.afterMoves(netlist, context);
-    netlist = MapRegisters.run(netlist, context);
 
     context.progress().stage("mapping logic");
-    netlist = MapLogic.run(netlist, constraints, context);
-    netlist = UseWideMultiplexers.run(netlist, constraints, context);
-    netlist = FinishLuts.run(netlist, context.target());
+    netlist = CloseTiming.run(netlist, constraints, context, Passes::toDeviceCells);
     UnmetStyles.report(flat, context);
     netlist = OpenBoundaries.run(netlist);
     netlist = PadSteps.withClockBuffers(netlist, context);
     netlist = LimitFanout.run(netlist, constraints, context);
     return withProperties(withPads(netlist, context), context);
+  }
+
+  private static Netlist toDeviceCells(
+      Netlist start, Constraints constraints, PassContext context) {
+    Netlist netlist = UseCarryChains.run(start, context);
+    netlist = MapRegisters.run(netlist, context);
+    netlist = MapLogic.run(netlist, constraints, context);
+    netlist = SplitWideLuts.run(netlist, constraints, context.target());
+    netlist = UseWideMultiplexers.run(netlist, constraints, context);
+    return FinishLuts.run(netlist, context.target());
   }
 
   private static Netlist inferBlocks(Netlist start, Constraints constraints, PassContext context) {

@@ -35,6 +35,7 @@ public final class Budget {
   private final Pads pads;
   private final int[] arrivals;
   private final int[] requireds;
+  private final int[] periods;
   private final boolean[] elastic;
   private final boolean[] timed;
   private final boolean hasGoal;
@@ -46,6 +47,7 @@ public final class Budget {
     int nets = timer.graph().netlist().netCount();
     arrivals = new int[nets];
     requireds = new int[nets];
+    periods = new int[nets];
     elastic = new boolean[nets];
     timed = new boolean[nets];
     Arrays.fill(arrivals, NEVER);
@@ -78,6 +80,11 @@ public final class Budget {
    */
   public int required(int net) {
     return elastic[net] ? requireds[net] - nominalPeriod() : requireds[net];
+  }
+
+  /** The time between the clock edges of the path that sets a net's required time. */
+  public int period(int net) {
+    return periods[net];
   }
 
   /** Whether the end points that read a net have no clock goal. */
@@ -149,7 +156,10 @@ public final class Budget {
         if (deadline.requirement().hasGoal() == withGoal
             && (withGoal || elastic[net] || requireds[net] == UNTIMED)) {
           long required = atDriver(deadline) + offsets[deadline.state()];
-          requireds[net] = Math.min(requireds[net], Math.clamp(required, -LONGEST, LONGEST));
+          if (required < requireds[net] || requireds[net] == UNTIMED) {
+            requireds[net] = Math.clamp(required, -LONGEST, LONGEST);
+            periods[net] = Math.clamp(deadline.requirement().available(), 0, LONGEST);
+          }
           elastic[net] = !withGoal;
         }
       }

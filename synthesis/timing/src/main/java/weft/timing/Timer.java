@@ -98,6 +98,13 @@ public final class Timer {
     return new Timer(structure, constraints, network.scaled(factors));
   }
 
+  /** The same analysis with every clock slower or faster by a factor. */
+  public Timer withPeriodsTimes(double factor) {
+    double[] factors = new double[network.clocks().size()];
+    Arrays.fill(factors, factor);
+    return new Timer(structure, constraints, network.scaled(factors));
+  }
+
   /** The same analysis, against the same clocks, of only the paths from some start points. */
   public Timer startingAt(Predicate<Anchor> isChosen) {
     List<Anchor> chosen = starts().stream().filter(isChosen).toList();

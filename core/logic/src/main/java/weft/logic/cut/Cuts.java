@@ -4,6 +4,7 @@ import static weft.logic.LogicTiming.NEVER;
 
 import java.util.Arrays;
 import weft.logic.Aig;
+import weft.logic.Fabric;
 import weft.logic.graph.Boundary;
 import weft.logic.truth.Truth;
 
@@ -21,7 +22,13 @@ public final class Cuts {
 
   private final int width;
   private final int limit;
-  private final int levelDelay;
+
+  /** These three are by the size of a cut. */
+  private final int[] lutCounts;
+
+  private final int[] costs;
+  private final int[] delays;
+  private int[] loadDelays;
   private int[] firsts;
   private int[] ends;
 
@@ -47,10 +54,19 @@ public final class Cuts {
   private int leftPositions;
   private int rightPositions;
 
-  public Cuts(int nodeCount, int width, int limit, int levelDelay) {
-    this.width = width;
+  /** Makes room for cuts as wide as the widest function of a fabric. */
+  public Cuts(int nodeCount, int limit, Fabric fabric) {
+    this.width = fabric.widest();
     this.limit = limit;
-    this.levelDelay = levelDelay;
+    lutCounts = new int[width + 1];
+    costs = new int[width + 1];
+    delays = new int[width + 1];
+    for (int size = 2; size <= width; size++) {
+      lutCounts[size] = fabric.luts(size);
+      costs[size] = lutCounts[size] * LUT_COST + size;
+      delays[size] = fabric.levelDelay() + fabric.widthDelay(size);
+    }
+    loadDelays = new int[nodeCount];
     firsts = new int[nodeCount];
     ends = new int[nodeCount];
     fastest = new int[nodeCount];
@@ -101,19 +117,33 @@ public final class Cuts {
 
   /** A constant or a copy of one leaf needs no LUT. */
   public int cost(int cut) {
-    return sizes[cut] <= 1 ? 0 : LUT_COST + sizes[cut];
+    return costs[sizes[cut]];
+  }
+
+  public int lutCount(int cut) {
+    return lutCounts[sizes[cut]];
   }
 
   public int delay(int cut) {
-    return sizes[cut] <= 1 ? 0 : levelDelay;
+    return delays[sizes[cut]];
+  }
+
+  /** How much later than over a typical wire a node reaches the LUTs that read it. */
+  public int loadDelay(int node) {
+    return loadDelays[node];
+  }
+
+  /** Must come before the cuts of a node's readers are made, or {@link #retime}d. */
+  public void setLoadDelay(int node, int delay) {
+    loadDelays[node] = delay;
   }
 
   public int arrival(int cut, int[] arrivals) {
     int latest = NEVER;
     for (int i = cut * width, stop = i + sizes[cut]; i < stop; i++) {
-      latest = Math.max(latest, arrivals[leaves[i]]);
+      latest = Math.max(latest, arrivals[leaves[i]] + loadDelays[leaves[i]]);
     }
-    return Boundary.after(latest, delay(cut));
+    return latest < NEVER / 2 ? NEVER : Boundary.after(latest, delay(cut));
   }
 
   public double flow(int cut, double[] nodeFlows) {
@@ -122,6 +152,14 @@ public final class Cuts {
       flow += nodeFlows[leaves[i]];
     }
     return flow;
+  }
+
+  /** Works out a gate's earliest arrival again, after those of its leaves have changed. */
+  public void retime(int node) {
+    fastest[node] = Integer.MAX_VALUE;
+    for (int cut = firsts[node]; cut < ends[node]; cut++) {
+      fastest[node] = Math.min(fastest[node], arrival(cut, fastest));
+    }
   }
 
   public void addInput(int node, int arrival) {
@@ -136,6 +174,7 @@ public final class Cuts {
       ends = Arrays.copyOf(ends, 2 * node);
       fastest = Arrays.copyOf(fastest, 2 * node);
       flows = Arrays.copyOf(flows, 2 * node);
+      loadDelays = Arrays.copyOf(loadDelays, 2 * node);
     }
     if (end + limit + 2 > sizes.length) {
       grow();

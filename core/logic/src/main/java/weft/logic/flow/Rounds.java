@@ -3,6 +3,7 @@ package weft.logic.flow;
 import java.util.List;
 import java.util.function.Function;
 import weft.base.Workers;
+import weft.logic.Fabric;
 import weft.logic.LogicOptions;
 import weft.logic.graph.Boundary;
 import weft.logic.graph.Choices;
@@ -48,11 +49,12 @@ public final class Rounds {
   private Luts optimize(Gates gates) {
     Recipe recipe = new Recipe(options, plan, library, workers);
     Luts current =
-        round(gates, piece -> recipe.restructure(Sweeping.run(piece, plan.sweepSteps())));
+        round(gates, piece -> recipe.restructure(Sweeping.run(piece, plan.sweepSteps())), false);
     Luts best = current;
     double gain = Double.POSITIVE_INFINITY;
     for (int done = 1; goesOn(done, gain, best); done++) {
-      current = round(Unmapping.run(current, library), recipe::restructure);
+      current =
+          round(Unmapping.run(current, library), recipe::restructure, objective.wantsSpeed(best));
       gain = objective.cost(best) - objective.cost(current);
       best = gain >= 0 ? current : best;
     }
@@ -68,8 +70,13 @@ public final class Rounds {
         && objective.wantsSpeed(best);
   }
 
-  private Luts round(Gates gates, Function<Gates, Choices> recipe) {
-    return resubstitute(LutMapper.run(restructure(gates, recipe), options, plan.mapping()));
+  /** Wide functions and care for fanout cost area and time, so only haste brings them in. */
+  private Luts round(Gates gates, Function<Gates, Choices> recipe, boolean isHurried) {
+    Fabric fabric =
+        isHurried ? options.fabric() : Fabric.uniform(options.lutSize(), options.levelDelay());
+    LogicOptions mapping = new LogicOptions(fabric, options.goal(), options.effort());
+    Luts mapped = LutMapper.run(restructure(gates, recipe), mapping, plan.mapping());
+    return resubstitute(mapped).measured(options.fabric());
   }
 
   private Choices restructure(Gates gates, Function<Gates, Choices> recipe) {

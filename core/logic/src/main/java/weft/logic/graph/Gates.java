@@ -63,4 +63,14 @@ public final class Gates extends Network {
   public int faninNode(int node, int index) {
     return Aig.node(index == 0 ? aig.fanin0(node) : aig.fanin1(node));
   }
+
+  @Override
+  public int loadDelay(int node) {
+    return 0;
+  }
+
+  @Override
+  public int widthDelay(int node) {
+    return 0;
+  }
 }

@@ -2,6 +2,7 @@ package weft.logic.graph;
 
 import java.util.Arrays;
 import weft.logic.Aig;
+import weft.logic.Fabric;
 import weft.logic.truth.Truth;
 
 /**
@@ -15,6 +16,11 @@ public final class Luts extends Network {
   private byte[] sizes;
   private long[] truths;
   private int[] tags;
+
+  /** As last measured. Copies keep them, so that a piece is timed as it is within the whole. */
+  private int[] loadDelays;
+
+  private int[] widthDelays;
 
   /** Open addressing over the LUTs made by {@link #add}; zero marks a free slot. */
   private int[] table;
@@ -31,6 +37,8 @@ public final class Luts extends Network {
     sizes = new byte[capacity];
     truths = new long[capacity];
     tags = new int[capacity];
+    loadDelays = new int[capacity];
+    widthDelays = new int[capacity];
     table = new int[2 * capacity];
   }
 
@@ -100,9 +108,50 @@ public final class Luts extends Network {
   public int copyLut(Luts source, int node, int[] literals) {
     int[] mapped = new int[source.faninCount(node)];
     for (int i = 0; i < mapped.length; i++) {
-      mapped[i] = literals[source.faninNode(node, i)];
+      int fanin = source.faninNode(node, i);
+      mapped[i] = literals[fanin];
+      loadDelays[Aig.node(mapped[i])] = source.loadDelay(fanin);
     }
-    return add(mapped, mapped.length, source.truth(node), source.tag(node));
+    int fresh = nodeCount;
+    int literal = add(mapped, mapped.length, source.truth(node), source.tag(node));
+    if (Aig.node(literal) == fresh) {
+      widthDelays[fresh] = source.widthDelay(node);
+    }
+    return literal;
+  }
+
+  /** Sets the delays of a tidy network from its fanouts and widths, and returns it. */
+  public Luts measured(Fabric fabric) {
+    int[] readers = new int[nodeCount];
+    for (int node = firstGate(); node < nodeCount; node++) {
+      widthDelays[node] = fabric.widthDelay(sizes[node]);
+      for (int i = 0; i < sizes[node]; i++) {
+        readers[faninNode(node, i)] += fabric.luts(sizes[node]);
+      }
+    }
+    for (int node = 0; node < nodeCount; node++) {
+      loadDelays[node] = fabric.loadDelay(readers[node]);
+    }
+    return this;
+  }
+
+  /** The LUTs of a device that a tidy network takes. */
+  public int area(Fabric fabric) {
+    int area = 0;
+    for (int node = firstGate(); node < nodeCount; node++) {
+      area += fabric.luts(sizes[node]);
+    }
+    return area;
+  }
+
+  @Override
+  public int loadDelay(int node) {
+    return loadDelays[node];
+  }
+
+  @Override
+  public int widthDelay(int node) {
+    return widthDelays[node];
   }
 
   /**
@@ -195,6 +244,8 @@ public final class Luts extends Network {
     sizes = Arrays.copyOf(sizes, capacity);
     truths = Arrays.copyOf(truths, capacity);
     tags = Arrays.copyOf(tags, capacity);
+    loadDelays = Arrays.copyOf(loadDelays, capacity);
+    widthDelays = Arrays.copyOf(widthDelays, capacity);
     table = new int[2 * capacity];
     for (int node = firstGate(); node < nodeCount; node++) {
       table[slot(fanins, STRIDE * node, sizes[node], truths[node])] = node;

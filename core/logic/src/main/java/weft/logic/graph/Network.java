@@ -31,6 +31,12 @@ public abstract class Network {
 
   public abstract int faninNode(int node, int index);
 
+  /** How much later than over a typical wire a node reaches its readers. */
+  public abstract int loadDelay(int node);
+
+  /** How much longer than a level a node takes. */
+  public abstract int widthDelay(int node);
+
   public final Boundary boundary() {
     return boundary;
   }
@@ -174,9 +180,10 @@ public abstract class Network {
     }
     int latest = NEVER;
     for (int i = 0; i < faninCount(node); i++) {
-      latest = Math.max(latest, arrivals[faninNode(node, i)]);
+      int fanin = faninNode(node, i);
+      latest = Math.max(latest, Boundary.after(arrivals[fanin], loadDelay(fanin)));
     }
-    return Boundary.after(latest, levelDelay);
+    return Boundary.after(latest, levelDelay + widthDelay(node));
   }
 
   /** When each node must settle for every output to meet its deadline. */
@@ -193,9 +200,10 @@ public abstract class Network {
         boundary.require(node - 1, required[node], outputs, required);
         continue;
       }
-      int time = Boundary.before(required[node], levelDelay);
+      int time = Boundary.before(required[node], levelDelay + widthDelay(node));
       for (int i = 0; i < faninCount(node); i++) {
-        required[faninNode(node, i)] = Math.min(required[faninNode(node, i)], time);
+        int fanin = faninNode(node, i);
+        required[fanin] = Math.min(required[fanin], Boundary.before(time, loadDelay(fanin)));
       }
     }
     return required;

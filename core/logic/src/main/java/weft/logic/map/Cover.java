@@ -91,7 +91,16 @@ final class Cover {
 
   /** Makes a cover with the same deadlines from the given cuts, wherever they can be on time. */
   Cover preferring(int[] preferred) {
-    Cover cover = new Cover(gates, order, cuts, deadlines, readers);
+    return preferring(preferred, deadlines);
+  }
+
+  /** Makes a cover that keeps these cuts wherever they can meet other deadlines. */
+  Cover within(int[] changed) {
+    return preferring(chosen, changed);
+  }
+
+  private Cover preferring(int[] preferred, int[] times) {
+    Cover cover = new Cover(gates, order, cuts, times, readers);
     System.arraycopy(preferred, 0, cover.chosen, 0, chosen.length);
     System.arraycopy(flows, 0, cover.flows, 0, flows.length);
     cover.trace(Choosing.LATE);
@@ -118,11 +127,21 @@ final class Cover {
   int lutCount() {
     int count = 0;
     for (int node : order) {
-      if (uses(node) && cuts.size(chosen[node]) > 1) {
-        count++;
-      }
+      count += uses(node) ? cuts.lutCount(chosen[node]) : 0;
     }
     return count;
+  }
+
+  /** How many LUTs read each node. */
+  int[] loads() {
+    int[] loads = new int[chosen.length];
+    for (int node : order) {
+      int cut = chosen[node];
+      for (int i = 0; uses(node) && i < cuts.size(cut); i++) {
+        loads[cuts.leaf(cut, i)] += cuts.lutCount(cut);
+      }
+    }
+    return loads;
   }
 
   void recoverByFlow() {
@@ -193,7 +212,8 @@ final class Cover {
     int cut = chosen[node];
     int time = Boundary.before(required[node], cuts.delay(cut));
     for (int i = 0; i < cuts.size(cut); i++) {
-      reference(cuts.leaf(cut, i), time);
+      int leaf = cuts.leaf(cut, i);
+      reference(leaf, Boundary.before(time, cuts.loadDelay(leaf)));
     }
   }
 

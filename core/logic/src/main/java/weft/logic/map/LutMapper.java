@@ -1,6 +1,8 @@
 package weft.logic.map;
 
+import java.util.Arrays;
 import weft.logic.Aig;
+import weft.logic.Fabric;
 import weft.logic.LogicOptions;
 import weft.logic.cut.Cuts;
 import weft.logic.graph.Choices;
@@ -25,13 +27,21 @@ public final class LutMapper {
    */
   public record Limits(int cuts, int styles, int wanderingPasses) {}
 
+  /** The gates that read a node share LUTs, as the two at a multiplexer's select do. */
+  private static final double LUTS_PER_READER = 0.7;
+
   private static final int FLOW_PASSES = 3;
-  private static final int MOST_RELAXATIONS = 5;
+  private static final int MENDING_PASSES = 2;
+
+  /** Cuts kept besides, for each input that the widest function has over a LUT. */
+  private static final int CUTS_PER_WIDTH = 4;
+
+  private static final int MOST_RELAXATIONS = 8;
 
   private final Choices choices;
   private final Gates gates;
   private final int[] order;
-  private final int levelDelay;
+  private final Fabric fabric;
   private final Objective objective;
   private final Cuts cuts;
 
@@ -39,21 +49,27 @@ public final class LutMapper {
     this.choices = choices;
     order = choices.close();
     gates = choices.gates();
-    levelDelay = options.levelDelay();
+    fabric = options.fabric();
     objective = new Objective(gates.boundary().timing(), options);
-    cuts = new Cuts(gates.nodeCount(), options.lutSize(), cutLimit, levelDelay);
+    cuts = new Cuts(gates.nodeCount(), cutLimit, fabric);
   }
 
   /** Closes the choices and maps them. */
   public static Luts run(Choices choices, LogicOptions options, Limits limits) {
-    return new LutMapper(choices, options, limits.cuts()).map(limits);
+    return new LutMapper(
+            choices,
+            options,
+            limits.cuts() + CUTS_PER_WIDTH * (options.fabric().widest() - options.lutSize()))
+        .map(limits);
   }
 
   private Luts map(Limits limits) {
     double[] readers = readers(Style.values());
     for (int node : order) {
       enumerate(node, readers[node]);
+      cuts.setLoadDelay(node, fabric.loadDelay(1 + (readers[node] - 1) * LUTS_PER_READER));
     }
+
     Cover cover = bestCover(readers);
     for (int style = 0; style < limits.styles(); style++) {
       if (choices.has(Style.values()[style])) {
@@ -63,7 +79,10 @@ public final class LutMapper {
     for (int pass = limits.wanderingPasses(); pass >= 0; pass--) {
       cover.recoverExactly(pass > 0);
     }
-    return cover.toLuts();
+    for (int pass = 0; pass < MENDING_PASSES && fabric.delayPerDoubling() > 0; pass++) {
+      cover = withTrueLoads(cover);
+    }
+    return cover.toLuts().measured(fabric);
   }
 
   private double[] readers(Style... styles) {
@@ -92,18 +111,43 @@ public final class LutMapper {
     cuts.close(node, readers);
   }
 
+  /** Raises the guesses of fanout to those of a cover. They never fall, so that they settle. */
+  private void learnLoads(Cover cover) {
+    int[] loads = cover.loads();
+    for (int node : order) {
+      cuts.setLoadDelay(node, Math.max(cuts.loadDelay(node), fabric.loadDelay(loads[node])));
+      if (node < gates.firstGate()) {
+        cuts.fastest()[node] = gates.boundary().arrival(node - 1, gates.outputs(), cuts.fastest());
+      } else {
+        cuts.retime(node);
+      }
+    }
+  }
+
+  /** A cover leans on whichever fanouts were guessed too low. This mends it where it is late. */
+  private Cover withTrueLoads(Cover cover) {
+    learnLoads(cover);
+    int[] deadlines = objective.deadlines(Objective.atOutputs(gates.outputs(), cuts.fastest()), 0);
+    Arrays.setAll(deadlines, i -> Math.max(deadlines[i], cover.deadlines()[i]));
+    Cover mended = cover.within(deadlines);
+    mended.recoverExactly(false);
+    return mended;
+  }
+
   /** Relaxes the deadlines from the tightest for as long as the area saved is worth it. */
   private Cover bestCover(double[] readers) {
     int[] fastest = Objective.atOutputs(gates.outputs(), cuts.fastest());
     Cover best = cover(objective.deadlines(fastest, 0), readers);
     int pressing = objective.pressingArrival(fastest);
-    int step = Math.max(levelDelay, pressing / 12);
-    for (int steps = 1; pressing > 0 && steps <= MOST_RELAXATIONS; steps++) {
+    // On uniform wires all times are whole levels apart, and a step that fails is the last.
+    boolean isUniform = fabric.delayPerDoubling() == 0;
+    int step = Math.max(fabric.levelDelay() / (isUniform ? 1 : 2), pressing / 12);
+    int patience = isUniform ? 1 : 2;
+    int failures = 0;
+    for (int steps = 1; pressing > 0 && steps <= MOST_RELAXATIONS && failures < patience; steps++) {
       Cover slower = cover(objective.deadlines(fastest, steps * step), readers);
-      if (cost(slower) >= cost(best)) {
-        break;
-      }
-      best = slower;
+      failures = cost(slower) < cost(best) ? 0 : failures + 1;
+      best = failures == 0 ? slower : best;
     }
     return best;
   }

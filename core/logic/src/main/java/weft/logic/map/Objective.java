@@ -5,6 +5,7 @@ import static weft.logic.LogicTiming.UNTIMED;
 
 import java.util.Arrays;
 import weft.logic.Aig;
+import weft.logic.Fabric;
 import weft.logic.Goal;
 import weft.logic.LogicOptions;
 import weft.logic.LogicTiming;
@@ -19,11 +20,13 @@ public final class Objective {
 
   private final LogicTiming timing;
   private final Goal goal;
+  private final Fabric fabric;
   private final int levelDelay;
 
   public Objective(LogicTiming timing, LogicOptions options) {
     this.timing = timing;
     this.goal = options.goal();
+    this.fabric = options.fabric();
     this.levelDelay = options.levelDelay();
   }
 
@@ -105,12 +108,12 @@ public final class Objective {
   /** The cost of a result; lower is better. A difference of 0.01 is worth 1% of the LUTs. */
   public double cost(int lutCount, int[] arrivals) {
     return StrictMath.log(lutCount + 1)
-        + periodWeight() * StrictMath.log(period(arrivals) + (double) levelDelay)
-        + overrunWeight() * StrictMath.log1p(overrun(arrivals));
+        + goal.periodWeight() * StrictMath.log(period(arrivals) + (double) levelDelay)
+        + goal.latenessWeight() * StrictMath.log1p(overrun(arrivals));
   }
 
   public double cost(Luts luts) {
-    return cost(luts.lutCount(), outputArrivals(luts));
+    return cost(luts.area(fabric), outputArrivals(luts));
   }
 
   /** The worst lateness, as a share of the time allowed. */
@@ -118,29 +121,11 @@ public final class Objective {
     double overrun = 0;
     for (int i = 0; i < arrivals.length; i++) {
       if (isLate(i, arrivals)) {
-        double allowed = Math.max(timing.outputRequired()[i], levelDelay);
+        double allowed = Math.max(goal.aim() * timing.outputPeriod()[i], levelDelay);
         overrun = Math.max(overrun, (arrivals[i] - timing.outputRequired()[i]) / allowed);
       }
     }
     return overrun;
-  }
-
-  /** The percent of area that one percent off the elastic period is worth. */
-  private double periodWeight() {
-    return switch (goal) {
-      case AREA -> 0;
-      case BALANCED -> 0.6;
-      case SPEED -> 4;
-    };
-  }
-
-  /** The percent of area that getting one percent nearer to a missed required time is worth. */
-  private double overrunWeight() {
-    return switch (goal) {
-      case AREA -> 0.5;
-      case BALANCED -> 1.5;
-      case SPEED -> 4;
-    };
   }
 
   private boolean isFree(int output) {
@@ -159,27 +144,26 @@ public final class Objective {
   }
 
   /**
-   * A clock is as slow as its worst path, so outputs that miss it anyway need only be no later than
-   * the worst. Required times within one level of each other are taken to be one clock's.
+   * A clock is as slow as its worst path, so if it is missed anyway its outputs need only be no
+   * later than the worst.
    */
   private void shareLateness(int[] best, int leeway, int[] deadlines) {
     int[] required = timing.outputRequired();
     long[] late = new long[best.length];
     int count = 0;
     for (int i = 0; i < best.length; i++) {
-      if (isLate(i, best)) {
-        late[count++] = (long) required[i] << 32 | i;
+      if (!timing.outputElastic()[i] && isTimed(i, best)) {
+        late[count++] = (long) timing.outputPeriod()[i] << 32 | i;
       }
     }
     Arrays.sort(late, 0, count);
     int end;
     for (int start = 0; start < count; start = end) {
       int worst = 0;
-      int limit = required[(int) late[start]] + levelDelay;
-      for (end = start; end < count && required[(int) late[end]] <= limit; end++) {
+      for (end = start; end < count && late[end] >> 32 == late[start] >> 32; end++) {
         worst = Math.max(worst, best[(int) late[end]] - required[(int) late[end]]);
       }
-      for (int i = start; i < end; i++) {
+      for (int i = start; worst > 0 && i < end; i++) {
         int output = (int) late[i];
         deadlines[output] = Math.max(best[output], required[output] + worst + leeway);
       }

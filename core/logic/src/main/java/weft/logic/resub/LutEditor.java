@@ -3,6 +3,7 @@ package weft.logic.resub;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Arrays;
 import weft.logic.Aig;
+import weft.logic.graph.Boundary;
 import weft.logic.graph.Luts;
 import weft.logic.graph.Network;
 
@@ -98,9 +99,14 @@ final class LutEditor {
     return settled[node] ? arrivals[node] : luts.arrival(node, arrivals, levelDelay);
   }
 
-  /** The latest arrival of a node that a LUT may read. */
+  /** When a ready node reaches its readers, less the delay of a typical wire. */
+  int arrivalAtReaders(int node) {
+    return Boundary.after(arrival(node), luts.loadDelay(node));
+  }
+
+  /** The latest {@link #arrivalAtReaders} of a node that a LUT may read. */
   int latestFanin(int node) {
-    return Math.max(required[node], arrival(node)) - levelDelay;
+    return Math.max(required[node], arrival(node)) - levelDelay - luts.widthDelay(node);
   }
 
   int readerCount(int node) {

@@ -83,8 +83,8 @@ final class Moves {
    * leaves a level of slack unused, so that wandering makes no new critical paths.
    */
   private void wander(int pivot) {
-    long early =
-        arrivingBy(Math.max(editor.arrival(pivot), editor.latestFanin(pivot)) - levelDelay);
+    int present = editor.arrival(pivot) - editor.luts.widthDelay(pivot);
+    long early = arrivingBy(Math.max(present, editor.latestFanin(pivot)) - levelDelay);
     int count = window.faninCount(0);
     int first = random.nextInt(count);
     for (int i = 0; i < count; i++) {
@@ -102,7 +102,7 @@ final class Moves {
   private long without(int fanin, long allowed) {
     long kept = fanins() & ~(1L << fanin);
     long fresh = allowed & ~fanins();
-    int room = lutSize - Long.bitCount(kept);
+    int room = Math.max(lutSize, window.faninCount(0)) - Long.bitCount(kept);
     long support = search.find(kept, fresh, Math.min(room, MOST_NEW_FANINS));
     for (long rest = kept; rest != 0 && support == NONE && room < MOST_NEW_FANINS; ) {
       support = search.find(kept & ~Long.lowestOneBit(rest), fresh, room + 1);
@@ -131,7 +131,7 @@ final class Moves {
   private long arrivingBy(int time) {
     long timely = 0;
     for (int divisor = 0; divisor < window.divisorCount; divisor++) {
-      timely |= editor.arrival(window.divisorNode(divisor)) <= time ? 1L << divisor : 0;
+      timely |= editor.arrivalAtReaders(window.divisorNode(divisor)) <= time ? 1L << divisor : 0;
     }
     return timely;
   }

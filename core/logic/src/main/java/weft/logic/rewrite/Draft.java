@@ -4,6 +4,7 @@ import static weft.logic.LogicTiming.NEVER;
 
 import java.util.Arrays;
 import weft.logic.Aig;
+import weft.logic.Fabric;
 import weft.logic.cut.Cuts;
 import weft.logic.graph.Gates;
 import weft.logic.graph.Revision;
@@ -32,7 +33,7 @@ final class Draft {
     this.source = source;
     gates = Gates.blank(source);
     aig = gates.aig();
-    cuts = new Cuts(source.nodeCount(), cutWidth, cutLimit, levelDelay);
+    cuts = new Cuts(source.nodeCount(), cutLimit, Fabric.uniform(cutWidth, levelDelay));
     order = source.sortByLevel();
     fanouts = source.countReferences(order);
     literals = source.newMap();

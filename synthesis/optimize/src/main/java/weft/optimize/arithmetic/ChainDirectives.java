@@ -11,6 +11,7 @@ import weft.netlist.Netlist;
 import weft.netlist.Origin;
 import weft.netlist.Register;
 import weft.netlist.Signal;
+import weft.optimize.gates.GateGraph;
 
 /** What the user asks of the carry chain of each adder and comparator. */
 final class ChainDirectives {
@@ -39,7 +40,7 @@ final class ChainDirectives {
     Attribute asked = origin.attributes().find(USE);
     asked = asked == null ? fromLoads[index] : asked;
     asked = asked == null ? origin.inherited(USE) : asked;
-    return asked == null || asked.isOn();
+    return asked == null ? !GateGraph.isFastLogic(origin) : asked.isOn();
   }
 
   /** The most bits that one chain may add. */

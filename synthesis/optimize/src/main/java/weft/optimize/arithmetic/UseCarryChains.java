@@ -2,8 +2,10 @@ package weft.optimize.arithmetic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import weft.device.CarryChains;
+import weft.device.Target;
 import weft.netlist.Builder;
 import weft.netlist.Cell;
 import weft.netlist.Loads;
@@ -50,15 +52,34 @@ public final class UseCarryChains {
         netlist, new UseCarryChains(netlist, chains, context.target().lutSize())::lower);
   }
 
-  private @Nullable Signal lower(int index, Rewriter rewriter) {
+  /** Which cells of a netlist would go on chains. */
+  public static IntPredicate chained(Netlist netlist, Target target) {
+    return target
+        .carryChains()
+        .<IntPredicate>map(
+            chains -> new UseCarryChains(netlist, chains, target.lutSize())::isChained)
+        .orElse(_ -> false);
+  }
+
+  private boolean isChained(int index) {
     return switch (netlist.cell(index)) {
-      case Cell.Add add
-          when suits(index, add.width() - 1) && add.width() > directives.longestChain(index) ->
+      case Cell.Add add -> suits(index, add.width() - 1);
+      case Cell.Less less ->
+          less.a().width() <= directives.longestChain(index)
+              && suits(index, variablePairs(less) / pairsForACarry - 1);
+      default -> false;
+    };
+  }
+
+  private @Nullable Signal lower(int index, Rewriter rewriter) {
+    if (!isChained(index)) {
+      return null;
+    }
+    return switch (netlist.cell(index)) {
+      case Cell.Add add when add.width() > directives.longestChain(index) ->
           inPieces(rewriter.builder(), add.map(rewriter::map), directives.longestChain(index));
-      case Cell.Less less when less.a().width() > directives.longestChain(index) -> null;
-      case Cell.Add add when suits(index, add.width() - 1) -> sum(add, rewriter);
-      case Cell.Less less when suits(index, variablePairs(less) / pairsForACarry - 1) ->
-          Signal.of(less(less, rewriter));
+      case Cell.Add add -> sum(add, rewriter);
+      case Cell.Less less -> Signal.of(less(less, rewriter));
       default -> null;
     };
   }

@@ -19,7 +19,6 @@ import weft.netlist.Rewriter;
 import weft.netlist.Signal;
 import weft.optimize.NetNames;
 import weft.optimize.PassContext;
-import weft.optimize.RegisterEdits;
 import weft.timing.Constraints;
 import weft.timing.Timer;
 
@@ -115,7 +114,7 @@ public final class LimitFanout {
       if (limit == null || loads.count(net) <= limit.loads() || !(limit.hard() || isLate(net))) {
         continue;
       }
-      boolean buffered = !canCopy(netlist.driverIndex(net));
+      boolean buffered = !Copies.areAllowed(netlist, netlist.driverIndex(net), target);
       String obstacle =
           buffered && limit.loads() < 2 ? "buffers need a limit of at least 2" : obstacle(net);
       Attribute source = limit.source();
@@ -179,29 +178,6 @@ public final class LimitFanout {
     return !target.flipFlops().isAsynchronous(load, pin.name())
         && target.delays().timing(load).launches().stream()
             .noneMatch(arc -> arc.clock().equals(pin.name()));
-  }
-
-  private boolean canCopy(int index) {
-    Origin origin = netlist.origin(index);
-    Attribute replicate = origin.inherited("syn_replicate");
-    if (!(netlist.cell(index) instanceof Instance driver)
-        || driver.kind() != Instance.Kind.PRIMITIVE
-        || driver.width() != 1
-        || (replicate != null && !replicate.isOn())) {
-      return false;
-    }
-    return switch (target.resource(driver.type())) {
-      case FLIP_FLOP -> !RegisterEdits.isPreserved(origin);
-      // A LUT beside a carry, or one that holds a latch, only works where it is.
-      case LUT ->
-          Signal.concat(driver.inputs())
-              .all(
-                  net ->
-                      netlist.driverIndex(net) != index
-                          && !(netlist.driver(net) instanceof Instance before
-                              && target.resource(before.type()) == Resource.CARRY));
-      default -> false;
-    };
   }
 
   private Netlist apply(int round) {

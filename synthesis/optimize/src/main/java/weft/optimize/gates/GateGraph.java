@@ -3,16 +3,20 @@ package weft.optimize.gates;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import weft.logic.Aig;
 import weft.logic.Goal;
+import weft.netlist.Attribute;
 import weft.netlist.Cell;
 import weft.netlist.Instance;
 import weft.netlist.Memory;
 import weft.netlist.Net;
 import weft.netlist.Netlist;
+import weft.netlist.Origin;
 import weft.netlist.Register;
 import weft.netlist.Signal;
+import weft.netlist.Value;
+import weft.optimize.RegisterEdits;
 import weft.optimize.structure.LowerTristates;
 
 /**
@@ -20,6 +24,7 @@ import weft.optimize.structure.LowerTristates;
  * of the cells that are not spelt out become inputs of the graph. A gate's tag is its cell's index.
  */
 public final class GateGraph {
+  private static final String FAST_LOGIC = Attribute.PRIVATE + "fast_logic";
   private static final int UNSEEN = -1;
   private static final int ENTERED = -2;
 
@@ -27,10 +32,10 @@ public final class GateGraph {
   private static final int WIDEST_PROVED_ARITHMETIC = 16;
 
   private final Netlist netlist;
-  private final Predicate<Cell> spelt;
+  private final IntPredicate spelt;
   private final boolean unknownsAreFree;
   private final Aig aig = new Aig();
-  private final Operators operators;
+  private final Goal goal;
   private final Choosers choosers = new Choosers(aig, this::unknown);
   private final int[] literals;
   private final IntArrayList inputNets = new IntArrayList();
@@ -38,24 +43,39 @@ public final class GateGraph {
   /** For each Select cell, the one-hot form of its conditions once it is needed. */
   private final Choosers.Decoded[] decoded;
 
-  private GateGraph(Netlist netlist, Predicate<Cell> spelt, boolean unknownsAreFree, Goal goal) {
+  private GateGraph(Netlist netlist, IntPredicate spelt, boolean unknownsAreFree, Goal goal) {
     this.netlist = netlist;
     this.spelt = spelt;
     this.unknownsAreFree = unknownsAreFree;
-    operators = new Operators(aig, goal);
+    this.goal = goal;
     literals = new int[netlist.netCount()];
     Arrays.fill(literals, UNSEEN);
     decoded = new Choosers.Decoded[netlist.cellCount()];
   }
 
-  /** All logic that a LUT mapper is to cover, with each X settled as suits. */
-  public static GateGraph forMapping(Netlist netlist, Goal goal) {
-    return new GateGraph(netlist, GateGraph::isLogic, false, goal);
+  /** The logic that a LUT mapper is to cover, with each X settled as suits. */
+  public static GateGraph forMapping(Netlist netlist, Goal goal, IntPredicate isLeftAlone) {
+    IntPredicate spelt = index -> isLogic(netlist.cell(index)) && !isLeftAlone.test(index);
+    return new GateGraph(netlist, spelt, false, goal);
+  }
+
+  /** The origin of an adder or comparator that is to be the shallowest tree of gates. */
+  public static Origin asFastLogic(Origin operator) {
+    return RegisterEdits.with(operator, FAST_LOGIC, Value.of(1));
+  }
+
+  public static boolean isFastLogic(Origin operator) {
+    return operator.attributes().isOn(FAST_LOGIC);
+  }
+
+  /** Whether a cell becomes gates here. */
+  public boolean spells(int index) {
+    return index != Netlist.NO_CELL && spelt.test(index);
   }
 
   /** The logic that is cheap to reason about, with a free input for each X. */
   public static GateGraph forProofs(Netlist netlist) {
-    return new GateGraph(netlist, GateGraph::isEasyLogic, true, Goal.AREA);
+    return new GateGraph(netlist, index -> isEasyLogic(netlist.cell(index)), true, Goal.AREA);
   }
 
   /** Whether a cell can be spelt out in gates. */
@@ -119,7 +139,7 @@ public final class GateGraph {
       int index = netlist.driverIndex(top);
       if (literals[top] >= 0) {
         stack.popInt();
-      } else if (!spelt.test(netlist.cell(index))) {
+      } else if (!spelt.test(index)) {
         aig.setTag(index);
         literals[top] = newInput(top);
       } else if (literals[top] == UNSEEN) {
@@ -170,7 +190,7 @@ public final class GateGraph {
       int literal = spellColumn(index, column(Columnwise.operands(cell), netlist.bitOf(net)));
       literals[net] = literal == Choosers.DONT_CARE ? Aig.FALSE : literal;
     } else {
-      int[] result = spellWhole(cell);
+      int[] result = spellWhole(cell, netlist.origin(index));
       System.arraycopy(result, 0, literals, netlist.firstNet(index), result.length);
     }
   }
@@ -199,7 +219,8 @@ public final class GateGraph {
     };
   }
 
-  private int[] spellWhole(Cell cell) {
+  private int[] spellWhole(Cell cell, Origin origin) {
+    Operators operators = new Operators(aig, isFastLogic(origin) ? Goal.SPEED : goal);
     return switch (cell) {
       case Cell.Add add -> operators.sum(known(add.a()), known(add.b()), known(add.carryIn()));
       case Cell.Equal equal -> new int[] {operators.equal(known(equal.a()), known(equal.b()))};

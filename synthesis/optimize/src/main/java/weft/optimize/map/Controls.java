@@ -2,14 +2,22 @@ package weft.optimize.map;
 
 import weft.netlist.Builder;
 import weft.netlist.Net;
+import weft.netlist.Origin;
 import weft.netlist.Register;
 import weft.netlist.Signal;
 
 /** Moves a register's synchronous controls from its pins into the logic before its data. */
-final class Controls {
+public final class Controls {
   private Controls() {}
 
-  static Register resetInLogic(Builder builder, Register register) {
+  /** Whether the user leaves it to Weft where a register's controls go. */
+  public static boolean mayMove(Origin register) {
+    return !register.attributes().isOn(DirectControls.MARK)
+        && register.inherited("syn_useenables") == null
+        && register.inherited("IOB", "syn_useioff") == null;
+  }
+
+  public static Register resetInLogic(Builder builder, Register register) {
     Register.Reset reset = register.reset();
     int enable =
         reset.needsEnable() ? register.enable() : builder.or(register.enable(), reset.active());
@@ -20,7 +28,7 @@ final class Controls {
   }
 
   /** The reset stays on its pin. */
-  static Register enableInLogic(Builder builder, Register register, Signal output) {
+  public static Register enableInLogic(Builder builder, Register register, Signal output) {
     return withFreeReset(builder, register)
         .withData(builder.mux(register.enable(), register.data(), output))
         .withEnable(Net.ONE);

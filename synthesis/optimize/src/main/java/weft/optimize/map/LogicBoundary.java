@@ -10,6 +10,7 @@ import weft.device.DelayModel;
 import weft.device.Target;
 import weft.logic.Aig;
 import weft.logic.Arc;
+import weft.logic.Fabric;
 import weft.logic.LogicTiming;
 import weft.netlist.Cell;
 import weft.netlist.Instance;
@@ -26,9 +27,6 @@ import weft.timing.graph.BlackBoxTiming;
  * cell reads, and a timing arc for each combinational path through a fixed cell.
  */
 final class LogicBoundary {
-  /** The fanout whose wire delay stands for all, as fanouts are unknown before mapping. */
-  static final int TYPICAL_FANOUT = 3;
-
   private static final int NONE = -1;
 
   private final Netlist netlist;
@@ -52,7 +50,7 @@ final class LogicBoundary {
       addOutputs(port.drive());
     }
     for (int index = 0; index < netlist.cellCount(); index++) {
-      if (!GateGraph.isLogic(netlist.cell(index))) {
+      if (!gates.spells(index)) {
         netlist.cell(index).inputs().forEach(this::addOutputs);
       }
     }
@@ -73,13 +71,15 @@ final class LogicBoundary {
       arrivals[input] = arrival == Budget.NEVER ? LogicTiming.NEVER : arrival;
     }
     int[] required = new int[aig.outputCount()];
+    int[] periods = new int[aig.outputCount()];
     boolean[] elastic = new boolean[aig.outputCount()];
     for (int output = 0; output < required.length; output++) {
       int time = budget.required(outputNet(output));
       required[output] = time == Budget.UNTIMED ? LogicTiming.UNTIMED : time;
+      periods[output] = budget.period(outputNet(output));
       elastic[output] = time != Budget.UNTIMED && budget.isElastic(outputNet(output));
     }
-    return new LogicTiming(arrivals, required, elastic, AcyclicArcs.select(aig, arcs));
+    return new LogicTiming(arrivals, required, elastic, periods, AcyclicArcs.select(aig, arcs));
   }
 
   private void addOutputs(Signal signal) {
@@ -93,7 +93,7 @@ final class LogicBoundary {
 
   private void addArcs(int index) {
     Signal output = netlist.output(index);
-    int wire = delays.wireDelay(TYPICAL_FANOUT);
+    int wire = delays.wireDelay(Fabric.TYPICAL_FANOUT);
     switch (netlist.cell(index)) {
       case Instance box when box.kind() == Instance.Kind.BLACK_BOX -> {
         for (BlackBoxTiming.Arc arc : BlackBoxTiming.of(box, netlist.origin(index)).arcs()) {
@@ -126,8 +126,27 @@ final class LogicBoundary {
       }
       case Cell.Mux buffer when !GateGraph.isLogic(buffer) ->
           addArcs(Signal.concat(buffer.inputs()), output, wire);
+      case Cell.Add add when !gates.spells(index) -> addArcs(add, output, wire);
+      case Cell.Less(Signal a, Signal b, _) when !gates.spells(index) ->
+          addArcs(Signal.concat(a, b), output, chainDelay(wire) + a.width() * delays.carryDelay());
       default -> {}
     }
+  }
+
+  /** Each bit of the sum stands for the carry into the next, which keeps the arcs few. */
+  private void addArcs(Cell.Add add, Signal sum, int wire) {
+    addOutputs(sum);
+    addArcs(Signal.of(add.carryIn()), sum.slice(0, 1), chainDelay(wire));
+    for (int bit = 0; bit < sum.width(); bit++) {
+      addArcs(Signal.of(add.a().get(bit), add.b().get(bit)), sum.slice(bit, 1), chainDelay(wire));
+      if (bit > 0) {
+        addArcs(sum.slice(bit - 1, 1), sum.slice(bit, 1), delays.carryDelay());
+      }
+    }
+  }
+
+  private int chainDelay(int wire) {
+    return (wire + delays.lutDelay()) * 3 / 2;
   }
 
   private static Signal nets(List<Instance.PinBit> bits, Function<Instance.Pin, Signal> side) {

@@ -2,12 +2,18 @@ package weft.optimize.map;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import weft.device.DelayModel;
+import weft.device.Target;
+import weft.device.WideMultiplexers;
 import weft.logic.Aig;
+import weft.logic.Fabric;
 import weft.logic.LogicOptions;
 import weft.logic.LogicSynthesis;
 import weft.logic.LogicTiming;
 import weft.logic.LutNetwork;
+import weft.logic.truth.Truth;
 import weft.netlist.Builder;
 import weft.netlist.Cell;
 import weft.netlist.NamedSignal;
@@ -22,11 +28,20 @@ import weft.timing.Constraints;
 
 /** Covers all remaining logic with LUTs, and keeps the source's names on the nets that survive. */
 public final class MapLogic {
+  /** A placer keeps the loads of a critical net close, so fanout costs it less than other nets. */
+  private static final int FANOUT_DISCOUNT = 2;
+
   private MapLogic() {}
 
   public static Netlist run(Netlist netlist, Constraints constraints, PassContext context) {
+    return around(_ -> false, netlist, constraints, context);
+  }
+
+  /** Leaves some adders and comparators as they are, and times them as carry chains. */
+  public static Netlist around(
+      IntPredicate isLeftAlone, Netlist netlist, Constraints constraints, PassContext context) {
     DelayModel delays = context.target().delays();
-    GateGraph gates = GateGraph.forMapping(netlist, context.options().goal());
+    GateGraph gates = GateGraph.forMapping(netlist, context.options().goal(), isLeftAlone);
     Budget budget =
         context.options().insertPads()
             ? Budget.of(netlist, constraints, delays)
@@ -36,11 +51,7 @@ public final class MapLogic {
     int[] named = namedLogicNets(netlist, gates);
     LogicOptions options =
         new LogicOptions(
-            context.target().lutSize(),
-            delays.lutDelay(),
-            delays.wireDelay(LogicBoundary.TYPICAL_FANOUT),
-            context.options().goal(),
-            context.options().effort());
+            fabric(context.target()), context.options().goal(), context.options().effort());
     int[] watched = Arrays.stream(named).map(gates::literal).toArray();
     LutNetwork luts = LogicSynthesis.run(gates.aig(), timing, watched, options, context.workers());
 
@@ -52,27 +63,32 @@ public final class MapLogic {
       }
     }
     for (int output = 0; output < gates.aig().outputCount(); output++) {
-      if (isLogic(netlist, boundary.outputNet(output))) {
+      if (gates.spells(netlist.driverIndex(boundary.outputNet(output)))) {
         rewriter.substitute(boundary.outputNet(output), nets[luts.output(output)]);
       }
     }
     return rewriter.run(
         (index, _) ->
-            GateGraph.isLogic(netlist.cell(index))
-                ? Signal.filled(netlist.cell(index).width(), Net.X)
-                : null);
+            gates.spells(index) ? Signal.filled(netlist.cell(index).width(), Net.X) : null);
   }
 
-  private static boolean isLogic(Netlist netlist, int net) {
-    Cell driver = netlist.driver(net);
-    return driver != null && GateGraph.isLogic(driver);
+  private static Fabric fabric(Target target) {
+    DelayModel delays = target.delays();
+    Optional<WideMultiplexers> wide = target.wideMultiplexers();
+    return new Fabric(
+        target.lutSize(),
+        delays.lutDelay() + delays.wireDelay(Fabric.TYPICAL_FANOUT),
+        (delays.wireDelay(2) - delays.wireDelay(1)) / FANOUT_DISCOUNT,
+        Math.min(
+            Truth.MAX_VARIABLES, target.lutSize() + wide.map(WideMultiplexers::levels).orElse(0)),
+        wide.map(WideMultiplexers::delay).orElse(0));
   }
 
   private static int[] namedLogicNets(Netlist netlist, GateGraph gates) {
     IntArrayList nets = new IntArrayList();
     for (NamedSignal name : netlist.names()) {
       for (int net : name.signal().toArray()) {
-        if (gates.existingLiteral(net) >= 0 && isLogic(netlist, net)) {
+        if (gates.existingLiteral(net) >= 0 && gates.spells(netlist.driverIndex(net))) {
           nets.add(net);
         }
       }

@@ -62,7 +62,7 @@ public final class Pipeline {
   private Pipeline(Netlist netlist, Constraints constraints, PassContext context) {
     this.netlist = netlist;
     this.context = context;
-    slacks = new Slacks(netlist, constraints, context.target().delays());
+    slacks = new Slacks(netlist, constraints, context);
     freedom = new Freedom(netlist, constraints);
     loads = new Loads(netlist);
     rewriter = new Rewriter(netlist);

@@ -1,9 +1,11 @@
 package weft.optimize.retime;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import weft.netlist.Attributes;
 import weft.netlist.Clock;
 import weft.netlist.Net;
@@ -28,6 +30,8 @@ record Rank(Clock clock, int enable, int reset, boolean resetNeedsEnable, int lo
 
   /** The constants of one or more flip-flops; X where there is none. */
   record Values(Signal init, Signal reset, Signal load) {
+    static final Values UNKNOWN = new Values(Signal.of(Net.X), Signal.of(Net.X), Signal.of(Net.X));
+
     static Values of(Register register) {
       Signal none = Signal.filled(register.width(), Net.X);
       // Where nothing sets a register, designs count on the 0 that devices wake with.
@@ -45,6 +49,20 @@ record Rank(Clock clock, int enable, int reset, boolean resetNeedsEnable, int lo
 
     private static Signal join(List<Values> parts, Function<Values, Signal> kind) {
       return Signal.concat(parts.stream().map(kind).toList());
+    }
+
+    Values bit(int position) {
+      return map(kind -> kind.slice(position, 1));
+    }
+
+    /** Like {@link #map}; empty if a change gives null. */
+    Optional<Values> mapIfAll(Function<Signal, @Nullable Signal> change) {
+      Signal newInit = change.apply(init);
+      Signal newReset = change.apply(reset);
+      Signal newLoad = change.apply(load);
+      return newInit == null || newReset == null || newLoad == null
+          ? Optional.empty()
+          : Optional.of(new Values(newInit, newReset, newLoad));
     }
 
     Values map(UnaryOperator<Signal> change) {

@@ -15,12 +15,14 @@ import weft.netlist.Value;
 import weft.optimize.Findings;
 import weft.optimize.PassContext;
 import weft.optimize.RegisterEdits;
+import weft.optimize.arithmetic.UseCarryChains;
 import weft.optimize.map.MapLogic;
 import weft.optimize.simplify.TrimUnreadBits;
 import weft.timing.Constraints;
 
 /**
- * Moves flip-flops across mapped logic, a level at a time, toward the side with time to spare.
+ * Moves flip-flops across mapped logic and whole adders, a level at a time, toward the side with
+ * time to spare.
  *
  * <p>The logic is mapped once only to learn its delays. If a move helps, the LUTs become logic
  * again, so that the real mapping sees the new stages. Local moves under the timer, rather than the
@@ -46,13 +48,13 @@ public final class Retime {
     }
     context.progress().stage("retiming");
     DelayModel delays = context.target().delays();
-    Netlist mapped = MapLogic.run(withLutsFixed(netlist), constraints, context);
-    int level = delays.lutDelay() + delays.wireDelay(2);
-    Netlist best =
-        improve(
-            mapped,
-            delays,
-            new Moves.Rules(constraints, byDefault, level, new AtomicInteger()::incrementAndGet));
+    Netlist fixed = withLutsFixed(netlist);
+    Netlist mapped =
+        MapLogic.around(
+            UseCarryChains.chained(fixed, context.target()), fixed, constraints, context);
+    var rules =
+        new Moves.Rules(constraints, byDefault, delays, new AtomicInteger()::incrementAndGet);
+    Netlist best = improve(mapped, context, rules);
     MoveLog.write("Retiming", mapped, best, context.findings());
     return best == mapped ? netlist : unmapped(best);
   }
@@ -63,9 +65,9 @@ public final class Retime {
         register, "syn_allow_retiming", context.options().sequential().retiming());
   }
 
-  private static Netlist improve(Netlist start, DelayModel delays, Moves.Rules rules) {
+  private static Netlist improve(Netlist start, PassContext context, Moves.Rules rules) {
     Netlist netlist = start;
-    Slacks slacks = new Slacks(netlist, rules.constraints(), delays);
+    Slacks slacks = new Slacks(netlist, rules.constraints(), context);
     Netlist best = start;
     long least = slacks.shortfall();
     int lastGain = 0;
@@ -77,7 +79,7 @@ public final class Retime {
       Netlist moved = round % 2 == 0 ? moves.forward() : moves.backward();
       if (moved != null) {
         netlist = TrimUnreadBits.run(moved, new Findings());
-        slacks = new Slacks(netlist, rules.constraints(), delays);
+        slacks = new Slacks(netlist, rules.constraints(), context);
       }
       if (slacks.shortfall() < least - Math.min(least - 1, rules.level() / 4)) {
         best = netlist;
@@ -88,7 +90,7 @@ public final class Retime {
     return best;
   }
 
-  /** The LUTs that exist before mapping belong to carry chains, or are asked for. */
+  /** The LUTs that exist before mapping are asked for. */
   private static Netlist withLutsFixed(Netlist netlist) {
     return Rewriter.rewrite(
         netlist,

@@ -5,11 +5,12 @@ import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import weft.device.DelayModel;
 import weft.netlist.Net;
 import weft.netlist.Netlist;
 import weft.netlist.Register;
 import weft.netlist.Signal;
+import weft.optimize.Aims;
+import weft.optimize.PassContext;
 import weft.timing.Constraints;
 import weft.timing.Deadline;
 import weft.timing.Timer;
@@ -20,11 +21,8 @@ import weft.timing.graph.TimingGraph;
 final class Slacks {
   private final Timer timer;
 
-  /** With no goal every path fails, so that the slowest ones are shortened all the same. */
-  Slacks(Netlist netlist, Constraints constraints, DelayModel delays) {
-    Constraints goals =
-        constraints.hasGoal() ? constraints : Constraints.ofFrequency(1e6 / delays.lutDelay());
-    timer = Timer.of(netlist, goals, delays);
+  Slacks(Netlist netlist, Constraints constraints, PassContext context) {
+    timer = Aims.timer(netlist, constraints, context);
   }
 
   /** The worst slack of the paths through a net. */

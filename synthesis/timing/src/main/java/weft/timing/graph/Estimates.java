@@ -129,7 +129,7 @@ final class Estimates {
       parts.edge(carry, next, bit == 0 ? level : delays.carryDelay(), Sense.EITHER);
       parts.edge(add.a().get(bit), next, level, Sense.EITHER);
       parts.edge(add.b().get(bit), next, level, Sense.EITHER);
-      parts.edge(next, out + bit, 0, Sense.SAME);
+      parts.edge(next, out + bit, level / 2, Sense.SAME);
       carry = next;
     }
   }
