@@ -1,6 +1,7 @@
 package weft.lint.design;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import weft.base.Diagnostic;
 import weft.base.Span;
@@ -24,6 +25,9 @@ public enum Defect {
   OPEN_TRANSLATE_OFF,
   /** What only follows from one of the others. */
   CONSEQUENCE;
+
+  private static final Pattern PATH_REST =
+      Pattern.compile("(\\[\\w+])*\\.\\w++(?!\\s+(?!or\\b|inside\\b)[A-Za-z_])");
 
   /** What a message stands for; null if it is none of these. */
   static @Nullable Defect of(Diagnostic message) {
@@ -75,8 +79,12 @@ public enum Defect {
     };
   }
 
-  /** An unknown name before a dot may be an instance above the top. */
+  /** An unknown name before a dot may be an instance above the top, unless it is a port's type. */
   private static boolean startsPath(@Nullable Span name) {
-    return name != null && name.file().text().startsWith(".", name.end());
+    if (name == null) {
+      return false;
+    }
+    String text = name.file().text();
+    return PATH_REST.matcher(text).region(name.end(), text.length()).lookingAt();
   }
 }

@@ -15,6 +15,7 @@ import weft.lint.design.Subject;
 import weft.lint.outline.Instantiation;
 import weft.lint.outline.Symbol;
 import weft.lint.outline.Unit;
+import weft.lint.outline.Use;
 
 /** Turns the front ends' messages into findings, where no other rule has said the same. */
 record FrontEndDefects(Subject subject, Reporter reporter) {
@@ -79,7 +80,8 @@ record FrontEndDefects(Subject subject, Reporter reporter) {
       Symbol symbol = subject.outlines().symbolAt(notice.span());
       if (symbol == null
           || notice.body().isIncomplete()
-          || DeclarationRules.isNeverDriven(symbol)) {
+          || DeclarationRules.isNeverDriven(symbol)
+          || (!notice.argument(0).endsWith(symbol.name()) && isCut(symbol))) {
         continue;
       }
       String part = firstParts.computeIfAbsent(symbol, _ -> partOf(symbol, notice.argument(0)));
@@ -89,6 +91,15 @@ record FrontEndDefects(Subject subject, Reporter reporter) {
           symbol.qualifiedName(),
           "'" + part + "' has no driver and no initial value");
     }
+  }
+
+  /** Elaboration counts bits as read that a narrower target then drops. */
+  private boolean isCut(Symbol symbol) {
+    return symbol.uses().stream()
+        .anyMatch(
+            use ->
+                use.role() == Use.Role.READ
+                    && reporter.hasFired(SourceRule.WIDTH_TRUNC, use.span()));
   }
 
   /** The name of a bit or field, without the copy of a generate block that it lies in. */

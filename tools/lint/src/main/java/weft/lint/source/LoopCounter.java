@@ -71,7 +71,7 @@ record LoopCounter(Identifier name, Type type, Signal start, Expr condition, Exp
     return assignedBy(effect) instanceof Expr.Name(_, var target) && target.equals(name);
   }
 
-  /** The scopes of the first and the last round; null unless constants end the loop in time. */
+  /** The scopes of the first and the last round, up to a limit; null if signals have a say. */
   @Nullable List<Site> outerRounds() {
     List<Site> rounds = new ArrayList<>(2);
     Signal value = start;
@@ -88,7 +88,7 @@ record LoopCounter(Identifier name, Type type, Signal start, Expr condition, Exp
       rounds.add(round);
       value = next(round);
     }
-    return null;
+    return value == null ? null : rounds;
   }
 
   private @Nullable Signal next(Site round) {
