@@ -15,6 +15,8 @@ from weftbench.designs import Sources
 from weftbench.process import ToolError, execute, progress
 from weftbench.table import align
 
+WIDTH_RULES = ("width-extend", "width-operand", "width-index", "width-condition")
+
 COUNTERPARTS = {
     "ALWCOMBORDER": ("read-before-write",),
     "BLKSEQ": ("blocking-in-ff",),
@@ -35,13 +37,14 @@ COUNTERPARTS = {
     "UNOPTFLAT": ("comb-loop",),
     "UNSIGNED": ("const-compare",),
     "UNUSEDPARAM": ("unused-param",),
-    "UNUSEDSIGNAL": ("unused-signal", "unused-input"),
+    "UNUSEDSIGNAL": ("unused-signal", "unused-input", "unused-bits"),
     "VARHIDDEN": ("shadow",),
-    "WIDTH": ("width-trunc", "width-extend", "width-port", "literal-overflow", "const-compare"),
+    "WIDTH": (*WIDTH_RULES, "width-trunc", "width-port", "literal-overflow", "const-compare"),
+    "WIDTHCONCAT": ("unsized-concat",),
 }
 """The rules that stand for each of Verilator's warnings."""
 
-OPTIONAL = ("name-file", "width-extend")
+OPTIONAL = (*WIDTH_RULES, "name-file", "unused-bits", "unsized-concat")
 """Those of them that are off by default."""
 
 WARNING = re.compile(r"^%Warning-(\w+): (\S+?):(\d+):\d+: (.*)$", re.MULTILINE)

@@ -3,6 +3,7 @@ package weft.elaborate.process;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +55,9 @@ final class DriverResolution {
     storage.forces().forEach(this::force);
     fillUndriven();
     resolveMeetings();
+    if (builder.keepsSource()) {
+      offerUnreadBits();
+    }
     Arrays.setAll(nets, bit -> storage.throughPort(bit, nets[bit]));
     Signal all = Signal.of(nets);
     int wordWidth = storage.shape().word().width();
@@ -113,6 +117,21 @@ final class DriverResolution {
               ? storage.name()
               : storage.shape().bitName(storage.name(), firstMissed);
       diagnostics.report(ProcessProblem.UNDRIVEN, storage.origin().span(), name);
+    }
+  }
+
+  private void offerUnreadBits() {
+    BitSet read = storage.readBits();
+    int unread = nets.length - read.cardinality();
+    if (!read.isEmpty() && unread > 0) {
+      String first = storage.shape().bitName(storage.name(), read.nextClearBit(0));
+      diagnostics.offer(
+          ProcessProblem.PARTLY_READ,
+          storage.origin().span(),
+          unread,
+          nets.length,
+          storage.name(),
+          first);
     }
   }
 

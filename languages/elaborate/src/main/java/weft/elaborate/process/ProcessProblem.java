@@ -1,6 +1,7 @@
 package weft.elaborate.process;
 
 import static weft.base.Severity.ERROR;
+import static weft.base.Severity.NOTE;
 import static weft.base.Severity.WARNING;
 
 import weft.base.Problem;
@@ -25,6 +26,7 @@ enum ProcessProblem implements Problem {
   NESTED_EDGES("PR115", ERROR, "one clock edge is tested under another"),
   OUTSIDE_EDGE(
       "PR116", WARNING, "'%s' is assigned whatever the clock does, so only the edge loads it"),
+  PARTLY_READ("PR117", NOTE, "%d of the %d bits of '%s' are never read, such as '%s'"),
   NO_LATCH(
       "PR112", WARNING, "this process is declared a latch, but assigns everything on every path");
 

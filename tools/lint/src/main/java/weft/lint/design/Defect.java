@@ -9,6 +9,7 @@ import weft.base.Span;
 /** What a front end's message may stand for, if the catalogue has a rule for it. */
 public enum Defect {
   UNDRIVEN,
+  PARTLY_READ,
   OVERFLOW,
   INDEX_OUTSIDE,
   /** A VHDL array of the wrong length. */
@@ -35,6 +36,7 @@ public enum Defect {
     return switch (message.id()) {
       case "PR103" -> UNDRIVEN;
       case "VS106", "HS119", "HR104" -> OVERFLOW;
+      case "PR117" -> PARTLY_READ;
       case "HR103" -> INDEX_OUTSIDE;
       case "HR105" -> WRONG_LENGTH;
       case "HU106" -> PORT_WIDTH;

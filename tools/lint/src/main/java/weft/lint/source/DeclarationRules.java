@@ -45,9 +45,7 @@ record DeclarationRules(Unit unit, Reporter reporter) {
   }
 
   private void unused(Symbol symbol) {
-    if (isRead(symbol)
-        || symbol.is(Trait.SEEN_ELSEWHERE)
-        || symbol.name().toLowerCase(Locale.ROOT).contains("unused")) {
+    if (isRead(symbol) || isExcused(symbol)) {
       return;
     }
     switch (symbol.kind()) {
@@ -66,6 +64,12 @@ record DeclarationRules(Unit unit, Reporter reporter) {
       }
       default -> {}
     }
+  }
+
+  /** Whether it is plainly not meant to be read by the logic. */
+  static boolean isExcused(Symbol symbol) {
+    return symbol.is(Trait.SEEN_ELSEWHERE)
+        || symbol.name().toLowerCase(Locale.ROOT).contains("unused");
   }
 
   private static boolean isRead(Symbol symbol) {

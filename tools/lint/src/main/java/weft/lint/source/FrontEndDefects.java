@@ -7,12 +7,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import weft.base.Severity;
 import weft.base.Span;
 import weft.lint.design.Defect;
 import weft.lint.design.Evidence.Notice;
 import weft.lint.design.Subject;
 import weft.lint.outline.Instantiation;
+import weft.lint.outline.Procedure;
 import weft.lint.outline.Symbol;
 import weft.lint.outline.Unit;
 import weft.lint.outline.Use;
@@ -21,6 +23,7 @@ import weft.lint.outline.Use;
 record FrontEndDefects(Subject subject, Reporter reporter) {
   void check() {
     undriven();
+    unusedBits();
     missingUnits();
     wrongLengths();
     reals();
@@ -105,6 +108,38 @@ record FrontEndDefects(Subject subject, Reporter reporter) {
   /** The name of a bit or field, without the copy of a generate block that it lies in. */
   private static String partOf(Symbol symbol, String elaborated) {
     return elaborated.substring(elaborated.lastIndexOf("." + symbol.name()) + 1);
+  }
+
+  private void unusedBits() {
+    for (Notice notice : notices(Defect.PARTLY_READ)) {
+      Symbol symbol = subject.outlines().symbolAt(notice.span());
+      if (symbol != null && !notice.body().isIncomplete() && !mayBeReadUnseen(symbol)) {
+        String message =
+            notice.argument(0)
+                + " of the "
+                + notice.argument(1)
+                + " bits of '"
+                + partOf(symbol, notice.argument(2))
+                + "' are never read, such as '"
+                + partOf(symbol, notice.argument(3))
+                + "'";
+        report(SourceRule.UNUSED_BITS, notice, symbol.qualifiedName(), message);
+      }
+    }
+  }
+
+  /** Elaboration does not count what a process reads back from its own assignments. */
+  private static boolean mayBeReadUnseen(Symbol symbol) {
+    Set<Procedure> writers =
+        symbol.uses().stream()
+            .filter(use -> use.role() == Use.Role.BLOCKING)
+            .map(Use::procedure)
+            .filter(Objects::nonNull)
+            .collect(Collectors.toSet());
+    return DeclarationRules.isExcused(symbol)
+        || symbol.kind() == Symbol.Kind.INOUT
+        || symbol.uses().stream()
+            .anyMatch(use -> use.role().mayRead() && writers.contains(use.procedure()));
   }
 
   /** After a syntax error, the unit may well stand in the broken file. */

@@ -32,7 +32,15 @@ record Site(Terms terms, Body body, Reporter reporter) {
 
   private static boolean dependsOnWidths(SourceRule rule) {
     return switch (rule) {
-      case WIDTH_TRUNC, WIDTH_EXTEND, LITERAL_OVERFLOW, INDEX_RANGE, CONST_COMPARE -> true;
+      case WIDTH_TRUNC,
+          WIDTH_EXTEND,
+          WIDTH_OPERAND,
+          WIDTH_INDEX,
+          WIDTH_CONDITION,
+          LITERAL_OVERFLOW,
+          INDEX_RANGE,
+          CONST_COMPARE ->
+          true;
       default -> false;
     };
   }

@@ -15,11 +15,16 @@ enum SourceRule implements Rule {
   UNUSED_SIGNAL,
   UNUSED_INPUT,
   UNUSED_PARAM,
+  UNUSED_BITS,
   UNDRIVEN,
   IMPLICIT_NET,
   WIDTH_TRUNC,
   WIDTH_EXTEND,
   WIDTH_PORT,
+  WIDTH_OPERAND,
+  WIDTH_INDEX,
+  WIDTH_CONDITION,
+  UNSIZED_CONCAT,
   LITERAL_OVERFLOW,
   SIGN_MIX,
   INDEX_RANGE,
@@ -95,8 +100,9 @@ enum SourceRule implements Rule {
           on("coding", id, WARNING);
       case UNUSED_INPUT, UNUSED_PARAM, SENS_EXTRA, SHADOW, NONSTANDARD_ARITH ->
           on("coding", id, NOTE);
-      case PORT_POSITIONAL -> off("coding", id, WARNING);
-      case WIDTH_EXTEND -> off("coding", id, NOTE);
+      case PORT_POSITIONAL, UNSIZED_CONCAT -> off("coding", id, WARNING);
+      case UNUSED_BITS, WIDTH_EXTEND, WIDTH_OPERAND, WIDTH_INDEX, WIDTH_CONDITION ->
+          off("coding", id, NOTE);
       case LOOP_BOUND, REAL_SIGNAL, FORCE_RELEASE, TRANSLATE_OFF -> on("synth", id, ERROR);
       case CASE_PRAGMA, CASE_EQUALITY, HIER_REF, BLACKBOX -> on("synth", id, WARNING);
       case DELAY, DIVIDER -> on("synth", id, NOTE);

@@ -38,6 +38,7 @@ final class VerilogSurvey {
   private final Subject subject;
   private final BuiltLogic logic;
   private final Reporter reporter;
+  private final boolean checksOperands;
   private boolean isCombinational;
   private int loopDepth;
 
@@ -49,6 +50,12 @@ final class VerilogSurvey {
 
   VerilogSurvey(Subject subject, BuiltLogic logic, Reporter reporter) {
     this.logic = logic;
+    this.checksOperands =
+        reporter.wants(
+            SourceRule.WIDTH_OPERAND,
+            SourceRule.WIDTH_INDEX,
+            SourceRule.WIDTH_CONDITION,
+            SourceRule.UNSIZED_CONCAT);
     this.subject = subject;
     this.reporter = reporter;
   }
@@ -85,7 +92,7 @@ final class VerilogSurvey {
   private void items(List<Item> items, Site site) {
     for (Item item : items) {
       site.scope().environment().resetSteps();
-      isCombinational = false;
+      isCombinational = item instanceof Item.Subroutine function && function.returnType() != null;
       mayBeStatic =
           item instanceof Item.Subroutine
               || (item instanceof Item.Procedure procedure
@@ -206,6 +213,7 @@ final class VerilogSurvey {
 
   private void conditional(Stmt.If choice, Site site) {
     Term condition = site.binder().bind(choice.condition());
+    new VerilogOperandRules(site).condition(condition);
     term(condition, site);
     Boolean holds = site.terms().truth(condition);
     Stmt otherwise = choice.otherwise();
@@ -275,6 +283,9 @@ final class VerilogSurvey {
 
   private void term(Term term, Site site) {
     new VerilogWidthRules(site).check(term);
+    if (checksOperands) {
+      new VerilogOperandRules(site).check(term);
+    }
     new VerilogOperatorRules(site).check(term, isGuarded);
     if (term instanceof Term.Binary binary
         && isDivision(binary)

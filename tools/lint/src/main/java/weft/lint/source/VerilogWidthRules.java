@@ -14,7 +14,7 @@ import weft.verilog.syntax.PortDirection;
 /** The rules about values that do not have the width of where they go. */
 record VerilogWidthRules(Site site) {
   /** Of an operand that has no size of its own, such as a plain number. */
-  private static final int UNSIZED = 0;
+  static final int UNSIZED = 0;
 
   void check(Term term) {
     switch (term) {
@@ -126,7 +126,7 @@ record VerilogWidthRules(Site site) {
    * The width of the widest sized operand, less what a constant shift, mask or divisor removes. A
    * right shift by a signal is a way to select bits, and fits anywhere.
    */
-  private int sizedWidth(Term term) {
+  int sizedWidth(Term term) {
     if (term.width() == Integer.SIZE && Terms.isConstant(term) && !isSizedLiteral(term)) {
       return UNSIZED;
     }
