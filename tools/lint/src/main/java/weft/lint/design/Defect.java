@@ -58,6 +58,7 @@ public enum Defect {
     return switch (construct) {
       case "a real that is not constant",
           "a net of a real",
+          "a real number that depends on signals",
           "a port that carries real numbers",
           "a real number or access value that depends on signals",
           "a real number that is stored or passed between processes" ->

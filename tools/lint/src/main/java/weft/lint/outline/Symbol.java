@@ -3,7 +3,9 @@ package weft.lint.outline;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import weft.base.Span;
@@ -128,6 +130,17 @@ public final class Symbol {
   /** Within one process, they are in the order of execution. */
   public List<Use> uses() {
     return Collections.unmodifiableList(uses);
+  }
+
+  /** For each process or subroutine that assigns to it at once, the first such assignment. */
+  public Map<Procedure, Use> firstBlockingWrites() {
+    Map<Procedure, Use> writes = new LinkedHashMap<>();
+    for (Use use : uses) {
+      if (use.role() == Use.Role.BLOCKING && use.procedure() != null) {
+        writes.putIfAbsent(use.procedure(), use);
+      }
+    }
+    return writes;
   }
 
   public boolean mayBeWritten() {

@@ -117,7 +117,6 @@ record DeclarationRules(Unit unit, Reporter reporter) {
     }
     String message = "'" + symbol.name() + "' hides a declaration of that name further out";
     reporter.report(
-        SourceRule.SHADOW,
         SourceRule.SHADOW
             .at(symbol.span(), symbol.qualifiedName(), message)
             .relatedTo(hidden.span(), "this is hidden"));

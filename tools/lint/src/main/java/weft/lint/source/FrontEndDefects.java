@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import weft.base.Severity;
 import weft.base.Span;
 import weft.lint.design.Defect;
@@ -130,12 +129,7 @@ record FrontEndDefects(Subject subject, Reporter reporter) {
 
   /** Elaboration does not count what a process reads back from its own assignments. */
   private static boolean mayBeReadUnseen(Symbol symbol) {
-    Set<Procedure> writers =
-        symbol.uses().stream()
-            .filter(use -> use.role() == Use.Role.BLOCKING)
-            .map(Use::procedure)
-            .filter(Objects::nonNull)
-            .collect(Collectors.toSet());
+    Set<Procedure> writers = symbol.firstBlockingWrites().keySet();
     return DeclarationRules.isExcused(symbol)
         || symbol.kind() == Symbol.Kind.INOUT
         || symbol.uses().stream()

@@ -88,7 +88,6 @@ final class NamingRules {
     if (first != null && !first.name().equals(name)) {
       String message = "'" + name + "' differs from '" + first.name() + "' only in letter case";
       reporter.report(
-          SourceRule.NAME_CASE_CLASH,
           SourceRule.NAME_CASE_CLASH
               .at(span, object, message)
               .relatedTo(first.span(), "this is the other"));

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import weft.base.Span;
 import weft.lint.outline.Arm;
 import weft.lint.outline.Procedure;
 import weft.lint.outline.Selector;
@@ -23,14 +24,18 @@ record ProcessRules(BuiltLogic logic, Reporter reporter) {
     for (Procedure process : unit.procedures()) {
       sensitivity(process);
       if (process.kind() == Procedure.Kind.COMBINATIONAL) {
-        bySymbol(process).values().forEach(this::readBeforeWrite);
-      }
-      if (!unit.isVhdl()) {
-        assignments(process);
+        boolean isLatchFreeVerilog = !unit.isVhdl() && !logic.makesLatch(process.span());
+        for (List<Use> uses : bySymbol(process).values()) {
+          readBeforeWrite(uses);
+          if (isLatchFreeVerilog) {
+            nonblockingInLogic(process, uses);
+          }
+        }
       }
     }
     if (!unit.isVhdl()) {
       unit.symbols().forEach(this::mixedAssignments);
+      unit.symbols().forEach(this::blockingInFlipFlops);
     }
   }
 
@@ -51,14 +56,11 @@ record ProcessRules(BuiltLogic logic, Reporter reporter) {
     Sensitivity sensitivity = Sensitivity.of(process);
     for (Use read : sensitivity.missing()) {
       reporter.report(
-          SourceRule.SENS_MISSING,
           hit(SourceRule.SENS_MISSING, read, "is read, but is not in the sensitivity list")
               .relatedTo(process.span(), "this is the process"));
     }
     for (Use entry : sensitivity.redundant()) {
-      reporter.report(
-          SourceRule.SENS_EXTRA,
-          hit(SourceRule.SENS_EXTRA, entry, "is not needed in this sensitivity list"));
+      reporter.report(hit(SourceRule.SENS_EXTRA, entry, "is not needed in this sensitivity list"));
     }
   }
 
@@ -72,7 +74,6 @@ record ProcessRules(BuiltLogic logic, Reporter reporter) {
         Optional<Use> write = later.stream().filter(each -> surelySets(each, use)).findFirst();
         if (write.isPresent()) {
           reporter.report(
-              SourceRule.READ_BEFORE_WRITE,
               hit(SourceRule.READ_BEFORE_WRITE, use, "is read before this process sets it")
                   .relatedTo(write.get().span(), "it is set here"));
           return;
@@ -103,55 +104,43 @@ record ProcessRules(BuiltLogic logic, Reporter reporter) {
     return isCertain && write.mayOverlap(read);
   }
 
-  private void assignments(Procedure process) {
-    boolean isLatchFree =
-        process.kind() == Procedure.Kind.COMBINATIONAL && !logic.makesLatch(process.span());
-    for (List<Use> uses : bySymbol(process).values()) {
-      if (process.kind() == Procedure.Kind.CLOCKED) {
-        first(uses, Use.Role.BLOCKING).ifPresent(write -> blockingInFlipFlop(write, process));
-      } else if (isLatchFree) {
-        first(uses, Use.Role.NONBLOCKING)
-            .filter(write -> write.arm() == null || logic.holds(process.span()))
-            .map(
-                write ->
-                    hit(
-                        SourceRule.NONBLOCKING_IN_COMB,
-                        write,
-                        "is assigned with '<=' in combinational logic"))
-            .ifPresent(hit -> reporter.report(SourceRule.NONBLOCKING_IN_COMB, hit));
-      }
-    }
-  }
-
-  private static Optional<Use> first(List<Use> uses, Use.Role role) {
-    return uses.stream().filter(use -> use.role() == role).findFirst();
-  }
-
-  private void blockingInFlipFlop(Use write, Procedure process) {
-    Symbol symbol = write.symbol();
-    Optional<Use> outside =
-        symbol.uses().stream()
-            .filter(
-                use -> use.procedure() != process && use.role().mayRead() && !readsOwnValue(use))
-            .findFirst();
-    if (symbol.kind() == Symbol.Kind.OUTPUT || (symbol.kind().isSignal() && outside.isPresent())) {
-      reporter.report(
-          SourceRule.BLOCKING_IN_FF,
-          hit(
-                  SourceRule.BLOCKING_IN_FF,
-                  write,
-                  "is assigned with '=' at a clock edge, and is read outside this process")
-              .relatedTo(outside.map(Use::span).orElse(null), "it is read here"));
-    }
+  private void nonblockingInLogic(Procedure process, List<Use> uses) {
+    uses.stream()
+        .filter(use -> use.role() == Use.Role.NONBLOCKING)
+        .findFirst()
+        .filter(write -> write.arm() == null || logic.holds(process.span()))
+        .map(
+            write ->
+                hit(
+                    SourceRule.NONBLOCKING_IN_COMB,
+                    write,
+                    "is assigned with '<=' in combinational logic"))
+        .ifPresent(hit -> reporter.report(hit));
   }
 
   /** Processes may share a counter or scratch variable, and a subroutine runs in its caller. */
-  private static boolean readsOwnValue(Use read) {
-    return read.isIn(Procedure.Kind.SUBROUTINE)
-        || (read.procedure() != null
-            && read.symbol().uses().stream()
-                .anyMatch(
-                    use -> use.procedure() == read.procedure() && use.role() == Use.Role.BLOCKING));
+  private void blockingInFlipFlops(Symbol symbol) {
+    Map<Procedure, Use> firstWrites = symbol.firstBlockingWrites();
+    Span outside =
+        symbol.uses().stream()
+            .filter(use -> use.role().mayRead() && !use.isIn(Procedure.Kind.SUBROUTINE))
+            .filter(use -> !firstWrites.containsKey(use.procedure()))
+            .map(Use::span)
+            .findFirst()
+            .orElse(null);
+    if (symbol.kind() != Symbol.Kind.OUTPUT && (outside == null || !symbol.kind().isSignal())) {
+      return;
+    }
+    for (Use write : firstWrites.values()) {
+      if (write.isIn(Procedure.Kind.CLOCKED)) {
+        reporter.report(
+            hit(
+                    SourceRule.BLOCKING_IN_FF,
+                    write,
+                    "is assigned with '=' at a clock edge, and is read outside this process")
+                .relatedTo(outside, "it is read here"));
+      }
+    }
   }
 
   /** An initial block only gives a start value, whichever way it assigns. */
@@ -166,7 +155,6 @@ record ProcessRules(BuiltLogic logic, Reporter reporter) {
       for (Use other : firsts.getOrDefault(opposite, Map.of()).values()) {
         if (mayMeet(use, other)) {
           reporter.report(
-              SourceRule.MIXED_ASSIGN,
               hit(SourceRule.MIXED_ASSIGN, use, "is assigned with both '=' and '<='")
                   .relatedTo(other.span(), "this is the other way"));
           return;

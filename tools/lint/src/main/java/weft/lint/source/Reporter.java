@@ -13,7 +13,7 @@ import weft.lint.rule.Hit;
 
 /** Hands on what the rules find, once each, and nothing about files that are only libraries. */
 final class Reporter {
-  private record Line(SourceRule rule, SourceFile file, int number) {}
+  private record Line(String rule, SourceFile file, int number) {}
 
   private final Findings findings;
   private final Set<SourceFile> libraryFiles = new HashSet<>();
@@ -36,24 +36,24 @@ final class Reporter {
 
   /** A finding that holds in every instance of its unit. */
   void report(SourceRule rule, Span span, String object, String message) {
-    report(rule, rule.at(span, object, message));
+    report(rule.at(span, object, message));
   }
 
   /** A finding that holds under the parameters of one body. */
   void report(SourceRule rule, Body body, Span span, String object, String message) {
-    report(rule, new Hit(rule.spec(), span, object, message, body.instances(), List.of()));
+    report(new Hit(rule.spec(), span, object, message, body.instances(), List.of()));
   }
 
-  void report(SourceRule rule, Hit hit) {
+  void report(Hit hit) {
     if (!libraryFiles.contains(hit.span().file()) && reported.add(hit)) {
-      lines.add(new Line(rule, hit.span().file(), hit.span().line()));
+      lines.add(new Line(hit.rule().id(), hit.span().file(), hit.span().line()));
       findings.add(hit);
     }
   }
 
   /** Whether a rule has fired on the line where a span starts, be it selected or not. */
   boolean hasFired(SourceRule rule, Span span) {
-    return lines.contains(new Line(rule, span.file(), span.line()));
+    return lines.contains(new Line(rule.id(), span.file(), span.line()));
   }
 
   /** Reports an error in the design that no rule stands for. */
