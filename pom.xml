@@ -26,6 +26,8 @@
     <module>synthesis/prove</module>
     <module>synthesis/flow</module>
     <module>tools/project</module>
+    <module>tools/canvas</module>
+    <module>tools/analyst</module>
     <module>tools/lint</module>
     <module>apps/workbench</module>
     <module>apps/cli</module>

@@ -1,8 +1,10 @@
 package weft.cli;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
+import weft.analyst.Export;
 import weft.base.ConsoleFormat;
 import weft.base.Diagnostics;
 import weft.base.Stop;
@@ -15,6 +17,12 @@ final class ViewCommand implements Command {
   private final Terminal terminal;
   private @Nullable Path subject;
   private int port;
+  private @Nullable Path exported;
+  private String view = "rtl";
+  private String level = "";
+  private boolean flattens;
+  private boolean dark;
+  private boolean force;
 
   ViewCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -43,6 +51,36 @@ final class ViewCommand implements Command {
         });
     syntax.option(
         "--port", "N", "Listen on this port; by default any free one.", word -> port = port(word));
+    syntax.option(
+        "--export",
+        "FILE.svg",
+        "Write one drawing of a results folder, and start no server.",
+        word -> exported = DesignArguments.path(word));
+    syntax.option(
+        "--view",
+        "V",
+        "The drawing: rtl (default), technology, clocks or fsm.",
+        word -> view = word);
+    syntax.option(
+        "--level",
+        "PATH",
+        "Its instance, such as cpu.alu, or its state machine; by default the top.",
+        word -> level = word);
+    syntax.flag("--flatten", "Draw all that is below the level.", () -> flattens = true);
+    syntax.flag("--dark", "Draw it light on dark.", () -> dark = true);
+    syntax.flag("--force", "Draw it however large it is.", () -> force = true);
+  }
+
+  private int export(Path folder, Path file, Diagnostics diagnostics) {
+    if (!Export.VIEWS.contains(view)) {
+      throw new UsageException("--view takes rtl, technology, clocks or fsm, not '" + view + "'");
+    }
+    // This also keeps a slip from replacing a source or a netlist.
+    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
+      throw new UsageException("--export takes the name of an .svg file, not '" + file + "'");
+    }
+    new Export(view, level, flattens, dark, force).write(folder, file, diagnostics);
+    return diagnostics.hasErrors() ? ExitCode.BAD_INPUT : ExitCode.SUCCESS;
   }
 
   private static int port(String word) {
@@ -59,6 +97,12 @@ final class ViewCommand implements Command {
     }
     Diagnostics diagnostics =
         new Diagnostics(message -> terminal.err().print(ConsoleFormat.render(message)));
+    if (exported != null) {
+      return export(subject, exported, diagnostics);
+    }
+    if (!view.equals("rtl") || !level.isEmpty() || flattens || dark || force) {
+      throw new UsageException("--view, --level, --flatten, --dark and --force need --export");
+    }
     Workbench workbench;
     try {
       workbench = Workbench.open(subject, port, diagnostics, e -> Main.showFault(e, terminal));

@@ -11,6 +11,8 @@ import weft.netlist.Origin;
  *
  * @param register the one that holds the state, perhaps among other things
  * @param name as the log has it
+ * @param resetCondition what resets the machine from every state, and so is left out of the
+ *     transitions; empty if nothing does
  * @param reset the source's code of the state that a reset leads to, or else of the first state
  */
 public record StateMachine(
@@ -19,7 +21,8 @@ public record StateMachine(
     String encoding,
     List<State> states,
     List<Transition> transitions,
-    Bits reset) {
+    Bits reset,
+    String resetCondition) {
   /**
    * A state.
    *
@@ -42,6 +45,6 @@ public record StateMachine(
   public record Transition(Bits from, Bits to, String condition, @Nullable Span source) {}
 
   public StateMachine withStates(List<State> changed) {
-    return new StateMachine(register, name, encoding, changed, transitions, reset);
+    return new StateMachine(register, name, encoding, changed, transitions, reset, resetCondition);
   }
 }

@@ -2,6 +2,7 @@ package weft.constraints.query;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,7 +13,6 @@ import weft.constraints.objects.Search;
 import weft.tcl.Argument;
 import weft.tcl.Call;
 import weft.tcl.Option;
-import weft.tcl.TclError;
 import weft.tcl.ValueType;
 
 /** Reads the expression of {@code -filter}, such as {@code @view == dff && !(@fanout < 8)}. */
@@ -55,23 +55,32 @@ final class Filter {
     }
   }
 
-  private final Call call;
+  private final Function<String, RuntimeException> failure;
   private final String expression;
   private final Properties properties;
   private final List<String> tokens = new ArrayList<>();
   private int next;
 
-  private Filter(Call call, String expression, Properties properties) {
-    this.call = call;
+  private Filter(
+      String expression, Properties properties, Function<String, RuntimeException> failure) {
+    this.failure = failure;
     this.expression = expression;
     this.properties = properties;
   }
 
   static Predicate<DesignObject> parse(Call call, String expression, Properties properties) {
+    return parse(
+        expression,
+        properties,
+        reason -> call.error(QueryProblem.BAD_FILTER, expression.strip(), reason));
+  }
+
+  static Predicate<DesignObject> parse(
+      String expression, Properties properties, Function<String, RuntimeException> failure) {
     if (expression.isBlank()) {
       return _ -> true;
     }
-    Filter filter = new Filter(call, expression.strip(), properties);
+    Filter filter = new Filter(expression.strip(), properties, failure);
     filter.scan();
     Predicate<DesignObject> test = filter.alternatives(0);
     if (filter.next < filter.tokens.size()) {
@@ -167,7 +176,7 @@ final class Filter {
         : word;
   }
 
-  private TclError error(String reason) {
-    return call.error(QueryProblem.BAD_FILTER, expression, reason);
+  private RuntimeException error(String reason) {
+    return failure.apply(reason);
   }
 }

@@ -1,9 +1,12 @@
 package weft.constraints.query;
 
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import weft.constraints.objects.Catalogue;
 import weft.constraints.objects.Clocking;
 import weft.constraints.objects.Cones;
+import weft.constraints.objects.DesignObject;
 import weft.constraints.objects.ObjectNames;
 import weft.constraints.objects.Properties;
 import weft.tcl.Interpreter;
@@ -22,6 +25,12 @@ public record Queries(Resolver resolver, Properties properties, QueryLog log) {
     new GetCommands(this).defineIn(tcl);
     new FindCommands(this).defineIn(tcl);
     new CollectionCommands(this).defineIn(tcl);
+  }
+
+  /** The test of a {@code -filter} expression. What a function makes of a reason is thrown. */
+  public Predicate<DesignObject> filter(
+      String expression, Function<String, RuntimeException> failure) {
+    return Filter.parse(expression, properties, failure);
   }
 
   public Catalogue catalogue() {

@@ -101,7 +101,8 @@ public final class SnapshotReader {
         in.text(),
         in.list(this::state),
         in.list(this::transition),
-        origins.bits());
+        origins.bits(),
+        in.text());
   }
 
   private StateMachine.State state() {

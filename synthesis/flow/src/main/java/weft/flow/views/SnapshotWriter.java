@@ -78,6 +78,7 @@ public final class SnapshotWriter {
     out.list(machine.states(), this::state);
     out.list(machine.transitions(), this::transition);
     origins.bits(machine.reset());
+    out.text(machine.resetCondition());
   }
 
   private void state(StateMachine.State state) throws IOException {

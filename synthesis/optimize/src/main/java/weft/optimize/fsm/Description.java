@@ -1,6 +1,7 @@
 package weft.optimize.fsm;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,6 +15,7 @@ import weft.base.Span;
 import weft.netlist.Cell;
 import weft.netlist.Netlist;
 import weft.netlist.Origin;
+import weft.netlist.Register;
 import weft.netlist.Signal;
 import weft.optimize.StateMachine;
 
@@ -37,12 +39,48 @@ final class Description {
     Origin register = netlist.origin(graph.bits().cell());
     Description description = new Description(netlist, graph, register);
     List<StateMachine.State> states = description.states(readers, encoding);
-    List<StateMachine.Transition> transitions = new ArrayList<>();
+    Map<Signal, Step> firsts = new LinkedHashMap<>();
     for (Signal state : encoding.codes().keySet()) {
-      description.addTransitions(state, states, transitions);
+      firsts.put(
+          state,
+          Objects.requireNonNull(graph.situation(state).explain(graph.bits().register().data())));
     }
+    Phrase reset = description.takeReset(firsts);
+    List<StateMachine.Transition> transitions = new ArrayList<>();
+    firsts.forEach((state, first) -> description.addTransitions(state, first, states, transitions));
+    String resetCondition = reset.equals(Phrase.NEVER) ? "" : reset.text();
     return new StateMachine(
-        register, name, encoding.style().word(), states, transitions, graph.reset().toBits());
+        register,
+        name,
+        encoding.style().word(),
+        states,
+        transitions,
+        graph.reset().toBits(),
+        resetCondition);
+  }
+
+  /** Takes from the first step of each state the test, if they all start with it, for a reset. */
+  private Phrase takeReset(Map<Signal, Step> firsts) {
+    Register.Load load = graph.bits().register().load();
+    Phrase reset = load.exists() ? phrases.of(load.active()) : Phrase.NEVER;
+    Step home = new Step.Leaf(graph.reset());
+    for (int side = 0; side < 2; side++) {
+      int branch = side;
+      Set<Signal> tests = new HashSet<>();
+      for (Step first : firsts.values()) {
+        boolean resets =
+            first instanceof Step.Fork fork
+                && fork.branches().size() == 2
+                && fork.branches().get(branch).equals(home);
+        tests.add(resets ? ((Step.Fork) first).conditions() : Signal.EMPTY);
+      }
+      if (tests.size() == 1 && !tests.contains(Signal.EMPTY)) {
+        firsts.replaceAll((_, first) -> ((Step.Fork) first).branches().get(1 - branch));
+        Phrase test = phrases.of(tests.iterator().next().only());
+        return reset.or(branch == 0 ? test : test.not());
+      }
+    }
+    return reset;
   }
 
   /** A code that the source tests for and the machine never takes is listed too. */
@@ -68,9 +106,10 @@ final class Description {
   }
 
   private void addTransitions(
-      Signal from, List<StateMachine.State> states, List<StateMachine.Transition> transitions) {
-    Step first =
-        Objects.requireNonNull(graph.situation(from).explain(graph.bits().register().data()));
+      Signal from,
+      Step first,
+      List<StateMachine.State> states,
+      List<StateMachine.Transition> transitions) {
     Bits code = from.toBits();
     Span test = null;
     for (StateMachine.State state : states) {
