@@ -112,8 +112,8 @@ public final class Passes {
     netlist = SimplifyCases.makeTables(netlist);
     netlist = Pipeline.run(netlist, constraints, context);
     netlist = TripleRegisters.run(netlist, context);
-    netlist = BalanceSums.run(netlist, context);
-    netlist = LowerProducts.run(netlist, context);
+    netlist = BalanceSums.run(netlist, constraints, context);
+    netlist = LowerProducts.run(netlist, constraints, context);
     netlist = TrimUnreadBits.run(netlist, context.findings());
     netlist = SettleControls.run(netlist, constraints, context);
     netlist = Retime.run(netlist, constraints, context);

@@ -48,7 +48,7 @@ class RandomPassesTest {
       case CONTROLS -> (n, c) -> ExtractControls.run(n, c.target().flipFlops());
       case SHARE -> (n, c) -> ShareComparisons.run(ShareOperators.run(n, Constraints.none(), c));
       case SUMS -> BalanceSums::run;
-      case PRODUCTS -> LowerProducts::run;
+      case PRODUCTS -> (n, c) -> LowerProducts.run(n, Constraints.none(), c);
       case MAP_LOGIC -> (n, c) -> MapLogic.run(n, Constraints.none(), c);
     };
   }

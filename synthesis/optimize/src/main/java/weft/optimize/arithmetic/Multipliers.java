@@ -1,8 +1,5 @@
 package weft.optimize.arithmetic;
 
-import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weft.device.CarryChains;
 import weft.logic.Goal;
@@ -19,9 +16,6 @@ import weft.netlist.Signal;
  * Without chains, the partial products go through a tree of full adders.
  */
 record Multipliers(Builder builder, @Nullable CarryChains chains, Goal goal) {
-  /** A partial result, and whether it is to be subtracted. */
-  private record Term(Signal value, boolean negative) {}
-
   Signal product(Signal a, Signal b) {
     if (a.isKnown() || b.isKnown()) {
       return a.isKnown() ? byConstant(b, a) : byConstant(a, b);
@@ -33,44 +27,30 @@ record Multipliers(Builder builder, @Nullable CarryChains chains, Goal goal) {
     return Math.min(multiplier.unsignedWidth(), multiplier.signedWidth());
   }
 
-  private static Signal shifted(Signal value, int distance) {
-    return Signal.concat(Signal.filled(distance, Net.ZERO), value).slice(0, value.width());
-  }
-
-  /** One term for each non-zero digit of the constant's canonical signed-digit form. */
   private Signal byConstant(Signal a, Signal constant) {
-    List<Term> terms = new ArrayList<>();
-    BigInteger rest = constant.toNumber(true);
-    for (int bit = 0; bit < a.width(); bit++, rest = rest.shiftRight(1)) {
-      if (rest.testBit(0)) {
-        // Three is as short with two ones, which needs no inverters.
-        boolean negative = rest.testBit(1) && (rest.testBit(2) || rest.testBit(3));
-        negative &= bit + 1 < a.width();
-        terms.add(new Term(shifted(a, bit), negative));
-        rest = negative ? rest.add(BigInteger.ONE) : rest;
-      }
-    }
-    return total(terms, a.width());
+    Summation product = new Summation(builder, chains, a.width());
+    product.addMultiple(a, constant.toNumber(true), 0);
+    return product.total();
   }
 
   private Signal byRows(Signal a, Signal b) {
     int rows = rowCount(b);
     boolean topIsSign = rows < b.width() && b.top() != Net.ZERO;
     int run = chains == null || chains.hasLutInFront() ? 1 : runLength(rows);
-    List<Term> terms = new ArrayList<>();
+    Summation product = new Summation(builder, chains, a.width());
     for (int first = 0; first < rows; first += run) {
-      Signal sum = builder.and(shifted(a, first), Signal.filled(a.width(), b.get(first)));
+      Signal sum = builder.and(Summation.shifted(a, first), Signal.filled(a.width(), b.get(first)));
       for (int row = first + 1; row < Math.min(first + run, rows); row++) {
-        Signal addend = shifted(a, row);
+        Signal addend = Summation.shifted(a, row);
         Signal changed =
             topIsSign && row == rows - 1
                 ? builder.difference(sum, addend)
                 : builder.sum(sum, addend);
         sum = builder.mux(b.get(row), changed, sum);
       }
-      terms.add(new Term(sum, topIsSign && first == rows - 1));
+      product.add(sum, topIsSign && first == rows - 1, 0);
     }
-    return total(terms, a.width());
+    return product.total();
   }
 
   /** Each run costs one adder more than its rows, and each row in it one adder's delay. */
@@ -82,33 +62,5 @@ record Multipliers(Builder builder, @Nullable CarryChains chains, Goal goal) {
           case SPEED -> 2;
         };
     return rows <= longest ? rows : Math.ceilDiv(rows, Math.ceilDiv(rows, longest));
-  }
-
-  private Signal total(List<Term> terms, int width) {
-    if (terms.isEmpty()) {
-      return Signal.filled(width, Net.ZERO);
-    }
-    if (chains == null) {
-      BitHeap heap = new BitHeap(builder, width);
-      terms.forEach(term -> heap.add(term.value(), term.negative()));
-      return heap.sum();
-    }
-    Term total = tree(terms);
-    return total.negative() ? builder.negation(total.value()) : total.value();
-  }
-
-  private Term tree(List<Term> terms) {
-    if (terms.size() == 1) {
-      return terms.getFirst();
-    }
-    int half = (terms.size() + 1) / 2;
-    Term low = tree(terms.subList(0, half));
-    Term high = tree(terms.subList(half, terms.size()));
-    if (low.negative() == high.negative()) {
-      return new Term(builder.sum(low.value(), high.value()), low.negative());
-    }
-    Term added = low.negative() ? high : low;
-    Term subtracted = low.negative() ? low : high;
-    return new Term(builder.difference(added.value(), subtracted.value()), false);
   }
 }
