@@ -4,9 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import weft.base.Diagnostic;
 import weft.base.Diagnostics;
-import weft.base.Severity;
 import weft.base.Stop;
 import weft.base.Workers;
 import weft.elaborate.SourceInput;
@@ -93,12 +91,7 @@ public final class Lint {
 
   private void check(Subject subject) {
     filesRead.addAll(subject.filesRead());
-    for (Diagnostic message : subject.messages()) {
-      if (message.severity() == Severity.ERROR
-          && book.checkers().stream().noneMatch(checker -> checker.covers(message))) {
-        messages.report(message);
-      }
-    }
+    Obstacles.among(subject, book).forEach(messages::report);
     Findings found = new Findings(book.selection(), messages);
     for (Checker checker : book.checkers()) {
       guarded(() -> checker.check(subject, found));

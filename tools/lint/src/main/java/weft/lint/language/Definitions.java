@@ -26,7 +26,7 @@ final class Definitions {
   }
 
   /** A view that will not show what is defined from now on. */
-  Definitions sofar() {
+  Definitions soFar() {
     return new Definitions(entries, entries.size());
   }
 

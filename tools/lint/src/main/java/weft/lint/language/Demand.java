@@ -14,6 +14,18 @@ import weft.lint.node.NodeKind;
  */
 record Demand(
     Verb verb, Aspect aspect, @Nullable NodeKind context, List<Alternative> alternatives) {
+  boolean needsHardware() {
+    NodeKind target = aspect.target();
+    return (context != null && context.isHardware())
+        || (target != null && target.isHardware())
+        || (aspect instanceof Aspect.Matches(var template) && template.needsHardware())
+        || alternatives.stream()
+            .anyMatch(
+                choice ->
+                    choice instanceof Alternative.OfTemplate(var template)
+                        && template.needsHardware());
+  }
+
   enum Verb {
     FORCE,
     NO,

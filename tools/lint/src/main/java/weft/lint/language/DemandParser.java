@@ -198,7 +198,7 @@ final class DemandParser {
     }
     return aspect.is(Property.OPERATOR_SYMBOL)
         ? new Alternative.OfSymbol(constant)
-        : new Alternative.OfPattern(constant, definitions.sofar());
+        : new Alternative.OfPattern(constant, definitions.soFar());
   }
 
   private Alternative named(Aspect aspect) {

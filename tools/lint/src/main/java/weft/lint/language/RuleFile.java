@@ -11,6 +11,7 @@ import weft.lint.rule.Checker;
 import weft.lint.rule.Findings;
 import weft.lint.rule.Refusal;
 import weft.lint.rule.Rule;
+import weft.lint.rule.Selection;
 
 /** The rules of one VRSL or VeRSL file. */
 public final class RuleFile implements Checker {
@@ -34,6 +35,11 @@ public final class RuleFile implements Checker {
   @Override
   public List<? extends Rule> rules() {
     return rules;
+  }
+
+  @Override
+  public boolean needsHardware(Selection selection) {
+    return rules.stream().anyMatch(rule -> selection.isEnabled(rule.id()) && rule.needsHardware());
   }
 
   @Override

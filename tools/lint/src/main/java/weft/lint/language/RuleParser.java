@@ -155,7 +155,7 @@ final class RuleParser {
   }
 
   private void ruleOrGuard(Ruleset ruleset, Block block) {
-    if (tokens.at("if")) {
+    if (tokens.at("if") && !tokens.peek(1).is(":")) {
       guard(ruleset, block);
     } else {
       rule(ruleset, block);

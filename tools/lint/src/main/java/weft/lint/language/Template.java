@@ -11,12 +11,14 @@ final class Template {
   private final NodeKind kind;
   private final List<Demand> demands;
   private final Set<Constant> parameters;
+  private final boolean needsHardware;
 
   Template(String name, NodeKind kind, List<Demand> demands, Set<Constant> parameters) {
     this.name = name;
     this.kind = kind;
     this.demands = demands;
     this.parameters = parameters;
+    this.needsHardware = kind.isHardware() || demands.stream().anyMatch(Demand::needsHardware);
   }
 
   String name() {
@@ -25,6 +27,10 @@ final class Template {
 
   NodeKind kind() {
     return kind;
+  }
+
+  boolean needsHardware() {
+    return needsHardware;
   }
 
   List<Demand> demands() {

@@ -14,6 +14,11 @@ import weft.lint.rule.RuleSpec;
 record UserRule(RuleSpec spec, List<Guard> guards, Demand demand, @Nullable Constant message)
     implements Rule {
 
+  boolean needsHardware() {
+    return demand.needsHardware()
+        || guards.stream().anyMatch(guard -> guard.selector().needsHardware());
+  }
+
   /** Narrows a rule to the nodes that a selector yields and that match one of its alternatives. */
   record Guard(Demand selector, Alternative chosen) {}
 }

@@ -268,6 +268,11 @@ public enum NodeKind {
     return this == other || (parent != null && parent.is(other));
   }
 
+  /** Whether it exists only under a top. */
+  public boolean isHardware() {
+    return compareTo(DESIGN) >= 0 && compareTo(SYNCHRONOUS_RESET) <= 0;
+  }
+
   /** Whether a rule must say where to look for it. */
   public boolean isSecondary() {
     return this == RANGE || this == EVENT_CONTROL;

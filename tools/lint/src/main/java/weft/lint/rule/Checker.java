@@ -20,6 +20,11 @@ public interface Checker {
     return false;
   }
 
+  /** Whether a selected rule would miss something if a top could not be made into hardware. */
+  default boolean needsHardware(Selection selection) {
+    return rules().stream().anyMatch(rule -> selection.isEnabled(rule.id()));
+  }
+
   /** Reports what the rules find. Work for rules that are not selected may be skipped. */
   void check(Subject subject, Findings findings);
 }
