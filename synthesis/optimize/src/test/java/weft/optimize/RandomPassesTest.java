@@ -47,7 +47,7 @@ class RandomPassesTest {
       case CASE_STATEMENTS -> (n, _) -> SimplifyCases.makeTables(SimplifyCases.dropPriority(n));
       case CONTROLS -> (n, c) -> ExtractControls.run(n, c.target().flipFlops());
       case SHARE -> (n, c) -> ShareComparisons.run(ShareOperators.run(n, Constraints.none(), c));
-      case SUMS -> BalanceSums::run;
+      case SUMS -> (n, c) -> BalanceSums.run(n, Constraints.none(), c);
       case PRODUCTS -> (n, c) -> LowerProducts.run(n, Constraints.none(), c);
       case MAP_LOGIC -> (n, c) -> MapLogic.run(n, Constraints.none(), c);
     };
