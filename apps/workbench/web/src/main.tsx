@@ -4,8 +4,10 @@ import "./styles/base.css";
 import "./styles/controls.css";
 import "./styles/shell.css";
 import { App } from "./shell/App";
+import { followed } from "./shell/follow";
 import { startNavigation } from "./shell/navigation";
 import { loadSession } from "./shell/session";
+import { watchStatus } from "./shell/status";
 import { Empty } from "./ui";
 import { Unplug } from "lucide-preact";
 
@@ -14,6 +16,7 @@ import.meta.glob("./features/*/index.{ts,tsx}", { eager: true });
 
 try {
   await loadSession();
+  await Promise.all([watchStatus(), followed()]);
   startNavigation();
   render(<App />, document.body);
 } catch (error) {

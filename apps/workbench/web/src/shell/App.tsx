@@ -12,6 +12,7 @@ import { selection } from "./selection";
 import { session } from "./session";
 import { paletteOpen } from "./shellCommands";
 import { Splitter } from "./Splitter";
+import { connected } from "./status";
 import { theme, toggleTheme } from "./theme";
 
 function Parts({ slot }: { slot: Slot }) {
@@ -165,6 +166,12 @@ export function App() {
       <div class="workspace">
         <Dock side="left" />
         <main>
+          {!connected.value && (
+            <div class="banner" role="alert">
+              <SeverityIcon severity="error" />
+              Weft is no longer running. Start it again, and open the new address that it prints.
+            </div>
+          )}
           <Parts slot="banner" />
           <Panes />
           <Dock side="bottom" />

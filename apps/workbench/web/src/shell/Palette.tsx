@@ -4,6 +4,8 @@ import { Keys, Modal } from "../ui";
 import { availableCommands, type Command } from "./commands";
 import { attempt } from "./notices";
 
+const MAX_SHOWN = 200;
+
 function matching(commands: Command[], typed: string): Command[] {
   const words = typed.toLowerCase().split(/\s+/);
   const startsWell = (command: Command) => command.title.toLowerCase().startsWith(words[0] ?? "");
@@ -11,7 +13,11 @@ function matching(commands: Command[], typed: string): Command[] {
     .filter(({ group, title }) =>
       words.every((word) => `${group ?? ""} ${title}`.toLowerCase().includes(word)),
     )
-    .sort((a, b) => Number(startsWell(b)) - Number(startsWell(a)));
+    .sort(
+      (a, b) =>
+        Number(startsWell(b)) - Number(startsWell(a)) || Number(a.last ?? 0) - Number(b.last ?? 0),
+    )
+    .slice(0, MAX_SHOWN);
 }
 
 export function Palette({ onClose }: { onClose: () => void }) {

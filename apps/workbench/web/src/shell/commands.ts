@@ -13,6 +13,8 @@ export interface Command {
   /** The heading in the palette. */
   group?: string;
   needs?: string;
+  /** Listed after the others in the palette, as the many files are. */
+  last?: boolean;
   enabled?: () => boolean;
   /** A promise that fails is shown as a notice. */
   run: () => unknown;

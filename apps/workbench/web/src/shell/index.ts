@@ -1,6 +1,12 @@
 /** All that a feature needs of the shell. */
 export { ApiError, get, post, useApi, type Loaded, type Parameters } from "./api";
-export { registerCommand, runCommand, useCommands, type Command } from "./commands";
+export {
+  registerCommand,
+  registerCommands,
+  runCommand,
+  useCommands,
+  type Command,
+} from "./commands";
 export {
   crossprobe,
   openSource,
@@ -16,3 +22,5 @@ export { refresh, revision } from "./revision";
 export { dragObjects, droppedObjects, select, selection, type Selection } from "./selection";
 export { hasFeature, session } from "./session";
 export { theme } from "./theme";
+export { changedInputs, checkStatus, heartbeat } from "./status";
+export { follow } from "./follow";

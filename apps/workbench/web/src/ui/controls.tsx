@@ -1,5 +1,7 @@
 import { CircleX, Info, Search, TriangleAlert, type LucideIcon } from "lucide-preact";
 import type { ComponentChildren, Ref } from "preact";
+import type { Command } from "../shell/commands";
+import { attempt } from "../shell/notices";
 
 export type Icon = LucideIcon;
 
@@ -138,5 +140,26 @@ export function Meter({ share }: { share: number }) {
     <span class="meter" data-over={share > 1}>
       {share > 0 && <span style={{ width: `${Math.min(1, share) * 100}%` }} />}
     </span>
+  );
+}
+
+/** A button for each command that has an icon. */
+export function CommandButtons({ commands }: { commands: readonly Command[] }) {
+  return (
+    <>
+      {commands.map(
+        ({ id, icon, title, keys, enabled, run }) =>
+          icon && (
+            <IconButton
+              key={id}
+              icon={icon}
+              label={title}
+              keys={keys}
+              disabled={enabled?.() === false}
+              onClick={() => attempt(run)}
+            />
+          ),
+      )}
+    </>
   );
 }

@@ -4,3 +4,6 @@ export * from "./format";
 export * from "./overlays";
 export * from "./states";
 export * from "./VirtualList";
+export * from "./Select";
+export * from "./SuggestInput";
+export * from "./TextInput";

@@ -1,11 +1,12 @@
 package weft.workbench;
 
+import java.nio.file.Path;
 import java.util.List;
 import weft.flow.Flow;
 import weft.workbench.server.Feature;
 import weft.workbench.server.Routes;
 
-/** Tells the page what is open. */
+/** Tells the page what is open, and when that has changed. */
 final class SessionFeature implements Feature {
   private static final int API_FORMAT = 1;
 
@@ -16,6 +17,8 @@ final class SessionFeature implements Feature {
       String title,
       String folder,
       List<String> features) {}
+
+  private record Status(String edition, List<String> changed) {}
 
   private final Subject subject;
   private final List<String> features;
@@ -33,6 +36,12 @@ final class SessionFeature implements Feature {
   @Override
   public void register(Routes routes) {
     routes.get("session", _ -> session());
+    routes.get("status", _ -> status(subject.freshness()));
+  }
+
+  private static Status status(Subject.Freshness freshness) {
+    return new Status(
+        freshness.edition(), freshness.changed().stream().map(Path::toString).toList());
   }
 
   private Session session() {

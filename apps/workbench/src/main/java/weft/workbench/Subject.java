@@ -7,6 +7,16 @@ import weft.workbench.server.Feature;
 
 /** What the workbench was opened on, such as a results folder or a project. */
 public interface Subject {
+  /**
+   * How current the page is.
+   *
+   * @param edition changes whenever the page should ask for its data again
+   * @param changed the inputs that are newer than the results
+   */
+  record Freshness(String edition, List<Path> changed) {
+    public static final Freshness UNCHANGING = new Freshness("", List.of());
+  }
+
   /** A word for the page and for scripts: "results", "project" and so on. */
   String kind();
 
@@ -22,6 +32,11 @@ public interface Subject {
   /** The folder of the results that are shown now; a project's changes as it is edited. */
   default Optional<Path> results() {
     return Optional.empty();
+  }
+
+  /** Asked every second or so while a page is open. */
+  default Freshness freshness() {
+    return Freshness.UNCHANGING;
   }
 
   /** Whether the page may save one of the files. */

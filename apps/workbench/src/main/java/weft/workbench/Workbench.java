@@ -8,6 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import weft.base.Diagnostics;
+import weft.project.Batch;
+import weft.workbench.files.SourceFeature;
+import weft.workbench.project.ProjectSubject;
 import weft.workbench.results.ResultsSubject;
 import weft.workbench.server.Feature;
 import weft.workbench.server.Server;
@@ -31,6 +34,7 @@ public final class Workbench implements AutoCloseable {
       Path path, int port, Diagnostics diagnostics, Consumer<Throwable> faults) {
     Subject subject = subjectOf(path, diagnostics);
     List<Feature> features = new ArrayList<>(subject.features());
+    features.add(new SourceFeature(subject));
     features.add(new SessionFeature(subject, features.stream().map(Feature::name).toList()));
     try {
       return new Workbench(new Server(features, port, faults));
@@ -46,6 +50,9 @@ public final class Workbench implements AutoCloseable {
     }
     if (!Files.exists(path)) {
       throw diagnostics.fatal(WorkbenchProblem.MISSING.at(null, path));
+    }
+    if (Batch.isProject(path)) {
+      return ProjectSubject.open(path, diagnostics);
     }
     throw diagnostics.fatal(WorkbenchProblem.UNKNOWN_KIND.at(null, path));
   }

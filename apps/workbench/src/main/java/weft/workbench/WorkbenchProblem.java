@@ -3,13 +3,15 @@ package weft.workbench;
 import weft.base.Problem;
 import weft.base.Severity;
 
-/** Why the workbench cannot start. */
+/** Why the workbench cannot start, save or run. */
 public enum WorkbenchProblem implements Problem {
   MISSING("WB101", "there is no folder or file '%s'"),
   UNKNOWN_KIND(
       "WB102", "'%s' is nothing that the workbench opens; give a results folder or a .prj"),
   NO_RESULTS("WB103", "the folder '%s' holds no results; 'weft synth -o' writes them"),
-  NO_PORT("WB104", "cannot listen on port %d: %s");
+  NO_PORT("WB104", "cannot listen on port %d: %s"),
+  NOT_SAVED("WB105", "%s"),
+  NO_PROCESS("WB106", "cannot start the run: %s");
 
   private final String id;
   private final String template;

@@ -1,28 +1,33 @@
 package weft.workbench.results;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import weft.base.Diagnostics;
 import weft.workbench.ResultFeatures;
 import weft.workbench.Subject;
 import weft.workbench.WorkbenchProblem;
+import weft.workbench.console.ConsoleFeature;
+import weft.workbench.console.TclConsole;
+import weft.workbench.constraints.SheetFeature;
 import weft.workbench.server.Feature;
 
 /** A results folder, which is only read. */
 public final class ResultsSubject implements Subject {
   private final Path folder;
+  private final Runs runs = new Runs();
 
   private ResultsSubject(Path folder) {
     this.folder = folder;
   }
 
   public static Subject open(Path folder, Diagnostics diagnostics) {
-    if (!Files.isRegularFile(folder.resolve("report.json"))) {
+    ResultsSubject subject = new ResultsSubject(folder.toAbsolutePath().normalize());
+    if (subject.run().isEmpty()) {
       throw diagnostics.fatal(WorkbenchProblem.NO_RESULTS.at(null, folder));
     }
-    return new ResultsSubject(folder.toAbsolutePath().normalize());
+    return subject;
   }
 
   @Override
@@ -42,7 +47,10 @@ public final class ResultsSubject implements Subject {
 
   @Override
   public List<Path> files() {
-    return List.of();
+    List<Path> files = new ArrayList<>();
+    run().ifPresent(run -> files.addAll(run.log().inputs()));
+    run().ifPresent(run -> files.addAll(run.files()));
+    return files;
   }
 
   @Override
@@ -51,7 +59,23 @@ public final class ResultsSubject implements Subject {
   }
 
   @Override
+  public Freshness freshness() {
+    return run()
+        .map(run -> new Freshness(Long.toString(run.time()), run.changedInputs()))
+        .orElse(Freshness.UNCHANGING);
+  }
+
+  @Override
   public List<Feature> features() {
-    return ResultFeatures.of(this);
+    List<Feature> features = new ArrayList<>(ResultFeatures.of(this));
+    features.add(new RunFeature(this, runs));
+    features.add(
+        new SheetFeature(() -> run().map(run -> run.log().constraintFiles()).orElse(List.of())));
+    features.add(new ConsoleFeature(new TclConsole(), List.copyOf(features)));
+    return features;
+  }
+
+  private Optional<Runs.Run> run() {
+    return runs.in(folder);
   }
 }

@@ -1,0 +1,2 @@
+/** The constraint spreadsheet and its check. */
+package weft.workbench.constraints;
