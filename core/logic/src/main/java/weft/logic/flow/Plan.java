@@ -38,7 +38,7 @@ record Plan(
       case NORMAL ->
           new Plan(
               1,
-              2,
+              3,
               6000,
               200,
               List.of(4),

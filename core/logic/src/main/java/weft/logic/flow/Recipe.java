@@ -20,7 +20,8 @@ import weft.logic.rewrite.StructureLibrary;
  * The restructurings of one piece. They form branches that all start from the same gates, because
  * each would undo the work of the others; every step of every branch becomes a choice.
  */
-record Recipe(LogicOptions options, Plan plan, StructureLibrary library, Workers workers) {
+record Recipe(
+    LogicOptions options, Plan plan, StructureLibrary library, Workers workers, boolean isHurried) {
   /** The longest first, so that threads end together. */
   private enum Branch {
     SMALL(Style.REWRITTEN),
@@ -72,6 +73,9 @@ record Recipe(LogicOptions options, Plan plan, StructureLibrary library, Workers
 
   private List<Revision> hasten(Gates gates) {
     Revision balanced = Balancing.run(gates, options, true);
-    return List.of(balanced, SopBalancing.run(balanced.gates(), options));
+    Revision once = SopBalancing.run(balanced.gates(), options);
+    return isHurried
+        ? List.of(balanced, once, SopBalancing.run(once.gates(), options))
+        : List.of(balanced, once);
   }
 }

@@ -2,6 +2,7 @@ package weft.logic.flow;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import weft.base.Workers;
 import weft.logic.Fabric;
 import weft.logic.LogicOptions;
@@ -47,14 +48,15 @@ public final class Rounds {
   }
 
   private Luts optimize(Gates gates) {
-    Recipe recipe = new Recipe(options, plan, library, workers);
-    Luts current =
-        round(gates, piece -> recipe.restructure(Sweeping.run(piece, plan.sweepSteps())), false);
+    Luts current = round(gates, piece -> Sweeping.run(piece, plan.sweepSteps()), false);
     Luts best = current;
     double gain = Double.POSITIVE_INFINITY;
     for (int done = 1; goesOn(done, gain, best); done++) {
       current =
-          round(Unmapping.run(current, library), recipe::restructure, objective.wantsSpeed(best));
+          round(
+              Unmapping.run(current, library),
+              UnaryOperator.identity(),
+              objective.wantsSpeed(best));
       gain = objective.cost(best) - objective.cost(current);
       best = gain >= 0 ? current : best;
     }
@@ -71,11 +73,13 @@ public final class Rounds {
   }
 
   /** Wide functions and care for fanout cost area and time, so only haste brings them in. */
-  private Luts round(Gates gates, Function<Gates, Choices> recipe, boolean isHurried) {
+  private Luts round(Gates gates, UnaryOperator<Gates> preparation, boolean isHurried) {
+    Recipe recipe = new Recipe(options, plan, library, workers, isHurried);
+    Choices choices = restructure(gates, piece -> recipe.restructure(preparation.apply(piece)));
     Fabric fabric =
         isHurried ? options.fabric() : Fabric.uniform(options.lutSize(), options.levelDelay());
     LogicOptions mapping = new LogicOptions(fabric, options.goal(), options.effort());
-    Luts mapped = LutMapper.run(restructure(gates, recipe), mapping, plan.mapping());
+    Luts mapped = LutMapper.run(choices, mapping, plan.mapping());
     return resubstitute(mapped).measured(options.fabric());
   }
 
