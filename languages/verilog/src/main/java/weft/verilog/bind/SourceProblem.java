@@ -40,7 +40,7 @@ public enum SourceProblem implements Problem {
   AMBIGUOUS("VE129", ERROR, "'%s' is imported from both '%s' and '%s'"),
   SIMULATION_VALUE("VE130", NOTE, "%s is taken as %s, as is any other in this file"),
   UNKNOWN_PACKAGE("VE131", ERROR, "there is no package '%s'"),
-  VARYING_BOUND("VE133", NOTE, "how often this loop runs depends on signals"),
+  VARYING_BOUND("VE133", NOTE, "this loop has no static bound"),
   UNCAST_ENUMERATION("VE132", WARNING, "this needs a cast to be assigned to an enumeration");
 
   private final String id;

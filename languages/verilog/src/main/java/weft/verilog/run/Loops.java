@@ -3,7 +3,7 @@ package weft.verilog.run;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.IntSupplier;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import weft.base.Span;
 import weft.elaborate.process.Place;
 import weft.elaborate.process.ProcessState;
@@ -18,16 +18,12 @@ import weft.verilog.bind.Symbol;
 import weft.verilog.bind.Term;
 import weft.verilog.bind.Types;
 import weft.verilog.syntax.Attribute;
-import weft.verilog.syntax.BinaryOperator;
 import weft.verilog.syntax.Expr;
 import weft.verilog.syntax.Identifier;
 import weft.verilog.syntax.Stmt;
 
 /** Unrolls one loop. Where its exit depends on a signal, the rest of it runs under a guard. */
 final class Loops {
-  /** Enough to show what a loop connects, once an interceptor has taken it as unbounded. */
-  private static final int SAMPLE_ITERATIONS = 32;
-
   private final Executor executor;
   private final Evaluator evaluator;
   private final ProcessState state;
@@ -36,7 +32,7 @@ final class Loops {
   private final int outerDepth;
   private int limit;
   private int guardedIterations;
-  private boolean isCutShort;
+  private @Nullable BoundWatch watch;
 
   Loops(Executor executor, Scope scope) {
     this.executor = executor;
@@ -55,43 +51,36 @@ final class Loops {
    */
   void run(Stmt.Loop loop, boolean resumesInside) {
     takeLimit(loop.attributes());
+    watch = BoundWatch.of(evaluator, binder, loop);
     if (!resumesInside) {
       evaluateAll(loop.start());
     }
     Expr condition = loop.condition();
-    IntSupplier test = () -> condition == null ? Net.ONE : test(loop, condition);
+    IntSupplier test = () -> condition == null ? Net.ONE : test(condition);
     boolean goesOn = resumesInside || !loop.testsFirst() || passes(test.getAsInt());
+    if (goesOn && watch != null && loop.testsFirst()) {
+      watch.entered(condition);
+    }
     while (goesOn && iterate(loop.span(), loop.body(), scope)) {
-      evaluateAll(loop.steps());
+      step(loop);
       goesOn = passes(test.getAsInt());
     }
   }
 
-  private int test(Stmt.Loop loop, Expr condition) {
-    int holds = truth(condition);
-    if (evaluator.builder.keepsSource() && !Net.isConstant(holds) && !hasConstantPart(condition)) {
-      offerAsUnbounded(loop);
+  private int test(Expr condition) {
+    int holds = evaluator.truth(binder.numeric(binder.bind(condition)));
+    if (watch != null) {
+      watch.tested(condition, holds);
     }
     return holds;
   }
 
-  private int truth(Expr condition) {
-    return evaluator.truth(binder.numeric(binder.bind(condition)));
-  }
-
-  /** One operand of {@code &&} is enough to bound a loop. */
-  private boolean hasConstantPart(Expr condition) {
-    return condition instanceof Expr.Binary(_, var operator, var left, var right)
-        && (operator == BinaryOperator.LOGICAL_AND || operator == BinaryOperator.AND)
-        && Stream.of(left, right)
-            .anyMatch(part -> hasConstantPart(part) || Net.isConstant(truth(part)));
-  }
-
-  /** A loop that waits for a clock is a state machine, and needs no bound. */
-  private void offerAsUnbounded(Stmt loop) {
-    if (!isCutShort && !loop.contains(Stmt.Await.class::isInstance)) {
-      isCutShort =
-          evaluator.environment.diagnostics().offer(SourceProblem.VARYING_BOUND, loop.span());
+  private void step(Stmt.Loop loop) {
+    if (watch != null && loop.steps().size() == 1) {
+      Expr step = loop.steps().getFirst();
+      watch.stepped(step, evaluator.value(binder.bind(step)), loop.condition());
+    } else {
+      evaluateAll(loop.steps());
     }
   }
 
@@ -100,8 +89,9 @@ final class Loops {
     Term term = binder.numeric(binder.bind(loop.count()));
     term = term.type().isReal() ? binder.convert(term, Types.INTEGER) : term;
     Signal count = evaluator.value(term);
-    if (!count.isConstant()) {
-      offerAsUnbounded(loop);
+    watch = count.isConstant() ? null : BoundWatch.of(evaluator, binder, loop);
+    if (watch != null) {
+      watch.offer();
     }
     Signal wide = count.resized(Math.max(count.width(), Integer.SIZE) + 1, term.type().isSigned());
     for (int done = 0; !Arithmetic.isUnknown(count); done++) {
@@ -197,7 +187,7 @@ final class Loops {
 
   /** Runs the body once, and returns whether any path is still in the loop. */
   private boolean iterate(Span span, Stmt body, Scope inner) {
-    if (isCutShort && guardedIterations >= Math.min(limit, SAMPLE_ITERATIONS)) {
+    if (watch != null && !watch.allowsIteration(limit)) {
       return false;
     }
     if (state.depth() > outerDepth && ++guardedIterations > limit) {

@@ -86,7 +86,11 @@ final class Loop {
   void run(Statement.While loop) {
     takeLimit(loop.label());
     Expr condition = loop.condition();
-    while (!hasSampled(guardedRounds) && (condition == null || passes(test(loop, condition)))) {
+    int rounds = 0;
+    while (!hasSampled(rounds) && (condition == null || passes(test(loop, condition)))) {
+      if (rounds++ == 0 && state.builder().keepsSource() && !mayEnd(loop.body(), condition)) {
+        offerAsUnbounded(loop.span());
+      }
       countGuardedRound(loop.span());
       if (!round(loop.span(), loop.body())) {
         break;
@@ -113,6 +117,31 @@ final class Loop {
                     hasStaticPart(part)
                         || Net.isConstant(
                             evaluator.run().quietly(() -> evaluator.condition(part))));
+  }
+
+  /** Whether some statements may leave a loop, or change what its condition reads. */
+  private static boolean mayEnd(List<Statement> statements, @Nullable Expr condition) {
+    return (condition instanceof Expr.Call call && callsOwnFunction(call))
+        || statements.stream().anyMatch(statement -> mayEnd(statement, condition));
+  }
+
+  private static boolean mayEnd(Statement statement, @Nullable Expr condition) {
+    return switch (statement) {
+      case Statement.SignalAssignment _, Statement.Assertion _, Statement.Unsynthesizable _ ->
+          false;
+      case Statement.VariableAssignment _ ->
+          condition != null && !(condition instanceof Expr.EnumerationLiteral);
+      case Statement.If(_, var branches, var otherwise) ->
+          mayEnd(otherwise, condition)
+              || branches.stream().anyMatch(branch -> mayEnd(branch.body(), condition));
+      default -> true;
+    };
+  }
+
+  private static boolean callsOwnFunction(Expr.Call call) {
+    return (call.function().operation() == null && !call.function().home().isBuiltIn())
+        || call.arguments().stream()
+            .anyMatch(part -> part instanceof Expr.Call inner && callsOwnFunction(inner));
   }
 
   private void offerAsUnbounded(Span loop) {

@@ -32,7 +32,7 @@ public enum RunProblem implements Problem {
   BAD_IMAGE("HR121", ERROR, "'%s' is no value of this type"),
   BAD_ENCODING("HR122", WARNING, "the encoding '%s' is ignored: %s"),
   NO_VALUE("HR123", ERROR, "'%s' has no value here"),
-  VARYING_BOUND("HR125", NOTE, "how often this loop runs depends on signals"),
+  VARYING_BOUND("HR125", NOTE, "this loop has no static bound"),
   NO_CHOICE("HR124", ERROR, "this expression can have a value that no choice covers");
 
   private final String id;

@@ -10,7 +10,11 @@ public sealed interface Selector {
   record Field(String key) implements Selector {}
 
   /** An element or slice whose indices are written as numbers. */
-  record Indices(long low, long high) implements Selector {}
+  record Indices(long low, long high) implements Selector {
+    long count() {
+      return high - low + 1;
+    }
+  }
 
   /** An element or slice that only elaboration can place. */
   record Unknown() implements Selector {}

@@ -60,9 +60,24 @@ public record Sensitivity(List<Use> missing, List<Use> redundant) {
     List<Use> assignments = withRole(uses, Use.Role.BLOCKING);
     return uses.stream()
         .filter(use -> use.role() == Use.Role.READ && !use.symbol().is(Symbol.Trait.ARRAY))
-        .filter(read -> entries.stream().noneMatch(read::mayOverlap))
+        .filter(read -> !mayBeListed(read, entries))
         .filter(read -> assignments.stream().noneMatch(read::mayOverlap))
         .findFirst();
+  }
+
+  private static boolean mayBeListed(Use read, List<Use> entries) {
+    List<Selector> listed =
+        entries.stream().filter(read::mayOverlap).map(Use::outermostPart).toList();
+    long count = 0;
+    for (Selector part : listed) {
+      if (!(part instanceof Selector.Indices indices)) {
+        return true;
+      }
+      count += indices.count();
+    }
+    return read.outermostPart() instanceof Selector.Indices needed
+        ? count >= needed.count()
+        : count > 0;
   }
 
   private static void addRedundant(List<Use> uses, List<Use> entries, List<Use> redundant) {

@@ -75,6 +75,9 @@ public final class Symbol {
   /** The scopes that a path through it enters. Branches of a generate may share a label. */
   final List<Scope> insides = new ArrayList<>(0);
 
+  /** The outermost range, as far as the declaration writes it with numbers. */
+  Selector range = Selector.UNKNOWN;
+
   /** For an instance, the name of its unit. */
   @Nullable String unitName;
 

@@ -54,6 +54,11 @@ public record Use(
     return symbol == other.symbol;
   }
 
+  /** The first step of its path, or else the whole range of the object. */
+  Selector outermostPart() {
+    return path.isEmpty() ? symbol.range : path.getFirst();
+  }
+
   /** Whether the text alone says which part of the object this is. */
   public boolean isExact() {
     return !path.contains(Selector.UNKNOWN);

@@ -168,6 +168,12 @@ record VerilogExpressions(Recorder recorder) {
     };
   }
 
+  static Selector range(Dimension dimension) {
+    return dimension instanceof Dimension.Bounds(_, var left, var right)
+        ? Selector.between(number(left), number(right))
+        : Selector.UNKNOWN;
+  }
+
   private static @Nullable Long number(Expr index) {
     return index instanceof Expr.Integral literal && literal.value().isKnown()
         ? literal.value().toUnsigned().longValue()

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import weft.verilog.syntax.Attribute;
 import weft.verilog.syntax.DataType;
 import weft.verilog.syntax.Declarator;
+import weft.verilog.syntax.Dimension;
 import weft.verilog.syntax.Expr;
 import weft.verilog.syntax.Identifier;
 import weft.verilog.syntax.Item;
@@ -173,6 +174,9 @@ final class VerilogItems {
         symbol.setKind(kind);
       }
       symbol.set(Symbol.Trait.HAS_VALUE, data.netType() != null && PULLED.contains(data.netType()));
+      if (packedDimensions(data.type()).size() == 1 && declarator.dimensions().isEmpty()) {
+        symbol.range = VerilogExpressions.range(packedDimensions(data.type()).getFirst());
+      }
       symbol.set(Symbol.Trait.ARRAY, !declarator.dimensions().isEmpty());
       symbol.set(Symbol.Trait.NOT_BITS, isNotBits(data.type(), scope));
       symbol.set(
@@ -183,6 +187,14 @@ final class VerilogItems {
         outlines.later(() -> recogniseInterface(symbol, data.type(), scope));
       }
     }
+  }
+
+  private static List<Dimension> packedDimensions(DataType type) {
+    return switch (type) {
+      case DataType.Implicit implicit -> implicit.dimensions();
+      case DataType.Builtin builtin -> builtin.dimensions();
+      default -> List.of();
+    };
   }
 
   private static boolean keepsObject(Attribute attribute) {

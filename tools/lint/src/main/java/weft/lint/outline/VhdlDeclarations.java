@@ -100,6 +100,9 @@ record VhdlDeclarations(Recorder recorder, VhdlExpressions expressions) {
       symbol.set(Symbol.Trait.HAS_VALUE, data.value() != null);
       symbol.set(Symbol.Trait.NOT_BITS, isNotBits);
       symbol.set(Symbol.Trait.FILE, data.kind() == DataObject.Kind.FILE);
+      if (data.subtype() instanceof ExprSyntax.Apply constrained) {
+        symbol.range = VhdlExpressions.selector(constrained);
+      }
       symbols.add(symbol);
     }
     return symbols;

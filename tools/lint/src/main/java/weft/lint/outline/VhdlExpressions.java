@@ -131,7 +131,7 @@ record VhdlExpressions(Recorder recorder) {
     };
   }
 
-  private static Selector selector(ExprSyntax step) {
+  static Selector selector(ExprSyntax step) {
     if (step instanceof ExprSyntax.Selected selected) {
       return new Selector.Field(selected.suffix().key());
     }

@@ -31,11 +31,7 @@ record FrontEndDefects(Subject subject, Reporter reporter) {
     restate(Defect.PORT_WIDTH, SourceRule.WIDTH_PORT);
     restate(Defect.CASE_GAP, SourceRule.CASE_INCOMPLETE);
     for (Notice notice : notices(Defect.UNBOUNDED_LOOP)) {
-      report(
-          SourceRule.LOOP_BOUND,
-          notice,
-          "",
-          "this loop has no bound that is known before the circuit runs");
+      report(SourceRule.LOOP_BOUND, notice, "", "this loop has no static bound");
     }
     for (Notice notice : notices(Defect.DELAY)) {
       if (notice.message().severity() != Severity.ERROR) {

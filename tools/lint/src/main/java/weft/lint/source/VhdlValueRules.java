@@ -50,6 +50,7 @@ record VhdlValueRules(Subject subject, Reporter reporter) {
       case ">" -> comparison(applied, Relation.GREATER);
       case ">=" -> comparison(applied, Relation.GREATER_EQUAL);
       case "/", "mod", "rem" -> division(applied);
+      case "+", "-", "*" -> mixedArithmetic(applied);
       case "to_unsigned", "conv_unsigned" -> conversion(applied, false);
       case "to_signed", "conv_signed" -> conversion(applied, true);
       default -> {}
@@ -73,6 +74,22 @@ record VhdlValueRules(Subject subject, Reporter reporter) {
         && isFixed(applied.call().arguments().getFirst())
         && !ValueRange.ofBits((int) width, isSigned).contains(value)) {
       report(SourceRule.LITERAL_OVERFLOW, applied, value + " does not fit " + width + " bits");
+    }
+  }
+
+  /** An integer beside a vector is first converted to the length of that. */
+  private void mixedArithmetic(Application applied) {
+    int integer = applied.operands().getFirst() instanceof Datum.Whole ? 0 : 1;
+    if (applied.operands().get(integer) instanceof Datum.Whole(long value)
+        && applied.operands().get(1 - integer) instanceof Datum.Vector vector
+        && !applied.isInCall()
+        && vector.length() > 0
+        && BigInteger.valueOf(value).bitLength() > vector.length()
+        && isFixed(applied.call().arguments().get(integer))) {
+      report(
+          SourceRule.LITERAL_OVERFLOW,
+          applied,
+          value + " does not fit " + vector.length() + " bits");
     }
   }
 
@@ -181,6 +198,16 @@ record VhdlValueRules(Subject subject, Reporter reporter) {
     for (VhdlEvidence.Label label : selection.labels()) {
       int width = label.value() instanceof Datum.Vector vector ? vector.length() : Long.SIZE;
       coverage = coverage == null ? new Coverage(width) : coverage;
+      if (!statement.isMatching()
+          && label.value() instanceof Datum.Vector choice
+          && choice.codes().contains(Logic.DONT_CARE)) {
+        reporter.report(
+            SourceRule.X_COMPARE,
+            selection.body(),
+            label.span(),
+            objectIn(statement.selector().span()),
+            "in a plain case '-' only matches itself, which no signal is in hardware");
+      }
       if (coverage.add(cubesOf(label, statement.isMatching()))) {
         reporter.report(
             SourceRule.CASE_OVERLAP,

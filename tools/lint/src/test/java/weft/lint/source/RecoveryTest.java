@@ -48,6 +48,9 @@ final class RecoveryTest {
             "always @* begin q = n; forever begin if (q[0]) break; q = q >> 1 ^ n; end end"),
         Arguments.of(
             "real-signal", "real r; always @(posedge clk) begin r <= n * 0.5; q <= r; end"),
+        Arguments.of("loop-bound", "always @(posedge clk) forever q = q + n;"),
+        Arguments.of("loop-bound", "reg [2:0] i; always @* for (i = 0; i < 8; i++) q[i] = n[i];"),
+        Arguments.of("loop-bound", "int i; always @* for (i = 0; i < 8; ) q[i] = n[i];"),
         Arguments.of("real-signal", "always @* q = n * 1.5;"),
         Arguments.of(
             "real-signal", "time t; always @(posedge clk) begin t <= $time; q <= t[31:0]; end"),
@@ -80,6 +83,8 @@ final class RecoveryTest {
         Arguments.of("hier-ref", "bit", "q(0) <= << signal .bench.dut.flag : bit >>;"),
         Arguments.of("blackbox", "bit", "u : entity work.ghost port map (d, q);"),
         Arguments.of("blackbox", "bit", "u : ghost port map (d => d, q => q);"),
+        Arguments.of(
+            "loop-bound", "bit", "process (e) begin loop q(0) <= e; end loop; end process;"),
         Arguments.of("index-range", "bit", "q <= d(4 downto 3);"),
         Arguments.of("width-trunc", "bit", "q <= d;"),
         Arguments.of(

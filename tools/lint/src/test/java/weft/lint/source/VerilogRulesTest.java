@@ -167,6 +167,25 @@ final class VerilogRulesTest {
   }
 
   @Test
+  void comparesSensitivityListsBitByBit() {
+    Marked.check(
+        folder,
+        "a.v",
+        """
+        module a(input [2:0] d, input e, output reg [3:0] q);
+          reg both;
+          always @(d[0]) q[0] = d[0] ^ d[1]; // <- sens-missing
+          always @(d[1:0]) q[1] = ^d; // <- sens-missing
+          always @(d[1:0] or d[2]) q[2] = ^d;
+          always @(d or e) begin
+            both = d[0] & e;
+            q[3] = both;
+          end
+        endmodule
+        """);
+  }
+
+  @Test
   void findsAMissingDriverUnderTheParametersInUse() {
     Marked.check(
         folder,
