@@ -90,17 +90,25 @@ module weft_ram_core #(
         else shown = value & written | (MODE == "NEW" ? old : UNKNOWN) & ~written;
       endfunction
 
+      // A prover sets this macro for a block whose clock pins are one net, and has no time to go by.
+      localparam OTHER_KEEPS_OLD = OLD_ACROSS_PORTS && (p ? MODE_A : MODE_B) == "OLD";
+`ifdef WEFT_ONE_CLOCK
+      wire collides = !OTHER_KEEPS_OLD && clock[0] == clock[1] && enable[1-p] && row == ports[1-p].row;
+      wire [ROW-1:0] spoilt = collides ? ports[1-p].written & UNKNOWN : 0;
+`else
+      wire [ROW-1:0] spoilt = 0;
+`endif
+
       reg [ROW-1:0] latch = START[ROW*p+:ROW];
       wire clear = ASYNCHRONOUS[p] && reset[p];
       always @(posedge clock[p] or posedge clear)
         if (clear) latch <= RESET_VALUE[ROW*p+:ROW];
         else if (reset[p]) latch <= RESET_VALUE[ROW*p+:ROW];
-        else if (reads) latch <= shown(rows[row]) >> first & WORD;
+        else if (reads) latch <= shown(rows[row] ^ spoilt) >> first & WORD;
       assign q[ROW*p+:ROW] = latch;
 
       // synthesis translate_off
       // Edges at one time collide. The edge by which a clock leaves x does not count.
-      localparam OTHER_KEEPS_OLD = OLD_ACROSS_PORTS && (p ? MODE_A : MODE_B) == "OLD";
       reg was_low = 0, did_read;
       reg [63:0] edge_time, last_time;
       reg [15:0] last_row;

@@ -13,6 +13,8 @@ class ArithmeticProofTest {
   private static final String BARE =
       "module top(input signed [23:0] a, b, output [47:0] y); assign y = a * b; endmodule";
 
+  private static final String WIDE =
+      "module top(input [47:0] a, input [31:0] b, output [79:0] y); assign y = a * b; endmodule";
   private static final String TILED =
       """
       module top(input clk, en, input signed [23:0] a, b, output reg [47:0] y);
@@ -58,6 +60,7 @@ class ArithmeticProofTest {
     return switch (name) {
       case "tiled" -> TILED;
       case "bare" -> BARE;
+      case "wide" -> WIDE;
       case "accumulator" -> ACCUMULATOR;
       default -> IN_LOGIC;
     };
@@ -66,6 +69,10 @@ class ArithmeticProofTest {
   @ParameterizedTest
   @CsvSource({
     "tiled, --family, xcu",
+    "tiled, --family, nexus",
+    "tiled, --part, iCE40UP5K",
+    "wide, --part, iCE40UP5K",
+    "accumulator, --family, nexus",
     "bare, --family, nexus",
     "bare, --part, iCE40UP5K",
     "accumulator, --family, xc7",

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import weft.cli.Main;
 import weft.tests.harness.Tools;
 
@@ -35,6 +36,12 @@ record Workbench(Path folder) {
     Run run = weft(words.toArray());
     assertThat(run.exitCode()).as(run.console()).isZero();
     return run;
+  }
+
+  void assertSynthesisProved(String source, String... options) {
+    String[] proving =
+        Stream.concat(Stream.of(options), Stream.of("--prove")).toArray(String[]::new);
+    assertThat(synthesize(source, proving).console()).contains("Proof: proved");
   }
 
   Run prove(String source, String netlist, String... options) {

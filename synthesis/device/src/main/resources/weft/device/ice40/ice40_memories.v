@@ -2,8 +2,8 @@
 
 // 256 rows of 16 bits. In mode m a port is 16 >> m bits wide: the row splits into groups of 1 << m
 // bits, each behind one data pin, and the address bits from 8 up choose within the group.
-// RDATA is unknown until the first read. The silicon leaves a read of a row that is being written
-// undefined; this model gives the old data, and Weft relies on neither.
+// RDATA is unknown until the first read. The silicon leaves a read of a bit that is being written
+// undefined. This model gives the old data, or X for a prover that sets WEFT_ONE_CLOCK.
 module SB_RAM40_4K #(
     parameter WRITE_MODE = 0,
     parameter READ_MODE = 0,
@@ -61,9 +61,16 @@ module SB_RAM40_4K #(
       for (column = 0; column < 16; column = column + 1)
         if (written[column]) rows[WADDR[7:0]][column] <= value[column];
 
+`ifdef WEFT_ONE_CLOCK
+  wire collides = RCLK == WCLK && WE && (WCLKE || WCLKE === 1'bz) && RADDR[7:0] == WADDR[7:0];
+  wire [15:0] spoilt = collides ? written & 16'hxxxx : 0;
+`else
+  wire [15:0] spoilt = 0;
+`endif
+
   always @(posedge RCLK)
     if (RE && (RCLKE || RCLKE === 1'bz)) begin
-      row_read <= rows[RADDR[7:0]];
+      row_read <= rows[RADDR[7:0]] ^ spoilt;
       member_read <= RADDR[10:8] & (READ_GROUP - 1);
     end
 endmodule

@@ -22,13 +22,22 @@ import weft.base.SourceLibrary;
 final class ModelBodies implements SourceLibrary {
   private static final Pattern TEST = Pattern.compile("(\\w+)(?:\\[\\w+])? ([=!])== 1'b([01z])");
 
+  private static final String ONE_CLOCK = "`define WEFT_ONE_CLOCK\n";
+
+  /**
+   * What decides the text of the models.
+   *
+   * @param hasOneClock turns on the parts that make a collision in a RAM give X
+   */
+  record Variant(Set<String> openPins, boolean hasOneClock) {}
+
   private final SourceLibrary library;
-  private final Set<String> openPins;
+  private final Variant variant;
   private final Map<String, SourceFile> files = new HashMap<>();
 
-  ModelBodies(SourceLibrary library, Set<String> openPins) {
+  ModelBodies(SourceLibrary library, Variant variant) {
     this.library = library;
-    this.openPins = openPins;
+    this.variant = variant;
   }
 
   /** The pins of a primitive that its model tests, or one beside it that it may be built of. */
@@ -53,15 +62,19 @@ final class ModelBodies implements SourceLibrary {
   @Override
   public @Nullable SourceFile find(String name) {
     SourceFile file = library.find(name);
-    return file == null || openPins.isEmpty()
-        ? file
-        : files.computeIfAbsent(
-            file.name(),
-            _ -> SourceFile.of(file.name(), TEST.matcher(file.text()).replaceAll(this::answer)));
+    return file == null ? null : files.computeIfAbsent(file.name(), _ -> inVariant(file));
+  }
+
+  private SourceFile inVariant(SourceFile file) {
+    String text =
+        variant.openPins().isEmpty()
+            ? file.text()
+            : TEST.matcher(file.text()).replaceAll(this::answer);
+    return SourceFile.of(file.name(), variant.hasOneClock() ? ONE_CLOCK + text : text);
   }
 
   private String answer(MatchResult test) {
-    if (!openPins.contains(test.group(1))) {
+    if (!variant.openPins().contains(test.group(1))) {
       return test.group();
     }
     return test.group(2).equals("=") == test.group(3).equals("z") ? "1'b1" : "1'b0";

@@ -43,7 +43,7 @@ public final class NetlistProver {
     this.exactSource = exactSource;
     this.netlist = netlist;
     this.context = context;
-    this.models = new ModelNetlists(context.target());
+    this.models = new ModelNetlists(source, context);
   }
 
   /**

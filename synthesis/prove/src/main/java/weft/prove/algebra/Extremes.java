@@ -17,8 +17,7 @@ public final class Extremes {
 
   public Extremes(Words words) {
     aig = words.aig();
-    boolean multiplies =
-        words.all().stream().anyMatch(word -> word.operation().kind() == Words.Kind.PRODUCT);
+    boolean multiplies = words.hasProduct();
     operands =
         words.all().stream()
             .map(Words.Word::operation)

@@ -23,6 +23,9 @@ final class Ranges {
   /** Products, by their top bit, whose bounds are closer than those of their rows' sum. */
   private final Int2ObjectMap<Bounded> products = new Int2ObjectOpenHashMap<>();
 
+  /** The top bits of sums that are just the carry into their place. */
+  private final Int2ObjectMap<Adder.Place> carriesOut = new Int2ObjectOpenHashMap<>();
+
   private record Bounded(IntList bits, Range range) {}
 
   Ranges(Int2ObjectMap<Adder.Place> places) {
@@ -36,9 +39,17 @@ final class Ranges {
     }
   }
 
+  void noteCarryOut(int node, Adder.Place place) {
+    carriesOut.putIfAbsent(node, place);
+  }
+
+  private Adder.Place placeOf(int node) {
+    return places.getOrDefault(node, carriesOut.get(node));
+  }
+
   /** How the sum bits up to that of a node, or the whole adder, hold the true sum, if they do. */
   Optional<Adder.Exact> exact(int node) {
-    Adder.Place place = places.get(node);
+    Adder.Place place = placeOf(node);
     if (place == null) {
       return Optional.empty();
     }
@@ -110,7 +121,7 @@ final class Ranges {
     Piece piece = product == null ? null : upperPart(number, product.bits(), product.range());
     Adder.Exact sum = piece == null ? exact(Aig.node(top)).orElse(null) : null;
     if (sum != null) {
-      Adder.Place place = places.get(Aig.node(top));
+      Adder.Place place = placeOf(Aig.node(top));
       piece = upperPart(number, place.adder().sums().subList(0, place.index() + 1), sum.range());
     }
     if (piece != null) {

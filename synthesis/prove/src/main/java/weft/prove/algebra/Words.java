@@ -1,5 +1,6 @@
 package weft.prove.algebra;
 
+
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -59,6 +60,10 @@ public final class Words {
     of(new Operation(Kind.BUS, IntList.of(bits), IntList.of(), Aig.FALSE));
   }
 
+  public boolean hasProduct() {
+    return words.keySet().stream().anyMatch(operation -> operation.kind() == Kind.PRODUCT);
+  }
+
   IntList of(Operation operation) {
     Word word = words.get(operation);
     if (word == null) {
@@ -91,6 +96,7 @@ public final class Words {
 
   /** Each carry is made before the sum beside it, so that the sum can be stated in terms of it. */
   Adder add(IntList a, IntList b, int carryIn) {
+    int firstOfAdder = aig.nodeCount();
     Adder adder = new Adder(a, b, IntArrayList.of(carryIn), new IntArrayList());
     for (int index = 0; index < a.size(); index++) {
       int x = a.getInt(index);
@@ -102,6 +108,8 @@ public final class Words {
       adder.sums().add(sum);
       if (Aig.node(sum) >= firstNew) {
         places.put(Aig.node(sum), new Adder.Place(adder, index));
+      } else if (sum == carry && Aig.node(sum) >= firstOfAdder) {
+        ranges.noteCarryOut(Aig.node(sum), new Adder.Place(adder, index));
       }
     }
     return adder;

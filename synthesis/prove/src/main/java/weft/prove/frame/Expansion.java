@@ -27,7 +27,7 @@ public record Expansion(Netlist netlist, IntUnaryOperator nets) {
     for (int index = 0; index < source.cellCount(); index++) {
       if (source.cell(index) instanceof Instance instance
           && !spared.test(index)
-          && models.modelOf(instance) instanceof Netlist body) {
+          && models.strictModelOf(instance, source.origin(index)) instanceof Netlist body) {
         inlined.put(
             index, (builder, cell, output) -> inline(builder, (Instance) cell, body, output));
       }

@@ -21,8 +21,8 @@ public final class Reachability {
   private static final int CONFLICTS = 3_000;
   private static final int MOST_FRAMES = 80;
   private static final int MOST_FAILED_DROPS = 8;
-  private static final long STEPS_FOR_A_QUESTION = 12_000_000;
-  private static final long SPARE_STEPS = 40_000_000;
+  private static final long STEPS_FOR_A_QUESTION = 50_000_000;
+  private static final long SPARE_STEPS = 80_000_000;
 
   /** Each question that is settled pays for this much more. */
   private static final long STEPS_FOR_AN_ANSWER = 1_000_000;

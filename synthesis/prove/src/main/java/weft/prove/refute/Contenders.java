@@ -42,7 +42,8 @@ final class Contenders {
   final Netlist netlist;
 
   Contenders(Netlist source, Netlist netlist, PrimitiveModels models) {
-    this.models = models;
+    // A collision has no one outcome that a simulator would show.
+    this.models = models::modelOf;
     this.original = source;
     Netlist first = expanded(source);
     Netlist second = expanded(netlist);

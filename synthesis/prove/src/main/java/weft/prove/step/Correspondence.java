@@ -77,9 +77,11 @@ final class Correspondence {
             .mapToObj(this::place)
             .filter(Objects::nonNull)
             .collect(Collectors.toSet());
+    // One in a multiplier block has lost its place, but then little else is being compared.
+    boolean multiplies = novel.length > 0 && attempt.world.gates.words().hasProduct();
     after
         .intStream()
-        .filter(net -> !attempt.novelty().isNew(net) && places.contains(place(net)))
+        .filter(net -> !attempt.novelty().isNew(net) && (multiplies || places.contains(place(net))))
         .forEach(net -> add(net, false));
     IntStream.of(novel).forEach(net -> add(net, false));
     attempt

@@ -45,6 +45,10 @@ final class Induction {
   /** What an attempt uses beside the guesses of its step. */
   enum Method {
     PLAIN,
+    /**
+     * No claim may settle an X of the logic before, as the netlist after may differ at each use.
+     */
+    KEEPING_UNKNOWNS,
     /** The claims of {@link LookAhead}. */
     LOOKING_AHEAD,
     /** Invariants from {@link Reachability}. The image of a register is then only a guess. */
@@ -66,6 +70,7 @@ final class Induction {
   final Side before;
   final Side after;
   private final Step step;
+  private final boolean keepsUnknowns;
   private final Pairing pairing;
   private final Novelty novelty;
   private final MemoryClaims memories;
@@ -84,10 +89,12 @@ final class Induction {
   private final IntArrayList failedGuesses = new IntArrayList();
   private int invariants = Aig.TRUE;
   private int hypotheses = Aig.TRUE;
+  private boolean hasSettledUnknowns;
   private int goalConflicts = CONFLICTS_FOR_A_GOAL;
 
   Induction(Step step, Method method) {
     this.step = step;
+    keepsUnknowns = method == Method.KEEPING_UNKNOWNS;
     lookAhead = method == Method.LOOKING_AHEAD ? new LookAhead(step, this) : null;
     pairing = new Pairing(step);
     novelty = new Novelty(step, pairing);
@@ -134,6 +141,10 @@ final class Induction {
   /** The claims about logic that were assumed and then failed, which another attempt must omit. */
   IntList failedGuesses() {
     return failedGuesses;
+  }
+
+  boolean hasSettledUnknowns() {
+    return hasSettledUnknowns;
   }
 
   Novelty novelty() {
@@ -302,6 +313,12 @@ final class Induction {
   private boolean checkLogic(int net) {
     suggestImage(step.before().driverIndex(net));
     int violation = imageViolation(net, Moment.NOW);
+    if (settlesUnknown(net)) {
+      hasSettledUnknowns = true;
+      if (keepsUnknowns) {
+        return false;
+      }
+    }
     Verdict verdict = world.oracle.canHold(aig().and(invariants, violation), CONFLICTS_FOR_A_LEMMA);
     if (verdict == Verdict.SATISFIABLE && novelty.restsOnNewState(net)) {
       hypotheses = aig().and(hypotheses, Aig.not(violation));
@@ -309,6 +326,12 @@ final class Induction {
       return true;
     }
     return verdict == Verdict.UNSATISFIABLE;
+  }
+
+  private boolean settlesUnknown(int net) {
+    Trit own = before.at(Moment.NOW).own(net);
+    return !own.isAlwaysKnown()
+        && own.known() != Reference.in(after.at(Moment.NOW), step.images()[net]).known();
   }
 
   /** The side after comes first, so that words which are proved equal become its own. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import weft.base.Bits;
 import weft.netlist.Direction;
@@ -36,13 +37,18 @@ final class Namesakes {
   /** The step with images for its registers, where both names and simulation allow. */
   static Step guess(Step step) {
     try {
-      return guess(step, traces(step.before(), step.before()), traces(step.after(), step.before()));
+      Netlist source = step.before();
+      return guess(
+          step,
+          traces(source, source, Simulator::withZerosForUnknowns, Net.ONE),
+          traces(source, source, Simulator::new, Net.X),
+          traces(step.after(), source, Simulator::withZerosForUnknowns, Net.ONE));
     } catch (Simulator.Oscillation _) {
       return step;
     }
   }
 
-  private static Step guess(Step step, BitSet[] before, BitSet[] after) {
+  private static Step guess(Step step, BitSet[] before, BitSet[] unknown, BitSet[] after) {
     Map<String, Integer> byName = new HashMap<>();
     for (NamedSignal name : step.after().names()) {
       for (int bit = 0; bit < name.signal().width(); bit++) {
@@ -69,7 +75,7 @@ final class Namesakes {
                 .qualify(register.names().get(step.before().bitOf(net)));
         int namesake = byName.getOrDefault(plain(name), Net.X);
         Integer lookalike = changes(before[net]) < FEWEST_CHANGES ? null : byTrace.get(before[net]);
-        if (!Net.isConstant(namesake) && after[namesake].equals(before[net])) {
+        if (!Net.isConstant(namesake) && agree(after[namesake], before[net], unknown[net])) {
           guessed.images()[net] = Reference.to(namesake);
         } else if (lookalike != null && !Frame.holdsState(step.after(), lookalike)) {
           guessed.images()[net] = Reference.to(lookalike);
@@ -77,6 +83,16 @@ final class Namesakes {
       }
     }
     return guessed;
+  }
+
+  /** Before a reset, a state machine with other codes may lead its registers elsewhere. */
+  private static boolean agree(BitSet first, BitSet second, BitSet unknown) {
+    BitSet differences = (BitSet) first.clone();
+    differences.xor(second);
+    if (unknown.cardinality() < RUNS * CYCLES / 2) {
+      differences.andNot(unknown);
+    }
+    return differences.isEmpty();
   }
 
   /** Tools differ in what they put between levels, and in whether one bit has an index. */
@@ -91,8 +107,11 @@ final class Namesakes {
     return (int) trace.stream().filter(time -> !trace.get(time + 1)).count();
   }
 
-  /** The value of each net in each cycle, under a stimulus that depends only on the reference. */
-  private static BitSet[] traces(Netlist netlist, Netlist reference) {
+  /**
+   * The cycles in which each net has a value, under a stimulus that depends only on the reference.
+   */
+  private static BitSet[] traces(
+      Netlist netlist, Netlist reference, Function<Netlist, Simulator> powerUp, int value) {
     BitSet[] traces = new BitSet[netlist.netCount()];
     Arrays.setAll(traces, _ -> new BitSet());
     List<Port> inputs =
@@ -106,7 +125,7 @@ final class Namesakes {
             .toList();
     SplittableRandom random = new SplittableRandom(1);
     for (int run = 0; run < RUNS; run++) {
-      Simulator simulator = Simulator.withZerosForUnknowns(netlist);
+      Simulator simulator = powerUp.apply(netlist);
       double[] biases =
           inputs.stream()
               .mapToDouble(port -> port.width() == 1 ? BIASES[random.nextInt(BIASES.length)] : 0.5)
@@ -123,7 +142,7 @@ final class Namesakes {
         simulator.settle();
         clocks.forEach(clock -> simulator.tick(clock.name()));
         for (int net = Net.FIRST_DRIVEN; net < traces.length; net++) {
-          traces[net].set(run * CYCLES + cycle, simulator.value(net) == Net.ONE);
+          traces[net].set(run * CYCLES + cycle, simulator.value(net) == value);
         }
       }
     }

@@ -99,31 +99,33 @@ public final class StepProver {
             attempt.failedGuesses().isEmpty()
                 ? new Outcome(step, doubts)
                 : withoutFailures(step, attempt.failedGuesses(), Method.PLAIN);
-        return new Outcome(step, holdsLookingAhead(plain, start) ? List.of() : plain.left());
+        boolean holds =
+            plain.isProved()
+                || (!plain.isHard()
+                    && (holdsLookingAhead(plain.guessed(), start)
+                        || (attempt.hasSettledUnknowns()
+                            && holds(plain.guessed(), Method.KEEPING_UNKNOWNS))));
+        return new Outcome(step, holds ? List.of() : plain.left());
       }
       step = guessed;
     }
   }
 
   /** A guessed image hides that a register is unknown until it is loaded, which may matter. */
-  private static boolean holdsLookingAhead(Outcome plain, Step start) {
-    if (plain.isProved() || plain.isHard()) {
-      return false;
-    }
-    Step unpaired = start.withPlacements(plain.guessed().placements()).copy();
+  private static boolean holdsLookingAhead(Step guessed, Step start) {
+    Step unpaired = start.withPlacements(guessed.placements()).copy();
     for (int net = Net.FIRST_DRIVEN; net < unpaired.images().length; net++) {
-      if (plain.guessed().images()[net] == Reference.NONE
-          && !Frame.holdsState(start.before(), net)) {
+      if (guessed.images()[net] == Reference.NONE && !Frame.holdsState(start.before(), net)) {
         unpaired.images()[net] = Reference.NONE;
       }
     }
-    return holdsLookingAhead(plain.guessed())
-        || (!Arrays.equals(unpaired.images(), plain.guessed().images())
-            && holdsLookingAhead(unpaired));
+    return holds(guessed, Method.LOOKING_AHEAD)
+        || (!Arrays.equals(unpaired.images(), guessed.images())
+            && holds(unpaired, Method.LOOKING_AHEAD));
   }
 
-  private static boolean holdsLookingAhead(Step step) {
-    Induction attempt = new Induction(step, Method.LOOKING_AHEAD);
+  private static boolean holds(Step step, Method method) {
+    Induction attempt = new Induction(step, method);
     return attempt.run().isEmpty() && attempt.failedGuesses().isEmpty();
   }
 

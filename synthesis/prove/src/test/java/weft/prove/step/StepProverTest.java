@@ -83,6 +83,7 @@ class StepProverTest {
                     step.after(),
                     step.images(),
                     step.twins(),
+                    step.shadows(),
                     Signal.of(step.after().port("y").drive().get(0)),
                     Map.of())))
         .isNotEmpty();
