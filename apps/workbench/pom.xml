@@ -20,6 +20,11 @@
       <artifactId>weft-analyst</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>weft</groupId>
+      <artifactId>weft-lint</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- The libraries below are on the class path of 'weft view' alone; see the pom of apps/cli. -->
     <dependency>
       <groupId>io.javalin</groupId>

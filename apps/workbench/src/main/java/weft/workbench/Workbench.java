@@ -8,8 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import weft.base.Diagnostics;
+import weft.flow.FileKind;
 import weft.project.Batch;
 import weft.workbench.files.SourceFeature;
+import weft.workbench.lint.LintSubject;
 import weft.workbench.project.ProjectSubject;
 import weft.workbench.results.ResultsSubject;
 import weft.workbench.server.Feature;
@@ -53,6 +55,9 @@ public final class Workbench implements AutoCloseable {
     }
     if (Batch.isProject(path)) {
       return ProjectSubject.open(path, diagnostics);
+    }
+    if (FileKind.of(path) == FileKind.JSON) {
+      return LintSubject.open(path, diagnostics);
     }
     throw diagnostics.fatal(WorkbenchProblem.UNKNOWN_KIND.at(null, path));
   }

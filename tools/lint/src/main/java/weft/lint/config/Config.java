@@ -17,7 +17,6 @@ import weft.lint.rule.Checker;
 import weft.lint.rule.Glob;
 import weft.lint.rule.Level;
 import weft.lint.rule.Refusal;
-import weft.lint.rule.Regex;
 import weft.lint.rule.RuleSpec;
 import weft.lint.rule.Selection;
 import weft.tcl.Call;
@@ -221,15 +220,10 @@ public final class Config {
   }
 
   private static void checkValue(Call call, RuleSpec rule, String name, String value) {
-    if (rule.takesNumber(name) && !RuleSpec.isNumber(value)) {
-      throw call.errorAt(value, ConfigProblem.NOT_A_NUMBER, name, value);
-    }
-    if (rule.isBuiltIn() && name.equals("PATTERN")) {
-      try {
-        Regex.of(value, false, call.spanOf(value));
-      } catch (Refusal refusal) {
-        throw new TclError(refusal.diagnostic());
-      }
+    try {
+      rule.checkParameter(name, value, call.spanOf(value));
+    } catch (Refusal refusal) {
+      throw new TclError(refusal.diagnostic());
     }
   }
 

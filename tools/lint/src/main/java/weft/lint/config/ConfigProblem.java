@@ -11,7 +11,7 @@ enum ConfigProblem implements Problem {
   UNKNOWN("LC101", ERROR, "there is no %s '%s'"),
   IGNORED("LC102", WARNING, "there is no %s '%s', so this has no effect"),
   NOTHING_CHOSEN("LC103", ERROR, "%s needs -all, -policy, -ruleset or -rule"),
-  NOT_A_NUMBER("LC104", ERROR, "the parameter %s takes a whole number, not '%s'"),
+
   POLICY_ACTION("LC105", ERROR, "rule_manage_policy takes 'create' or 'compile FILE'"),
   RESERVED_POLICY("LC106", ERROR, "the policy 'weft' is the catalogue, and takes no other rules"),
   BAD_COMMENT("LC107", WARNING, "this comment waives nothing"),

@@ -18,6 +18,8 @@ import weft.lint.node.SourceModel;
 import weft.lint.node.Word;
 import weft.lint.rule.Findings;
 import weft.lint.rule.Hit;
+import weft.lint.rule.LintProblem;
+import weft.lint.rule.Refusal;
 import weft.lint.rule.Regex;
 import weft.lint.rule.Selection;
 
@@ -194,7 +196,13 @@ final class Evaluator {
   }
 
   private BigInteger numberOf(Constant constant) {
-    return new BigInteger(valueOf(constant));
+    String value = valueOf(constant);
+    if (!value.matches("-?[0-9]+")) {
+      throw new Refusal(
+          LintProblem.NOT_A_NUMBER.at(
+              placeOf(constant), Objects.requireNonNull(constant.parameter()), value));
+    }
+    return new BigInteger(value);
   }
 
   private String valueOf(Constant constant) {

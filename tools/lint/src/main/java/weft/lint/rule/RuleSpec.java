@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import weft.base.Span;
 
 /**
  * A rule as it is declared, before any configuration.
@@ -41,9 +42,14 @@ public record RuleSpec(
         id, policy, ruleset, level, isEnabled, Collections.unmodifiableMap(more), document);
   }
 
-  /** Whether a parameter's default is a whole number, as its values must then be. */
-  public boolean takesNumber(String parameter) {
-    return isNumber(parameters.getOrDefault(parameter, ""));
+  /** Throws a {@link Refusal} unless a parameter can take a value, which is written at a place. */
+  public void checkParameter(String name, String value, @Nullable Span place) {
+    if (isNumber(parameters.getOrDefault(name, "")) && !isNumber(value)) {
+      throw new Refusal(LintProblem.NOT_A_NUMBER.at(place, name, value));
+    }
+    if (isBuiltIn() && name.equals("PATTERN")) {
+      Regex.of(value, false, place);
+    }
   }
 
   public static boolean isNumber(String value) {
