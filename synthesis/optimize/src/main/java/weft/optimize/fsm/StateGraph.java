@@ -45,6 +45,13 @@ final class StateGraph {
    */
   static @Nullable StateGraph of(
       Netlist netlist, StateBits bits, StateReaders readers, boolean mayCount) {
+    StateGraph graph = evenIfStuck(netlist, bits, readers, mayCount);
+    return graph != null && graph.states.size() > 1 ? graph : null;
+  }
+
+  /** The same, but a machine may have only one state. */
+  static @Nullable StateGraph evenIfStuck(
+      Netlist netlist, StateBits bits, StateReaders readers, boolean mayCount) {
     Register register = bits.register();
     boolean loadsData = register.load().exists() && !register.load().value().isKnown();
     if (loadsData || register.enable() != Net.ONE || register.reset().exists()) {
@@ -60,7 +67,7 @@ final class StateGraph {
                     netlist.cell(cell) instanceof Cell.Equal(Signal a, Signal b)
                         && a.equals(bits.nets())
                         && b.isAll(Net.ZERO));
-    return graph.explore(namesZero) && graph.states.size() > 1 ? graph : null;
+    return graph.explore(namesZero) ? graph : null;
   }
 
   /** With no start value, devices wake at 0, so a machine that knows that code starts there. */

@@ -33,7 +33,7 @@ public final class StateTable {
     List<StateTable> machines = new ArrayList<>();
     for (StateBits bits : StateBits.in(netlist, loads, register, false)) {
       StateReaders readers = new StateReaders(netlist, loads, bits);
-      StateGraph graph = StateGraph.of(netlist, bits, readers, false);
+      StateGraph graph = StateGraph.evenIfStuck(netlist, bits, readers, false);
       if (graph != null && !graph.isDense()) {
         machines.add(new StateTable(netlist, graph, readers));
       }

@@ -175,7 +175,8 @@ public final class ClockTree {
   /** A device's own clock gates and multiplexers are the remedy, and no defect. */
   private boolean isClockBuffer(int node) {
     return netlist.cell(graph.cellOf(node)) instanceof Instance instance
-        && hardware.target().resource(instance.type()) == Resource.CLOCK_BUFFER;
+        && (instance.kind() == Instance.Kind.BLACK_BOX
+            || hardware.target().resource(instance.type()) == Resource.CLOCK_BUFFER);
   }
 
   private Evidence evidenceOf(int node, Cell cell) {

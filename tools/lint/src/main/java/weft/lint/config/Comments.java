@@ -7,15 +7,15 @@ import weft.base.SourceFile;
 import weft.base.Span;
 
 /** Finds the comments of a source, which the front ends do not keep. */
-final class Comments {
+public final class Comments {
   private Comments() {}
 
-  static boolean isVhdl(SourceFile file) {
+  public static boolean isVhdl(SourceFile file) {
     return file.name().toLowerCase(Locale.ROOT).matches("(?s).*\\.vh(d|dl|dp|m)");
   }
 
   /** Each comment with its delimiters, in order. */
-  static List<Span> of(SourceFile file) {
+  public static List<Span> of(SourceFile file) {
     String text = file.text();
     boolean isVhdl = isVhdl(file);
     List<Span> comments = new ArrayList<>();

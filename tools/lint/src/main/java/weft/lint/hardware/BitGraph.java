@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -29,8 +30,10 @@ import weft.timing.graph.Buckets;
  * Each bit of a sum, product or shift reads its neighbour in place of all that the neighbour reads.
  */
 public final class BitGraph {
-  /** The buffers of families other than the target's are black boxes. */
-  private static final Pattern BUFFER_NAME = Pattern.compile("(?i)buf|_gb$");
+  /** A library's clock gates, and the buffers of other families, are black boxes. */
+  private static final Pattern BUFFER_NAME =
+      Pattern.compile(
+          "(?i)^(i?bufg\\w*|ibuf(ds)?|buf(h|hce|io)|sb_gb|dcca?)$|(clk|clock)_?(buf|gat|inv)|icg");
 
   private final Netlist netlist;
   private final IntArrayList sources = new IntArrayList();
@@ -101,11 +104,9 @@ public final class BitGraph {
   private void addInstance(int index, Instance instance, Target target) {
     instance.inputs().forEach(this::countEnds);
     if (instance.kind() != Instance.Kind.PRIMITIVE) {
-      Signal inputs = Signal.concat(instance.inputs());
-      if (inputs.width() == 1
-          && instance.width() == 1
-          && BUFFER_NAME.matcher(instance.type()).find()) {
-        edge(inputs.only(), netlist.firstNet(index));
+      if (instance.width() == 1 && BUFFER_NAME.matcher(instance.type()).find()) {
+        Arrays.stream(Signal.concat(instance.inputs()).toArray())
+            .forEach(net -> edge(net, netlist.firstNet(index)));
       }
       return;
     }

@@ -2,9 +2,8 @@ package weft.lint.net;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.nio.file.Path;
 import weft.base.Span;
-import weft.flow.FileKind;
+import weft.lint.config.Comments;
 import weft.lint.hardware.BitGraph;
 import weft.lint.hardware.Hardware;
 import weft.netlist.Origin;
@@ -32,6 +31,6 @@ final class Places {
   }
 
   static boolean isVhdl(Span span) {
-    return FileKind.of(Path.of(span.file().name())) == FileKind.VHDL;
+    return Comments.isVhdl(span.file());
   }
 }

@@ -1,18 +1,23 @@
 package weft.lint.net;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
+import weft.base.Span;
 import weft.lint.clocks.Clocking;
 import weft.lint.hardware.Element;
 import weft.lint.hardware.Hardware;
+import weft.lint.hardware.SignalNames;
 import weft.lint.rule.Hit;
 import weft.netlist.Loads;
 import weft.netlist.Netlist;
@@ -58,37 +63,62 @@ final class StateMachineRules {
   }
 
   private void check(StateTable machine, Element element) {
-    IntPredicate isReset = resetsOf(element);
-    Map<Signal, Set<Signal>> exits = new LinkedHashMap<>();
-    for (Signal state : machine.states()) {
-      Set<Signal> next = machine.successors(state, isReset);
-      if (next == null) {
-        return;
-      }
-      exits.put(state, next);
-    }
-    if (!dependsOnState(exits)) {
+    Map<Signal, Integer> tested = machine.testedCodes();
+    if (!steersItself(element, tested.values())) {
       return;
     }
-    Map<Signal, Integer> tested = machine.testedCodes();
-    tested.forEach(
-        (code, cell) -> {
-          if (!exits.containsKey(code)) {
-            report(
-                NetRule.FSM_UNREACHABLE, element, cell, "never enters the state " + code.toBits());
-          }
-        });
-    exits.forEach(
-        (state, next) -> {
-          if (next.equals(Set.of(state))) {
-            report(
-                NetRule.FSM_DEADEND,
-                element,
-                tested.get(state),
-                "never leaves the state " + state.toBits());
-          }
-        });
+    IntPredicate isReset = resetsOf(element);
+    List<Signal> unreached =
+        tested.keySet().stream().filter(code -> !machine.states().contains(code)).toList();
+    List<Signal> stuck =
+        machine.states().stream()
+            .filter(state -> Set.of(state).equals(machine.successors(state, isReset)))
+            .toList();
+    if (!unreached.isEmpty() || !stuck.isEmpty()) {
+      report(machine, element, unreached, stuck);
+    }
     reporter.when(() -> checkRecovery(machine, element), NetRule.FSM_RECOVERY);
+  }
+
+  /** A register whose value has no say in its next one is a setting, and no machine. */
+  private boolean steersItself(Element element, Collection<Integer> comparisons) {
+    BitSet cone = hardware.graph().cone(IntList.of(hardware.dataOf(element).toArray()));
+    return comparisons.stream().anyMatch(cell -> cone.get(netlist.firstNet(cell)));
+  }
+
+  /**
+   * What the text provides for and only this instance's parameters or inputs rule out is no defect.
+   */
+  private void report(
+      StateTable machine, Element element, List<Signal> unreached, List<Signal> stuck) {
+    Map<Signal, Span> tests = new LinkedHashMap<>();
+    machine
+        .testedCodes()
+        .forEach(
+            (code, cell) ->
+                Optional.ofNullable(netlist.origin(cell).span())
+                    .ifPresent(span -> tests.put(code, span)));
+    Set<String> signals =
+        hardware.names().of(machine.nets().get(0)).stream()
+            .map(SignalNames::ownName)
+            .collect(Collectors.toSet());
+    StateText text = new StateText(tests, signals);
+    for (Signal code : unreached) {
+      if (!text.reaches(machine.states(), code)) {
+        Hit hit =
+            reporter.at(
+                NetRule.FSM_UNREACHABLE, element, "never enters the state " + text.nameOf(code));
+        reporter.add(hit.relatedTo(tests.get(code), "the state is tested here"));
+      }
+    }
+    for (Signal state : stuck) {
+      if (!text.leaves(state)) {
+        Hit hit =
+            reporter.at(
+                NetRule.FSM_DEADEND, element, "never leaves the state " + text.nameOf(state));
+        reporter.add(hit.relatedTo(tests.get(state), "the state is tested here"));
+      }
+    }
   }
 
   /** A register with neither a start value nor an asynchronous reset needs its synchronous one. */
@@ -97,22 +127,6 @@ final class StateMachineRules {
     boolean needsReset = !register.load().exists() && !register.init().isKnown();
     return net ->
         needsReset ? clocking.resets().isResetOf(element, net) : clocking.resets().isReset(net);
-  }
-
-  /** A register that takes the same constants whatever it holds is a setting, and no machine. */
-  private static boolean dependsOnState(Map<Signal, Set<Signal>> exits) {
-    Set<Signal> entered = new HashSet<>();
-    exits.forEach(
-        (state, next) -> next.stream().filter(code -> !code.equals(state)).forEach(entered::add));
-    return exits.values().stream().anyMatch(next -> !next.containsAll(entered));
-  }
-
-  private void report(NetRule rule, Element element, @Nullable Integer test, String message) {
-    Hit hit = reporter.at(rule, element, message);
-    reporter.add(
-        test == null
-            ? hit
-            : hit.relatedTo(netlist.origin(test).span(), "the state is tested here"));
   }
 
   private void checkRecovery(StateTable machine, Element element) {
