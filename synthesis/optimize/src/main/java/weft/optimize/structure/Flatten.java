@@ -118,6 +118,10 @@ public final class Flatten {
           when !directives.isEmpty() && directed(origin).attributes().forbidsPruning() ->
           builder.add(level.mappedCell(index), plus(origin, Attributes.NONE.plus(UNPRUNED)));
       case Cell.Keep keep when !directives.isEmpty() -> net(level.map(keep.a()), origin);
+      // Folding would leave nothing of a ring of two inverters for a checker to find.
+      case Cell.Not(Signal a)
+          when builder.keepsSource() && level.map(a).all(net -> !Net.isConstant(net)) ->
+          builder.append(level.mappedCell(index));
       default -> null;
     };
   }

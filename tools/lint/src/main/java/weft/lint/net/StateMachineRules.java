@@ -1,18 +1,19 @@
 package weft.lint.net;
 
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import weft.base.Span;
 import weft.lint.clocks.Clocking;
 import weft.lint.hardware.Element;
@@ -64,9 +65,6 @@ final class StateMachineRules {
 
   private void check(StateTable machine, Element element) {
     Map<Signal, Integer> tested = machine.testedCodes();
-    if (!steersItself(element, tested.values())) {
-      return;
-    }
     IntPredicate isReset = resetsOf(element);
     List<Signal> unreached =
         tested.keySet().stream().filter(code -> !machine.states().contains(code)).toList();
@@ -74,16 +72,38 @@ final class StateMachineRules {
         machine.states().stream()
             .filter(state -> Set.of(state).equals(machine.successors(state, isReset)))
             .toList();
-    if (!unreached.isEmpty() || !stuck.isEmpty()) {
+    if ((!unreached.isEmpty() || !stuck.isEmpty()) && steersItself(machine, isReset)) {
       report(machine, element, unreached, stuck);
     }
-    reporter.when(() -> checkRecovery(machine, element), NetRule.FSM_RECOVERY);
+    if (reporter.findings().isSelected(NetRule.FSM_RECOVERY) && steersItself(machine, isReset)) {
+      checkRecovery(machine, element);
+    }
   }
 
-  /** A register whose value has no say in its next one is a setting, and no machine. */
-  private boolean steersItself(Element element, Collection<Integer> comparisons) {
-    BitSet cone = hardware.graph().cone(IntList.of(hardware.dataOf(element).toArray()));
-    return comparisons.stream().anyMatch(cell -> cone.get(netlist.firstNet(cell)));
+  /**
+   * In a machine, some code can follow one code and not another. A mere setting has no such code.
+   */
+  private static boolean steersItself(StateTable machine, IntPredicate isReset) {
+    Set<Signal> codes = new LinkedHashSet<>(machine.states());
+    codes.addAll(machine.testedCodes().keySet());
+    sampleCodes(machine).filter(code -> !codes.contains(code)).findFirst().ifPresent(codes::add);
+    List<Set<Signal>> reachable = new ArrayList<>();
+    Set<Signal> entered = new HashSet<>();
+    for (Signal code : codes) {
+      Set<Signal> next =
+          new HashSet<>(Objects.requireNonNullElse(machine.successors(code, isReset), Set.of()));
+      next.removeIf(other -> other.equals(code) || !other.isKnown());
+      entered.addAll(next);
+      next.add(code);
+      reachable.add(next);
+    }
+    return reachable.stream().anyMatch(next -> !next.containsAll(entered));
+  }
+
+  private static Stream<Signal> sampleCodes(StateTable machine) {
+    return LongStream.concat(LongStream.range(0, TRIED_CODES), LongStream.range(-TRIED_CODES, 0))
+        .mapToObj(number -> Signal.constant(machine.nets().width(), number))
+        .distinct();
   }
 
   /**
@@ -130,12 +150,9 @@ final class StateMachineRules {
   }
 
   private void checkRecovery(StateTable machine, Element element) {
-    int width = machine.nets().width();
     IntPredicate isReset = resetsOf(element);
     Set<Signal> states = new HashSet<>(machine.states());
-    LongStream.concat(LongStream.range(0, TRIED_CODES), LongStream.range(-TRIED_CODES, 0))
-        .mapToObj(number -> Signal.constant(width, number))
-        .distinct()
+    sampleCodes(machine)
         .filter(code -> !recovers(code, machine, states, isReset))
         .findFirst()
         .ifPresent(

@@ -29,6 +29,20 @@ final class StateText {
       Pattern.compile("(<=|[^=!<>]=|\\?|\\?[^;]*[^:]:)\\s*(\\w+::)?$");
   private static final Pattern VHDL_VALUE = Pattern.compile("(?i)(<=|:=|\\belse)\\s*$");
 
+  /** What follows one of these words belongs to no state in particular. */
+  private static final List<String> OUTSIDE_WORDS =
+      List.of(
+          "always",
+          "always_comb",
+          "always_ff",
+          "assign",
+          "default",
+          "endcase",
+          "process",
+          "others");
+
+  private static final String ANY_STATE = "";
+
   /** How far before a name the operator that assigns it is looked for. */
   private static final int LOOK_BEHIND = 80;
 
@@ -78,10 +92,11 @@ final class StateText {
   private void scan(String text) {
     Set<String> states = names.values().stream().map(this::key).collect(Collectors.toSet());
     Matcher value = (isVhdl ? VHDL_VALUE : VERILOG_VALUE).matcher(text);
-    String tested = "";
+    String tested = ANY_STATE;
     for (Matcher word = WORD.matcher(text); word.find(); ) {
       String state = key(word.group());
       if (!states.contains(state)) {
+        tested = OUTSIDE_WORDS.contains(state) ? ANY_STATE : tested;
         continue;
       }
       if (value.region(Math.max(0, word.start() - LOOK_BEHIND), word.start()).find()) {
@@ -109,7 +124,7 @@ final class StateText {
 
   /** Whether the text leads to a state from some others, by any number of steps. */
   boolean reaches(Collection<Signal> starts, Signal code) {
-    List<String> reached = new ArrayList<>();
+    List<String> reached = new ArrayList<>(List.of(ANY_STATE));
     starts.forEach(start -> reached.add(key(nameOf(start))));
     Set<String> seen = new HashSet<>(reached);
     for (int i = 0; i < reached.size(); i++) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import weft.elaborate.process.SourceMarks;
 import weft.lint.clocks.Clocking;
 import weft.lint.hardware.BitGraph;
@@ -19,6 +20,7 @@ import weft.netlist.Netlist;
 import weft.netlist.Origin;
 import weft.netlist.Port;
 import weft.netlist.Register;
+import weft.optimize.gates.Columnwise;
 import weft.optimize.structure.FloatingNets;
 
 /** The rules about latches, arrays, and the depth and fanout of logic. */
@@ -63,12 +65,30 @@ final class StructureRules {
         array.asynchronousResets().isEmpty()
             ? array.synchronousResets()
             : array.asynchronousResets();
-    if (!resets.isEmpty() && array.cells().size() >= FEWEST_RAM_WORDS) {
+    if (!resets.isEmpty()
+        && array.cells().size() >= FEWEST_RAM_WORDS
+        && array.cells().intStream().map(netlist::firstNet).allMatch(this::isReadOnlyByAddress)) {
       reporter.add(
           reporter
               .at(NetRule.RAM_RESET, array, "is reset as a whole, so it cannot be a RAM")
               .relatedTo(resets.getFirst().span(), "the reset"));
     }
+  }
+
+  /** A word that logic reads directly keeps its array out of a RAM, with or without a reset. */
+  private boolean isReadOnlyByAddress(int bit) {
+    BitGraph graph = hardware.graph();
+    List<Cell> readers =
+        IntStream.range(0, graph.fanoutCount(bit))
+            .map(i -> graph.fanout(bit, i))
+            .filter(graph::isObserved)
+            .mapToObj(node -> netlist.cell(graph.cellOf(node)))
+            .toList();
+    return readers.size() == graph.loads(bit)
+        && readers.stream()
+            .allMatch(reader -> Columnwise.chooses(reader) || reader instanceof Cell.Shift)
+        && readers.stream()
+            .anyMatch(reader -> reader instanceof Cell.Index || reader instanceof Cell.Shift);
   }
 
   private void checkDepth() {

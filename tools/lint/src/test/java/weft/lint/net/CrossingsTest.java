@@ -128,11 +128,11 @@ final class CrossingsTest {
 
   @Test
   void anInputHasADomainOnlyIfItIsDeclared() {
-    String grouped = "lint_clock_group {clk_a clk_b}\n";
+
     assertThat(crossings(BARE, "lint_static flag\nlint_input_domain d clk_a")).isEmpty();
     assertThat(crossings(BARE, "lint_static flag\nlint_input_domain d clk_b"))
         .containsExactly("3 cdc-unsync");
-    assertThat(crossings(BARE, grouped + "lint_input_domain d other_chip"))
+    assertThat(crossings(BARE, "lint_static flag\nlint_input_domain d other_chip"))
         .containsExactly("3 cdc-unsync");
     assertThat(withSdc(BARE, CLOCKS + "set_input_delay 1 -clock b [get_ports d]"))
         .containsExactly("3 cdc-unsync", "4 cdc-unsync");

@@ -178,6 +178,21 @@ final class NetlistRulesTest {
   }
 
   @Test
+  void anArrayThatLogicReadsDirectlyIsNoRam() {
+    String array =
+        "logic [3:0] words [8];\nalways @(posedge clk) if (rst) words <= '{default: 0}; else words[d[2:0]] <= d;\nassign v = words[d[3:1]];\n";
+    assertThat(lines("ram-reset", array)).containsExactly("3 ram-reset");
+    assertThat(lines("ram-reset", array + "assign q = words[0] == words[1];")).isEmpty();
+  }
+
+  @Test
+  void aSettingIsNoStateMachine() {
+    String setting =
+        "logic [1:0] mode;\nalways @(posedge clk) if (rst) mode <= 0; else if (a) mode <= 1;\nassign q = mode == 2;";
+    assertThat(lines("fsm-*", setting)).isEmpty();
+  }
+
+  @Test
   void aMachineThatNeverStartsNamesItsStates() {
     String source =
         """
