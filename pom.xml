@@ -148,6 +148,13 @@
   </build>
 
   <profiles>
+    <!-- The workbench's page. It needs Node, so it is built only when it is asked for. -->
+    <profile>
+      <id>page</id>
+      <modules>
+        <module>apps/workbench/web</module>
+      </modules>
+    </profile>
     <!-- Error Prone on all code and NullAway on the main sources; any finding fails the build. -->
     <profile>
       <id>checks</id>

@@ -45,9 +45,15 @@
   </dependencies>
 
   <profiles>
-    <!-- Gathers everything that Weft needs to run in target/lib, for the launcher. -->
+    <!--
+      Gathers everything that Weft needs to run in target/lib, for the launcher. Each jar there costs
+      every command time to start, so the libraries that only 'weft view' uses go in target/lib/view.
+    -->
     <profile>
       <id>jars</id>
+      <properties>
+        <view.groups>io.javalin,org.eclipse,jakarta,org.jetbrains,org.slf4j,org.ow2,com.google,org.checkerframework</view.groups>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -61,13 +67,29 @@
             <version>3.8.1</version>
             <executions>
               <execution>
+                <id>for-all-commands</id>
                 <phase>package</phase>
                 <goals>
                   <goal>copy-dependencies</goal>
                 </goals>
                 <configuration>
                   <includeScope>runtime</includeScope>
+                  <excludeGroupIds>${view.groups}</excludeGroupIds>
+                  <excludeArtifactIds>jackson-databind,jackson-annotations</excludeArtifactIds>
                   <outputDirectory>${project.build.directory}/lib</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>for-the-workbench</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <includeGroupIds>${view.groups},com.fasterxml.jackson.core</includeGroupIds>
+                  <excludeArtifactIds>jackson-core</excludeArtifactIds>
+                  <outputDirectory>${project.build.directory}/lib/view</outputDirectory>
                 </configuration>
               </execution>
             </executions>

@@ -13,15 +13,24 @@ find_sources() (
   find pom.xml .mvn ./*/pom.xml ./*/*/pom.xml ./*/*/src/main "$@"
 )
 
+# As find_sources, for the workbench's page.
+find_page_sources() (
+  cd -- "$1" || exit
+  shift
+  find pom.xml .mvn apps/workbench/web \( -name node_modules -o -name target -o -name tests \) \
+    -prune -o "$@"
+)
+
 sha256() {
   if command -v sha256sum >/dev/null; then sha256sum "$@"; else shasum -a 256 "$@"; fi
 }
 
+# Prints the digest of the files in checkout $1 that function $2 finds, by default find_sources.
 source_digest() (
   local files=() file digest
   while IFS= read -r -d '' file; do
     files+=("$file")
-  done < <(find_sources "$1" -type f -print0)
+  done < <("${2:-find_sources}" "$1" -type f -print0)
   cd -- "$1" || exit
   digest=$(sha256 "${files[@]}" | LC_ALL=C sort | sha256)
   echo "${digest:0:16}"
@@ -46,7 +55,8 @@ compile_jars() {
   # shellcheck disable=SC2154 # find_java sets jdk.
   if ! (cd -- "$1" && JAVA_HOME=$jdk mvn -q -B -T 1C -Pjars -Dmaven.test.skip=true \
     -pl apps/cli -am package && "$jdk/bin/java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 \
-    -cp "$jars/*" weft.cli.prelink.Prelinker "$jars" lib) </dev/null >"$1/maven.log" 2>&1; then
+    -cp "$jars/*:$jars/view/*" weft.cli.prelink.Prelinker "$jars" lib &&
+    mv "$jars/view" lib) </dev/null >"$1/maven.log" 2>&1; then
     head -n 60 "$1/maven.log" >&2
     fail "the build failed"
   fi
@@ -99,4 +109,49 @@ ensure_build() {
   read -r digest <"$store/current"
   # shellcheck disable=SC2034 # This is the result.
   build=$store/$digest
+}
+
+# Builds the page of checkout $1 into folder $2, unless another launcher has meanwhile.
+build_page() {
+  local web=apps/workbench/web
+  [[ ! -d $2 ]] || return 0
+  command -v npm >/dev/null ||
+    fail "building the workbench's page needs Node.js 20.19 or later, with npm; synthesis does not"
+  find_java javac
+  printf "weft: building the workbench's page (only after its sources change)...\n" >&2
+  scratch=$(mktemp -d "${2%/*}/work.XXXXXX") || exit 3
+  trap 'rm -rf -- "$scratch"' EXIT
+  find_page_sources "$1" -type f -print0 | tar -C "$1" --null -T - -cf - |
+    tar -C "$scratch" -xf - || fail "cannot copy the sources to $scratch"
+  chmod -R u+w "$scratch"
+  if ! (cd -- "$scratch" && JAVA_HOME=$jdk npm_config_omit=dev mvn -q -B -Dmaven.test.skip=true \
+    -f "$web" package) </dev/null >"$scratch/maven.log" 2>&1; then
+    head -n 60 "$scratch/maven.log" >&2
+    fail "the build of the page failed"
+  fi
+  mkdir "$scratch/page" && mv "$scratch/$web"/target/*.jar "$scratch/page" && mv "$scratch/page" "$2"
+}
+
+# Adds the page of checkout $1 to view_jars, building it if need be. Call ensure_build first.
+ensure_page() {
+  local store=${build%/*} page
+  page=$store/page-$(source_digest "$1" find_page_sources)
+  if [[ ! -d $page && ! -w $store ]]; then
+    find_user_cache || fail "found no folder to build in; set XDG_CACHE_HOME to a writable one"
+    store=$user_cache
+    page=$store/${page##*/}
+  fi
+  [[ -d $page ]] || with_lock "$store/page-lock" build_page "$1" "$page" || exit 3
+  # Builds that nothing has touched for a day are removed.
+  touch -c "$page" 2>/dev/null || true
+  view_jars+=("$page"/*.jar)
+}
+
+# Succeeds if a command line serves the page, which a drawing for a file does not.
+serves_page() {
+  local word
+  [[ ${1:-} == view && $# -gt 1 ]] || return 1
+  for word in "$@"; do
+    [[ $word != --export* && $word != -h && $word != --help ]] || return 1
+  done
 }

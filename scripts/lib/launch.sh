@@ -5,6 +5,9 @@
 readonly JAVA_NEEDED=25
 readonly LONG_RUN_BYTES=1000000
 
+# Jars for 'weft view' that are not in its folder of jars.
+view_jars=()
+
 fail() {
   printf 'weft: error: %s\n' "$1" >&2
   exit 3
@@ -105,7 +108,7 @@ is_long_run() {
 
 # Becomes Weft. $1 is the folder of jars, $2 a folder for caches or empty, and the rest are arguments.
 launch() {
-  local jars=("$1"/*.jar) cache=${2:+$2/java-$jdk_version} class_path user_flags
+  local lib=$1 jars=("$1"/*.jar) cache=${2:+$2/java-$jdk_version} class_path user_flags
   shift 2
   printf -v class_path '%s:' "${jars[@]}"
   class_path=${class_path%:}
@@ -126,6 +129,11 @@ launch() {
     if [[ -s $cache/weft.aot ]]; then
       jvm_flags+=("-XX:AOTCache=$cache/weft.aot")
     fi
+  fi
+  # These come last, as the cache holds for any class path that starts with the one in training.
+  if [[ ${1:-} == view ]]; then
+    view_jars+=("$lib"/view/*.jar)
+    class_path+=$(printf ':%s' "${view_jars[@]}")
   fi
   is_long_run "$@" || jvm_flags+=(-XX:TieredStopAtLevel=1)
   if [[ -n ${WEFT_JAVA_OPTS:-} ]]; then
