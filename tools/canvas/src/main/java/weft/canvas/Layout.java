@@ -10,6 +10,7 @@ import org.eclipse.elk.alg.layered.options.GreedySwitchType;
 import org.eclipse.elk.alg.layered.options.LayerConstraint;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
+import org.eclipse.elk.alg.layered.options.WrappingStrategy;
 import org.eclipse.elk.core.math.ElkPadding;
 import org.eclipse.elk.core.math.KVector;
 import org.eclipse.elk.core.options.Alignment;
@@ -32,6 +33,7 @@ public final class Layout {
   /** Up to this size the ports stand at the borders, and crossings get more attempts. */
   private static final int SMALL = 120;
 
+  private static final int LONGEST_ROW = 4;
   private static final int MARGIN = 16;
 
   private final Diagram diagram;
@@ -97,6 +99,16 @@ public final class Layout {
     return diagram.nodes().size() <= SMALL;
   }
 
+  /** A long row of symbols, such as a timing path, is broken into lines like text. */
+  private boolean isChain() {
+    List<Wire> wires = diagram.wires();
+    return !isContents
+        && wires.size() > LONGEST_ROW
+        && wires.size() < diagram.nodes().size()
+        && diagram.nodes().size() <= 2 * wires.size()
+        && wires.stream().allMatch(wire -> wire.to().size() == 1);
+  }
+
   private void configure() {
     graph.setProperty(LayeredOptions.DIRECTION, Direction.RIGHT);
     graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.ORTHOGONAL);
@@ -104,7 +116,10 @@ public final class Layout {
         LayeredOptions.PADDING,
         new ElkPadding(MARGIN, marginUnless(Shape.EXIT), MARGIN, marginUnless(Shape.ENTRY)));
     graph.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, !isContents && !isSmall());
-    graph.setProperty(LayeredOptions.ASPECT_RATIO, 1.6);
+    graph.setProperty(LayeredOptions.ASPECT_RATIO, isChain() ? 3.2 : 1.6);
+    graph.setProperty(
+        LayeredOptions.WRAPPING_STRATEGY,
+        isChain() ? WrappingStrategy.SINGLE_EDGE : WrappingStrategy.OFF);
     graph.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, 32.0);
     graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 14.0);
     graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 14.0);
@@ -158,7 +173,7 @@ public final class Layout {
 
   private void keepAtBorder(Node node, ElkNode box) {
     boolean isEdge = node.shape() == Shape.ENTRY || node.shape() == Shape.EXIT;
-    if (!isEdge && !(node.shape().isPort() && isSmall())) {
+    if (!isEdge && !(node.shape().isPort() && isSmall() && !isChain())) {
       return;
     }
     boolean isFirst = node.pins().stream().allMatch(Pin::isOutput);

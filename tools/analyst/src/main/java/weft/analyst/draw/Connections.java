@@ -1,7 +1,10 @@
 package weft.analyst.draw;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -35,6 +38,9 @@ final class Connections {
   /** With more symbols than this, wires from registers and ports would run all over the drawing. */
   private static final int CROWDED = 80;
 
+  /** From so many symbols on, the wires from a register back into its own logic are labels. */
+  private static final int BUSY = 14;
+
   private final Nets nets;
   private final Elements elements;
   private final Map<Bit, Tap> taps = new HashMap<>();
@@ -46,6 +52,7 @@ final class Connections {
   private final List<Node> joins = new ArrayList<>();
   private final List<Wire> joinWires = new ArrayList<>();
   private boolean isCrowded;
+  private boolean labelsFeedback;
 
   /** An output, and what has been connected to it. */
   private static final class Source {
@@ -54,6 +61,7 @@ final class Connections {
     final BusName name;
     final boolean isDeclared;
     final List<String> loads = new ArrayList<>();
+    @Nullable Set<Lead> feedback;
     boolean isLabelled;
     boolean isCritical;
 
@@ -68,7 +76,7 @@ final class Connections {
   private record Tap(Source source, int position) {}
 
   /** Neighbouring bits of an input that have one source, or are constants, or are not drawn. */
-  private record Run(@Nullable Source source, int first, List<Bit> bits) {
+  private record Run(@Nullable Source source, boolean isLabel, int first, List<Bit> bits) {
     boolean isConstant() {
       return bits.getFirst().isConstant();
     }
@@ -84,7 +92,8 @@ final class Connections {
   }
 
   Diagram wire(List<Block> blocks) {
-    isCrowded = blocks.size() > CROWDED;
+    isCrowded = blocks.size() > CROWDED && !nets.scene().isFiltered();
+    labelsFeedback = blocks.size() >= BUSY && !nets.scene().isFiltered();
     nets.scene().labels().forEach((bit, isLabel) -> chosenLabels.put(nets.canonical(bit), isLabel));
     blocks.forEach(block -> block.leads().forEach(lead -> note(block, lead)));
     blocks.forEach(
@@ -129,10 +138,21 @@ final class Connections {
   }
 
   private void connect(Lead lead) {
-    List<Run> runs = runs(canonicalBits(lead));
+    List<Run> runs = runs(lead);
     boolean isCritical = lead.ends().stream().anyMatch(nets.scene()::isCritical);
     if (runs.size() == 1) {
       tags.put(lead, attach(runs.getFirst(), lead.id(), isCritical));
+      return;
+    }
+    Run low = runs.getFirst();
+    if (runs.size() == 2
+        && low.source() != null
+        && low.first() == 0
+        && runs.getLast().value().isAll(Net.ZERO)) {
+      Tag tag = attach(low, lead.id(), isCritical);
+      String tapped = tag.text().isEmpty() ? low.source().name.suffix() : tag.text();
+      tags.put(
+          lead, new Tag(tag.kind(), "{0," + (tapped.isEmpty() ? "·" : tapped) + "}", tag.net()));
       return;
     }
     List<Pin> pins = new ArrayList<>();
@@ -156,18 +176,20 @@ final class Connections {
   }
 
   /** An input's bits that are left open, such as those of a port that nothing uses, make no run. */
-  private List<Run> runs(List<Bit> bits) {
+  private List<Run> runs(Lead lead) {
+    List<Bit> bits = canonicalBits(lead);
     List<Run> runs = new ArrayList<>();
     Object last = null;
     for (int position = 0; position < bits.size(); position++) {
       Bit bit = bits.get(position);
       Tap tap = taps.get(bit);
+      boolean isLabel = tap != null && isLabel(bit, tap.source(), lead);
       Object kind =
           bit.isConstant()
               ? Net.isKnown(bit.net())
-              : tap == null ? bit.level() : List.of(tap.source(), isLabel(bit, tap.source()));
+              : tap == null ? bit.level() : List.of(tap.source(), isLabel);
       if (!kind.equals(last)) {
-        runs.add(new Run(tap == null ? null : tap.source(), position, new ArrayList<>()));
+        runs.add(new Run(tap == null ? null : tap.source(), isLabel, position, new ArrayList<>()));
       }
       runs.getLast().bits().add(bit);
       last = kind;
@@ -176,30 +198,47 @@ final class Connections {
         runs.stream().filter(run -> !run.isConstant() || !run.value().isAll(Net.X)).toList();
     if (driven.stream().allMatch(run -> run.source() == null && !run.isConstant())
         && driven.size() > 1) {
-      return List.of(new Run(null, 0, bits.stream().filter(bit -> !bit.isConstant()).toList()));
+      return List.of(
+          new Run(null, false, 0, bits.stream().filter(bit -> !bit.isConstant()).toList()));
     }
     return driven.isEmpty() ? runs : driven;
   }
 
-  private boolean isLabel(Bit bit, Source source) {
+  private boolean isLabel(Bit bit, Source source, Lead load) {
     Boolean chosen = chosenLabels.get(bit);
     if (contested.contains(bit) || chosen != null) {
       return contested.contains(bit) || Boolean.TRUE.equals(chosen);
     }
     Shape shape = source.block.shape();
-    boolean isFarReaching =
-        shape == Shape.REGISTER
-            || shape == Shape.MACHINE
-            || shape == Shape.INPUT
-            || shape == Shape.ENTRY;
+    boolean isState = shape == Shape.REGISTER || shape == Shape.MACHINE;
+    boolean isFarReaching = isState || shape == Shape.INPUT || shape == Shape.ENTRY;
     int loads = loadCounts.getOrDefault(bit, 0);
     return loads > MOST_WIRED_LOADS
         || (source.isDeclared
             && bit.level().sheet().isControl(bit.net())
             && !nets.scene().showsTimes())
-        || (isCrowded
-            && !nets.scene().isFiltered()
-            && (isFarReaching || (source.isDeclared && loads > 1)));
+        || (isCrowded && (isFarReaching || (source.isDeclared && loads > 1)))
+        || (labelsFeedback && isState && source.isDeclared && feedback(source).contains(load));
+  }
+
+  /** The inputs of a register, and of all the logic before it. */
+  private Set<Lead> feedback(Source register) {
+    if (register.feedback != null) {
+      return register.feedback;
+    }
+    Set<Lead> inputs = Collections.newSetFromMap(new IdentityHashMap<>());
+    Deque<Lead> pending = new ArrayDeque<>(register.block.leads());
+    while (!pending.isEmpty()) {
+      Lead lead = pending.remove();
+      for (Bit bit : !lead.isSource() && inputs.add(lead) ? canonicalBits(lead) : List.<Bit>of()) {
+        Tap tap = taps.get(bit);
+        if (tap != null && !tap.source().block.items().getFirst().part().endsCones()) {
+          pending.addAll(tap.source().block.leads());
+        }
+      }
+    }
+    register.feedback = inputs;
+    return inputs;
   }
 
   /** Connects a pin that takes one run, and returns its tag. */
@@ -217,7 +256,7 @@ final class Connections {
             .mapToInt(bit -> Objects.requireNonNull(taps.get(bit)).position())
             .toArray();
     BusName tapped = source.name.pick(positions);
-    if (isLabel(run.bits().getFirst(), source) && !isCritical) {
+    if (run.isLabel() && !isCritical) {
       source.isLabelled = true;
       return label(Tag.Kind.LABEL, tapped, run.bits());
     }
@@ -265,7 +304,7 @@ final class Connections {
             || name.equals(texts.inside())
             || name.equals(source.lead.label());
     if (source.loads.isEmpty()) {
-      boolean isWorthNaming = source.isLabelled || (source.isDeclared && !isShown);
+      boolean isWorthNaming = !isShown && (source.isLabelled || source.isDeclared);
       return isWorthNaming
           ? label(
               source.isLabelled ? Tag.Kind.LABEL : Tag.Kind.OPEN, source.name, source.lead.bits())

@@ -9,9 +9,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import weft.netlist.Range;
 
-/** Lists of bit indices as text, such as {@code [7:4,1]}. The text starts with the last index. */
+/**
+ * Lists of bit indices as text, such as {@code [7:4,1]}, where {@code 7×3} is bit 7 three times.
+ * The text starts with the last index.
+ */
 public final class Indices {
-  private static final Pattern LIST = Pattern.compile("\\[(-?\\d{1,7}+(?:[:,]-?\\d{1,7}+)*+)]");
+  private static final Pattern LIST = Pattern.compile("\\[(-?\\d{1,7}+(?:[:,×]-?\\d{1,7}+)*+)]");
   private static final int MOST = 1 << 22;
 
   /** A name around a list of indices. */
@@ -32,10 +35,11 @@ public final class Indices {
     while (first >= 0) {
       int last = first;
       int step = first > 0 ? indices[first - 1] - indices[first] : 0;
-      while (Math.abs(step) == 1 && last > 0 && indices[last - 1] - indices[last] == step) {
+      while (Math.abs(step) <= 1 && last > 0 && indices[last - 1] - indices[last] == step) {
         last--;
       }
-      runs.add(last == first ? "" + indices[first] : indices[first] + ":" + indices[last]);
+      String end = step == 0 ? "×" + (first - last + 1) : ":" + indices[last];
+      runs.add(indices[first] + (last == first ? "" : end));
       first = last - 1;
     }
     return runs.toString();
@@ -50,15 +54,17 @@ public final class Indices {
     }
     IntArrayList indices = new IntArrayList();
     for (String run : List.of(list.group(1).split(",", -1)).reversed()) {
-      String[] ends = run.split(":", -1);
+      String[] ends = run.split("[:×]", -1);
       int left = Integer.parseInt(ends[0]);
       int right = Integer.parseInt(ends[ends.length - 1]);
       Range range = Range.of(left, right);
-      if (indices.size() + range.width() > MOST) {
+      boolean repeats = run.contains("×");
+      int count = repeats ? right : range.width();
+      if (count < 1 || indices.size() + count > MOST) {
         return null;
       }
-      for (int bit = 0; bit < range.width(); bit++) {
-        indices.add(range.index(bit));
+      for (int bit = 0; bit < count; bit++) {
+        indices.add(repeats ? left : range.index(bit));
       }
     }
     return new Split(name.substring(0, bracket), indices.toIntArray(), name.substring(list.end()));

@@ -18,6 +18,7 @@ import weft.analyst.model.Place;
 import weft.analyst.model.Sheet;
 import weft.analyst.model.Sources;
 import weft.analyst.model.Target;
+import weft.analyst.model.View;
 import weft.analyst.scene.Targets;
 import weft.analyst.scene.Tracer;
 import weft.base.Bits;
@@ -39,6 +40,7 @@ import weft.netlist.Value;
  */
 public record Details(
     Entry entry,
+    String view,
     int count,
     int fanout,
     @Nullable Double slack,
@@ -77,6 +79,7 @@ public record Details(
     Instance instance = part != null && part.cell() instanceof Instance cell ? cell : null;
     return new Details(
         Entry.of(target),
+        (circuit.mapped() == null ? View.RTL : View.TECHNOLOGY).word(),
         targets.size(),
         fanout(target),
         context.slack(),

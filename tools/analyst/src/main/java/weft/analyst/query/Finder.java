@@ -101,6 +101,10 @@ public final class Finder {
         new Search(
             Search.Syntax.WILDCARDS, true, question.crossesLevels(), !question.matchesCase());
     Set<DesignObject> found = new LinkedHashSet<>();
+    if (question.patterns().isBlank()) {
+      // Builds the index, which the search that follows then finds ready.
+      question.kinds().forEach(word -> find(word, Reference.of("", search), Search.PLAIN, false));
+    }
     for (String pattern : question.patterns().strip().split("\\s+", -1)) {
       Reference reference = Reference.of(pattern, search);
       for (String word : pattern.isEmpty() ? List.<String>of() : question.kinds()) {

@@ -1,5 +1,6 @@
 package weft.analyst.timing;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
