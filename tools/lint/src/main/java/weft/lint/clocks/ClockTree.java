@@ -93,11 +93,14 @@ public final class ClockTree {
     hardware.controls(SourceMarks.Role.CLOCK).forEach(clock -> pins.add(clock.net()));
     pins.forEach(pin -> clocksDirectly.set(hardware.sourceOf(pin)));
     BitSet cone = graph.cone(new IntArrayList(pins));
+    cone.stream()
+        .filter(node -> graph.faninCount(node) == 0)
+        .forEach(node -> candidates.put(node, trace(node)));
     graph
         .order()
         .forEach(
             node -> {
-              if (cone.get(node)) {
+              if (cone.get(node) && graph.faninCount(node) > 0) {
                 candidates.put(node, trace(node));
               }
             });

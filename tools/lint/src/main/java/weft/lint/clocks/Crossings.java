@@ -1,7 +1,5 @@
 package weft.lint.clocks;
 
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -14,6 +12,8 @@ import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import weft.lint.clocks.Crossing.Verdict;
 import weft.lint.hardware.BitGraph;
@@ -35,18 +35,19 @@ import weft.netlist.Signal;
  * synchronisers.
  */
 public final class Crossings {
-  private final Hardware hardware;
+  private static final Pattern SYNCHRONIZER_NAME = Pattern.compile("(?i)(?<!a)sync|cdc");
   private final Netlist netlist;
   private final BitGraph graph;
   private final Domains domains;
   private final Stages stages;
   private final Declarations declarations;
   private final DomainSets sets = new DomainSets();
-  private final Int2IntMap synchronousSets = new Int2IntOpenHashMap();
+  private final int[] synchronousSets;
   private final IdentityHashMap<Scope, Boolean> declaredLevels = new IdentityHashMap<>();
-  private final int[] launched;
-  private final int[] synchronizedFrom;
-  private final Exposure reaching;
+
+  /** For each node, the domains that reach it through logic, guarded or not. */
+  private final int[] reaching;
+
   private final Exposure unguarded;
 
   /** For each set of foreign domains, the source that each node has been traced to. */
@@ -59,27 +60,27 @@ public final class Crossings {
    *     all
    */
   public Crossings(Clocking clocking, IntList strayInputs) {
-    hardware = clocking.hardware();
+    Hardware hardware = clocking.hardware();
     netlist = hardware.netlist();
     graph = hardware.graph();
     domains = clocking.domains();
     stages = clocking.stages();
     declarations = clocking.declarations();
-    launched = new int[graph.nodeCount()];
+    synchronousSets = new int[domains.count() + 1];
+    int[] launched = new int[graph.nodeCount()];
     if (strayInputs.isEmpty()) {
-      launch();
+      launch(launched);
     } else {
       int stray = sets.single(domains.count());
       strayInputs.forEach(net -> launched[net] = stray);
     }
     BitSet statics = declarations.staticNets(netlist);
-    reaching = new Exposure(hardware, sets, launched, statics, new int[graph.nodeCount()]);
-    synchronizedFrom = new int[graph.nodeCount()];
-    spreadSynchronizers();
-    unguarded = new Exposure(hardware, sets, launched, statics, synchronizedFrom);
+    statics.stream().forEach(net -> launched[net] = DomainSets.EMPTY);
+    reaching = spread(launched, statics);
+    unguarded = new Exposure(hardware, sets, launched, statics, synchronizedFrom(clocking));
   }
 
-  private void launch() {
+  private void launch(int[] launched) {
     int[] singles = IntStream.range(0, domains.count()).map(sets::single).toArray();
     IntList starts =
         IntArrayList.toList(stages.bits().intStream().filter(bit -> !neverChanges(bit)));
@@ -87,6 +88,18 @@ public final class Crossings {
     for (int net : starts) {
       launched[net] = domains.of(net) == Domains.NONE ? DomainSets.EMPTY : singles[domains.of(net)];
     }
+  }
+
+  private int[] spread(int[] launched, BitSet statics) {
+    int[] reached = launched.clone();
+    IntList order = graph.order();
+    for (int place = 0; place < order.size(); place++) {
+      int node = order.getInt(place);
+      for (int i = statics.get(node) ? 0 : graph.faninCount(node); i > 0; i--) {
+        reached[node] = sets.union(reached[node], reached[graph.fanin(node, i - 1)]);
+      }
+    }
+    return reached;
   }
 
   /** Parameters that switch a feature off leave such registers behind. */
@@ -104,51 +117,47 @@ public final class Crossings {
 
   /** The domains that keep step with one. */
   private int synchronousWith(int domain) {
-    return synchronousSets.computeIfAbsent(
-        domain,
-        _ -> {
-          BitSet members = new BitSet();
-          members.set(domain);
-          for (int other = 0; domain < domains.count() && other < domains.count(); other++) {
-            members.set(other, domains.areSynchronous(domain, other));
-          }
-          return sets.of(members);
-        });
+    if (synchronousSets[domain] == DomainSets.EMPTY) {
+      BitSet members = new BitSet();
+      members.set(domain);
+      for (int other = 0; domain < domains.count() && other < domains.count(); other++) {
+        members.set(other, domains.areSynchronous(domain, other));
+      }
+      synchronousSets[domain] = sets.of(members);
+    }
+    return synchronousSets[domain];
   }
 
   private int foreignTo(int domain, int set) {
     return domain == Domains.NONE ? DomainSets.EMPTY : sets.minus(set, synchronousWith(domain));
   }
 
-  private int foreignAt(int bit, Exposure exposure) {
-    return foreignTo(domains.of(bit), exposure.asData(stages.dataOf(bit)));
-  }
-
-  private void spreadSynchronizers() {
-    IntArrayList changed = new IntArrayList();
+  /** For each node, the domains whose synchronisers it is derived from. */
+  private int[] synchronizedFrom(Clocking clocking) {
+    int[] derived = new int[graph.nodeCount()];
     BitSet firstStages = new BitSet();
     for (int bit : stages.bits()) {
-      int foreign = foreignAt(bit, reaching);
-      boolean isDeclared = isInDeclaredSynchronizer(bit);
-      if (foreign != DomainSets.EMPTY && (isDeclared || isFirstStage(bit))) {
+      int foreign = foreignTo(domains.of(bit), reaching[stages.dataOf(bit)]);
+      if (foreign != DomainSets.EMPTY && (isInDeclaredSynchronizer(bit) || isFirstStage(bit))) {
         firstStages.set(bit);
-        if (!stages.carriesReset(bit)) {
-          derive(bit, withSynchronous(foreign), changed);
-        }
+        derived[bit] = stages.carriesReset(bit) ? DomainSets.EMPTY : withSynchronous(foreign);
       }
     }
-    deriveFromBlackBoxes(changed);
-    while (!changed.isEmpty()) {
-      int node = changed.popInt();
-      for (int i = 0; i < graph.fanoutCount(node); i++) {
-        derive(graph.fanout(node, i), synchronizedFrom[node], changed);
+    for (int cell = 0; cell < netlist.cellCount(); cell++) {
+      if (netlist.cell(cell) instanceof Instance box && isSynchronizer(box)) {
+        int taken =
+            Arrays.stream(Signal.concat(box.inputs()).toArray())
+                .map(net -> reaching[net])
+                .reduce(DomainSets.EMPTY, sets::union);
+        Arrays.fill(
+            derived,
+            netlist.firstNet(cell),
+            netlist.firstNet(cell) + box.width(),
+            withSynchronous(taken));
       }
-      stages.forEachTaker(
-          node,
-          bit ->
-              derive(
-                  bit, firstStages.get(bit) ? DomainSets.EMPTY : synchronizedFrom[node], changed));
     }
+    Derivations.spread(derived, sets, clocking, firstStages);
+    return derived;
   }
 
   /** A flawed synchroniser counts too, so that its one finding does not bring others behind it. */
@@ -156,31 +165,14 @@ public final class Crossings {
     return verdictOn(bit) != Verdict.UNSYNCHRONIZED;
   }
 
-  /** A declared synchroniser with no body stands for all that goes into it. */
-  private void deriveFromBlackBoxes(IntArrayList changed) {
-    for (int cell = 0; cell < netlist.cellCount(); cell++) {
-      if (netlist.cell(cell) instanceof Instance box && declarations.isSynchronizer(box.type())) {
-        int taken =
-            Arrays.stream(Signal.concat(box.inputs()).toArray())
-                .map(reaching::asData)
-                .reduce(DomainSets.EMPTY, sets::union);
-        for (int net : netlist.output(cell).toArray()) {
-          derive(net, withSynchronous(taken), changed);
-        }
-      }
-    }
+  /** A library's synchroniser often has no body, and then only its name says what it is. */
+  private boolean isSynchronizer(Instance box) {
+    return declarations.isSynchronizer(box.type())
+        || (box.kind() == Instance.Kind.BLACK_BOX && SYNCHRONIZER_NAME.matcher(box.type()).find());
   }
 
   private int withSynchronous(int set) {
     return sets.members(set).map(this::synchronousWith).reduce(DomainSets.EMPTY, sets::union);
-  }
-
-  private void derive(int node, int set, IntArrayList changed) {
-    int more = sets.union(synchronizedFrom[node], set);
-    if (more != synchronizedFrom[node]) {
-      synchronizedFrom[node] = more;
-      changed.push(node);
-    }
   }
 
   private boolean isInDeclaredSynchronizer(int net) {
@@ -201,7 +193,7 @@ public final class Crossings {
   public List<Crossing> all() {
     List<Crossing> crossings = new ArrayList<>();
     for (int bit : stages.bits()) {
-      int foreign = foreignAt(bit, unguarded);
+      int foreign = foreignTo(domains.of(bit), unguarded.asData(stages.dataOf(bit)));
       if (foreign != DomainSets.EMPTY && !isInDeclaredSynchronizer(bit)) {
         crossings.add(
             new Crossing(
@@ -228,9 +220,7 @@ public final class Crossings {
         graph.isStart(feed.net())
             && feed.resets()
                 .intStream()
-                .allMatch(
-                    reset ->
-                        foreignTo(domains.of(bit), reaching.asData(reset)) == DomainSets.EMPTY);
+                .allMatch(reset -> foreignTo(domains.of(bit), reaching[reset]) == DomainSets.EMPTY);
     if (stages.feedOf(stages.next(bit)).isShared()) {
       return isStraight ? Verdict.FIRST_STAGE_LOADED : Verdict.UNSYNCHRONIZED;
     }
@@ -263,24 +253,27 @@ public final class Crossings {
     List<Crossing> crossings = new ArrayList<>();
     for (int bit : stages.bits()) {
       int reset = stages.registerOf(bit).load().active();
-      int foreign = foreignTo(domains.of(bit), reaching.asData(reset));
+      int foreign = foreignTo(domains.of(bit), reaching[reset]);
       if (foreign != DomainSets.EMPTY
           && !synchronizers.get(bit)
           && !isInDeclaredSynchronizer(bit)) {
         crossings.add(
             new Crossing(
-                Verdict.UNSYNCHRONIZED, bit, sourceOf(reset, foreign, reaching), domains.of(bit)));
+                Verdict.UNSYNCHRONIZED,
+                bit,
+                sourceOf(reset, foreign, node -> reaching[node]),
+                domains.of(bit)));
       }
     }
     return crossings;
   }
 
   private int sourceOf(int node, int foreign) {
-    return sourceOf(node, foreign, unguarded);
+    return sourceOf(node, foreign, unguarded::asData);
   }
 
   /** Walks back to where one of some domains starts. The walks share what they have found. */
-  private int sourceOf(int start, int foreign, Exposure exposure) {
+  private int sourceOf(int start, int foreign, IntUnaryOperator exposure) {
     LongArrayList walked = new LongArrayList();
     IntArrayList pending = IntArrayList.of(start);
     IntSet seen = new IntOpenHashSet();
@@ -295,7 +288,7 @@ public final class Crossings {
       walked.add(key);
       for (int i = graph.faninCount(node) - 1; i >= 0; i--) {
         int fanin = graph.fanin(node, i);
-        if (sets.intersection(exposure.asData(fanin), foreign) != DomainSets.EMPTY
+        if (sets.intersection(exposure.applyAsInt(fanin), foreign) != DomainSets.EMPTY
             && seen.add(fanin)) {
           pending.push(fanin);
         }

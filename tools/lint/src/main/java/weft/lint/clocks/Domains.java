@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import weft.lint.hardware.Hardware;
 import weft.netlist.Net;
+import weft.netlist.Netlist;
 import weft.netlist.Register;
 import weft.timing.ClockNetwork;
 
@@ -35,6 +37,7 @@ public final class Domains {
   private final @Nullable SdcClocks sdc;
   private final List<Domain> domains = new ArrayList<>();
   private final Int2IntMap bySource = new Int2IntOpenHashMap();
+  private final int[] byCell;
   private final Int2IntMap byInput = new Int2IntOpenHashMap();
 
   /** The domains of clocks that clock nothing here, such as those of the chips that feed inputs. */
@@ -47,6 +50,13 @@ public final class Domains {
     this.declarations = declarations;
     this.sdc = sdc;
     tree.pins().forEach(this::addClock);
+    byCell = new int[hardware.netlist().cellCount()];
+    Arrays.setAll(
+        byCell,
+        cell ->
+            hardware.netlist().cell(cell) instanceof Register register
+                ? ofClock(register.clock().net())
+                : NONE);
     if (sdc != null) {
       addConstraints(sdc);
     }
@@ -139,8 +149,9 @@ public final class Domains {
 
   /** The domain of a register's output or of a declared input; {@link #NONE} for any other net. */
   public int of(int net) {
-    return hardware.netlist().driver(net) instanceof Register register
-        ? ofClock(register.clock().net())
+    Netlist netlist = hardware.netlist();
+    return netlist.driver(net) instanceof Register
+        ? byCell[netlist.driverIndex(net)]
         : byInput.getOrDefault(net, NONE);
   }
 

@@ -41,10 +41,7 @@ final class Exposure {
     IntList order = graph.order();
     for (int i = 0; i < order.size(); i++) {
       int node = order.getInt(i);
-      if (statics.get(node)) {
-        asData[node] = DomainSets.EMPTY;
-        asEnable[node] = DomainSets.EMPTY;
-      } else if (graph.faninCount(node) > 0) {
+      if (graph.faninCount(node) > 0 && !statics.get(node)) {
         follow(node);
       }
     }

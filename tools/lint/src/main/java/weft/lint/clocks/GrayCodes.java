@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import weft.lint.hardware.Hardware;
+import weft.lint.hardware.SignalNames;
 import weft.netlist.Cell;
 import weft.netlist.Net;
 import weft.netlist.Netlist;
@@ -25,9 +27,11 @@ public final class GrayCodes {
   private record Pair(int low, int high) {}
 
   private final Netlist netlist;
+  private final SignalNames names;
 
-  public GrayCodes(Netlist netlist) {
-    this.netlist = netlist;
+  public GrayCodes(Hardware hardware) {
+    netlist = hardware.netlist();
+    names = hardware.names();
   }
 
   /** Whether two register bits are next to each other in a Gray code, in either order. */
@@ -58,10 +62,24 @@ public final class GrayCodes {
    */
   private boolean overlap(int low, int high) {
     Signal operands = xorOperands(low);
-    return operands.contains(high) || !xorOperands(high).all(net -> !operands.contains(net));
+    Signal next = xorOperands(high);
+    if (operands.isEmpty() || !areOfOneWord(operands)) {
+      return false;
+    }
+    return operands.contains(high)
+        || (!next.all(net -> !operands.contains(net)) && areOfOneWord(next));
+  }
+
+  /** Without this, a word with each bit inverted by one signal would pass. */
+  private boolean areOfOneWord(Signal pair) {
+    return netlist.driverIndex(pair.get(0)) == netlist.driverIndex(pair.get(1))
+        || names.of(pair.get(0)).stream().anyMatch(signal -> signal.signal().contains(pair.get(1)));
   }
 
   private Signal xorOperands(int net) {
+    if (netlist.driver(net) instanceof Cell.Parity(Signal bits) && bits.width() == 2) {
+      return bits;
+    }
     return netlist.driver(net) instanceof Cell.Bitwise(var operator, Signal a, Signal b)
             && operator == Cell.Bitwise.Operator.XOR
         ? Signal.of(a.get(netlist.bitOf(net)), b.get(netlist.bitOf(net)))

@@ -4,6 +4,8 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +31,7 @@ public final class Reconvergence {
   private final Hardware hardware;
   private final BitGraph graph;
   private final Stages stages;
+  private final BitSet outputs;
 
   /** For each node, up to two of the crossings that reach it, from different registers. */
   private final Int2ObjectMap<List<Crossing>> arrivals = new Int2ObjectOpenHashMap<>();
@@ -36,7 +39,8 @@ public final class Reconvergence {
   private final IntArrayList changed = new IntArrayList();
   private final List<Meeting> meetings = new ArrayList<>();
 
-  private Reconvergence(Clocking clocking) {
+  private Reconvergence(Clocking clocking, BitSet outputs) {
+    this.outputs = outputs;
     hardware = clocking.hardware();
     graph = hardware.graph();
     stages = clocking.stages();
@@ -53,9 +57,13 @@ public final class Reconvergence {
         byDomains.computeIfAbsent(domains, _ -> new ArrayList<>()).add(crossing);
       }
     }
+    BitSet outputs = new BitSet();
+    for (Port port : clocking.hardware().netlist().ports()) {
+      Arrays.stream(port.drive().toArray()).forEach(outputs::set);
+    }
     return byDomains.values().stream()
         .filter(group -> group.size() > 1)
-        .flatMap(group -> new Reconvergence(clocking).search(group).stream())
+        .flatMap(group -> new Reconvergence(clocking, outputs).search(group).stream())
         .toList();
   }
 
@@ -68,10 +76,8 @@ public final class Reconvergence {
         arrive(graph.fanout(node, i), here);
       }
       stages.forEachTaker(node, bit -> take(bit, here));
-    }
-    for (Port port : hardware.netlist().ports()) {
-      for (int net : port.drive().toArray()) {
-        meet(arrivals.getOrDefault(net, List.of()), Stages.NONE);
+      if (outputs.get(node)) {
+        meet(here, Stages.NONE);
       }
     }
     return meetings;

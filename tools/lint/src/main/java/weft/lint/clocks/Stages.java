@@ -95,8 +95,7 @@ public final class Stages {
     IntList wires = new IntArrayList();
     int net = beforeResets(bit, passed::add, wires::add);
     wires.add(net);
-    return new Feed(
-        net, passed, wires.intStream().anyMatch(wire -> hardware.graph().loads(wire) > 1));
+    return new Feed(net, passed, wires.intStream().anyMatch(hardware.graph()::hasSeveralLoads));
   }
 
   private int beforeResets(int bit, IntConsumer onReset, IntConsumer onWire) {

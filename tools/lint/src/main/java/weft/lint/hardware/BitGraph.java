@@ -29,15 +29,15 @@ import weft.timing.graph.Buckets;
  * such as the conditions of a {@code case}, they do so through one further node, the cell's hub.
  * Each bit of a sum, product or shift reads its neighbour in place of all that the neighbour reads.
  */
-public final class BitGraph {
+public final class BitGraph implements Digraph {
   /** A library's clock gates, and the buffers of other families, are black boxes. */
   private static final Pattern BUFFER_NAME =
       Pattern.compile(
           "(?i)^(i?bufg\\w*|ibuf(ds)?|buf(h|hce|io)|sb_gb|dcca?)$|(clk|clock)_?(buf|gat|inv)|icg");
 
   private final Netlist netlist;
-  private final IntArrayList sources = new IntArrayList();
-  private final IntArrayList targets = new IntArrayList();
+  private final IntArrayList sources;
+  private final IntArrayList targets;
   private final IntArrayList hubCells = new IntArrayList();
   private final int[] hubs;
 
@@ -51,6 +51,8 @@ public final class BitGraph {
 
   BitGraph(Netlist netlist, Target target) {
     this.netlist = netlist;
+    sources = new IntArrayList(netlist.netCount());
+    targets = new IntArrayList(netlist.netCount());
     hubs = new int[netlist.cellCount()];
     endUses = new int[netlist.netCount()];
     for (int cell = 0; cell < netlist.cellCount(); cell++) {
@@ -177,6 +179,7 @@ public final class BitGraph {
     }
   }
 
+  @Override
   public int nodeCount() {
     return netlist.netCount() + hubCells.size();
   }
@@ -195,10 +198,12 @@ public final class BitGraph {
     return hubs[cell];
   }
 
+  @Override
   public int faninCount(int node) {
     return fanins.size(node);
   }
 
+  @Override
   public int fanin(int node, int position) {
     return sources.getInt(fanins.get(node, position));
   }
@@ -226,17 +231,27 @@ public final class BitGraph {
 
   /** The number of bits that read a node, leaving out logic that leads nowhere. */
   public int loads(int node) {
+    return loadsUpTo(Integer.MAX_VALUE, node);
+  }
+
+  public boolean hasSeveralLoads(int node) {
+    return loadsUpTo(2, node) > 1;
+  }
+
+  private int loadsUpTo(int enough, int node) {
     int loads = isNet(node) ? endUses[node] : 0;
-    for (int i = 0; i < fanoutCount(node); i++) {
+    for (int i = 0; i < fanoutCount(node) && loads < enough; i++) {
       int reader = fanout(node, i);
       if (isObserved(reader)) {
-        loads += isNet(reader) ? 1 : loads(reader);
+        loads += isNet(reader) ? 1 : loadsUpTo(enough, reader);
       }
     }
     return loads;
   }
 
-  /** Every node, each after those that it reads unless they are on a loop together. */
+  /**
+   * Every node that has an edge, each after those that it reads unless they are on a loop together.
+   */
   public IntList order() {
     return components.order();
   }
@@ -279,7 +294,7 @@ public final class BitGraph {
   }
 
   private BitSet reach(IntList roots, boolean forwards) {
-    BitSet reached = new BitSet();
+    BitSet reached = new BitSet(nodeCount());
     IntArrayList pending = new IntArrayList(roots);
     while (!pending.isEmpty()) {
       int node = pending.popInt();

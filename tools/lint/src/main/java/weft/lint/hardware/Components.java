@@ -4,14 +4,12 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
-import weft.netlist.Net;
-import weft.netlist.Netlist;
 
 /** Orders a graph and finds its loops, by Tarjan's strongly connected components. */
-final class Components {
+public final class Components {
   private static final int PLACED = Integer.MAX_VALUE;
 
-  private final BitGraph graph;
+  private final Digraph graph;
   private final int[] entryTimes;
   private final int[] lowLinks;
   private final int[] nextFanins;
@@ -21,24 +19,26 @@ final class Components {
   private final List<IntList> loops = new ArrayList<>();
   private int time;
 
-  Components(BitGraph graph) {
+  public Components(Digraph graph) {
     this.graph = graph;
     entryTimes = new int[graph.nodeCount()];
     lowLinks = new int[graph.nodeCount()];
     nextFanins = new int[graph.nodeCount()];
-    order = new IntArrayList();
-    for (int root = Net.FIRST_DRIVEN; root < entryTimes.length; root++) {
-      if (entryTimes[root] == 0 && graph.cellOf(root) != Netlist.NO_CELL) {
+    order = new IntArrayList(graph.nodeCount());
+    for (int root = 0; root < entryTimes.length; root++) {
+      if (entryTimes[root] == 0 && graph.faninCount(root) > 0) {
         search(root);
       }
     }
   }
 
-  IntList order() {
+  /** The nodes that have an edge, each after those that it reads; a loop's nodes stand together. */
+  public IntList order() {
     return order;
   }
 
-  List<IntList> loops() {
+  /** Stretches of the order, from first to last. */
+  public List<IntList> loops() {
     return loops;
   }
 
@@ -79,7 +79,7 @@ final class Components {
       order.add(member);
     } while (member != node);
     if (order.size() - start > 1 || readsItself(node)) {
-      loops.add(new IntArrayList(order.subList(start, order.size())));
+      loops.add(new IntArrayList(order.elements(), start, order.size() - start));
     }
   }
 

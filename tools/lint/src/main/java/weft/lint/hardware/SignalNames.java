@@ -1,10 +1,14 @@
 package weft.lint.hardware;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import weft.base.Span;
 import weft.netlist.NamedSignal;
@@ -23,6 +27,10 @@ public final class SignalNames {
   private final IntArrayList owners = new IntArrayList();
 
   private final Buckets bitsByNet;
+
+  /** A clock has a name in every instance, so its names are sorted by level once. */
+  private final Int2ObjectMap<Map<Scope, List<NamedSignal>>> byLevel =
+      new Int2ObjectOpenHashMap<>();
 
   SignalNames(Netlist netlist) {
     this.netlist = netlist;
@@ -48,6 +56,15 @@ public final class SignalNames {
     return found;
   }
 
+  /** The signals of one instance that hold a net. */
+  public List<NamedSignal> within(Scope scope, int net) {
+    return byLevel
+        .computeIfAbsent(
+            net,
+            _ -> of(net).stream().collect(Collectors.groupingBy(signal -> signal.origin().scope())))
+        .getOrDefault(scope, List.of());
+  }
+
   /** The signal nearest the top that holds a net, and of those the one that its driver names. */
   public @Nullable NamedSignal outermost(int net) {
     return of(net).stream()
@@ -64,17 +81,14 @@ public final class SignalNames {
   /** The name that a stretch of source has for a net; failing that, the text itself. */
   String writtenAt(Span span, Scope scope, int net) {
     List<String> words = List.of(span.text().split("\\W+", -1));
-    String fallback = span.text();
-    for (NamedSignal signal : of(net)) {
-      String name = signal.origin().name();
-      if (signal.origin().scope() == scope) {
-        if (words.stream().anyMatch(ownName(signal)::equalsIgnoreCase)) {
-          return name;
-        }
-        fallback = name;
+    String name = span.text();
+    for (NamedSignal signal : within(scope, net)) {
+      name = signal.origin().name();
+      if (words.stream().anyMatch(ownName(signal)::equalsIgnoreCase)) {
+        break;
       }
     }
-    return fallback;
+    return name;
   }
 
   /** The number of levels between the top and a level. */

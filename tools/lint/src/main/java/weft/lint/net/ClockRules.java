@@ -104,10 +104,10 @@ final class ClockRules {
   }
 
   private void checkEdges(List<Control> uses) {
-    List<Control> rarer =
-        Reporter.withRarerLevel(uses, clock -> clock.isHigh() != routeOf(clock).isInverted());
-    for (Control clock : rarer) {
-      Control other = uses.stream().filter(use -> !rarer.contains(use)).findFirst().orElseThrow();
+    Reporter.Levels edges =
+        Reporter.byLevel(uses, clock -> clock.isHigh() != routeOf(clock).isInverted());
+    for (Control clock : edges.rarer()) {
+      Control other = edges.usual().getFirst();
       reporter.add(
           reporter
               .at(NetRule.CLOCK_BOTH_EDGES, clock, "is a clock of which both edges are used")

@@ -126,7 +126,7 @@ final class CrossingRules {
             .add(crossing);
       }
     }
-    GrayCodes codes = new GrayCodes(netlist);
+    GrayCodes codes = new GrayCodes(hardware);
     for (List<Crossing> bundle : bundles.values()) {
       int[] bits = bundle.stream().mapToInt(Crossing::source).distinct().sorted().toArray();
       IntSet loose = new IntOpenHashSet(bits);

@@ -39,7 +39,6 @@ record NameRules(Hardware hardware, Reporter reporter) {
     return control.role() == Role.ASYNCHRONOUS_RESET
         || (control.role() == Role.SYNCHRONOUS_RESET
             && (Net.isConstant(control.net())
-                || hardware.names().of(control.net()).stream()
-                    .anyMatch(signal -> signal.origin().scope() == control.scope())));
+                || !hardware.names().within(control.scope(), control.net()).isEmpty()));
   }
 }

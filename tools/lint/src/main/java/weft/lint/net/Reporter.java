@@ -82,10 +82,12 @@ record Reporter(Top top, Findings findings) {
         .values();
   }
 
-  /** Of some controls, those with the rarer of two levels, which is the low one in a tie. */
-  static List<Control> withRarerLevel(List<Control> controls, Predicate<Control> isHigh) {
+  /** Controls by their level, the rarer first; in a tie that is the low one. */
+  static Levels byLevel(List<Control> controls, Predicate<Control> isHigh) {
     List<Control> high = controls.stream().filter(isHigh).toList();
     List<Control> low = controls.stream().filter(isHigh.negate()).toList();
-    return high.size() < low.size() ? high : low;
+    return high.size() < low.size() ? new Levels(high, low) : new Levels(low, high);
   }
+
+  record Levels(List<Control> rarer, List<Control> usual) {}
 }

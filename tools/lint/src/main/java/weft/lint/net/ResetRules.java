@@ -111,9 +111,9 @@ final class ResetRules {
   }
 
   private void checkLevels(List<Control> uses) {
-    List<Control> rarer = Reporter.withRarerLevel(uses, use -> hardware.sourceOf(use).isHigh());
-    for (Control use : Reporter.nearestTop(rarer)) {
-      Control other = uses.stream().filter(each -> !rarer.contains(each)).findFirst().orElseThrow();
+    Reporter.Levels levels = Reporter.byLevel(uses, use -> hardware.sourceOf(use).isHigh());
+    for (Control use : Reporter.nearestTop(levels.rarer())) {
+      Control other = levels.usual().getFirst();
       reporter.add(
           reporter
               .at(
@@ -128,13 +128,14 @@ final class ResetRules {
     List<Control> ofProcess = hardware.controlsOf(element.process(), Role.ASYNCHRONOUS_RESET);
     List<Register> registers =
         element.cells().intStream().mapToObj(cell -> (Register) netlist.cell(cell)).toList();
-    if (element.asynchronousResets().isEmpty()
+    if (reporter.findings().isSelected(NetRule.RESET_MISSING)
+        && element.asynchronousResets().isEmpty()
         && element.synchronousResets().isEmpty()
         && registers.stream()
             .anyMatch(register -> !register.init().isKnown() && !isResetInLogic(register))) {
       reporter.add(NetRule.RESET_MISSING, element, "has neither a reset nor an initial value");
     }
-    if (ofProcess.stream().noneMatch(Control::isContradicted)) {
+    if (!ofProcess.isEmpty() && ofProcess.stream().noneMatch(Control::isContradicted)) {
       List<Control> active =
           ofProcess.stream().filter(reset -> !Net.isConstant(reset.net())).toList();
       checkPartial(element, registers, active);
@@ -186,7 +187,7 @@ final class ResetRules {
         IntOpenHashSet.toSet(resets.stream().mapToInt(reset -> hardware.sourceOf(reset.net())));
     IntArrayList varying = new IntArrayList();
     for (Register register : registers) {
-      if (register.load().exists()) {
+      if (register.load().exists() && !register.load().value().isConstant()) {
         Arrays.stream(register.load().value().toArray())
             .filter(net -> !Net.isConstant(net))
             .forEach(varying::add);

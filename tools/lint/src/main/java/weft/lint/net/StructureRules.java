@@ -121,9 +121,11 @@ final class StructureRules {
     long most = reporter.findings().number(NetRule.FANOUT, "MAX");
     BitGraph graph = hardware.graph();
     Map<Origin, Integer> crowded = new LinkedHashMap<>();
-    for (int node : graph.order()) {
-      if (graph.isNet(node) && graph.loads(node) > most && !clocking.tree().pins().contains(node)) {
-        crowded.merge(hardware.placeOf(node), graph.loads(node), Math::max);
+    for (int net = Net.FIRST_DRIVEN; net < netlist.netCount(); net++) {
+      if (netlist.driver(net) != null
+          && graph.loads(net) > most
+          && !clocking.tree().pins().contains(net)) {
+        crowded.merge(hardware.placeOf(net), graph.loads(net), Math::max);
       }
     }
     crowded.forEach(

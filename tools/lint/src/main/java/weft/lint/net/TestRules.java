@@ -204,6 +204,7 @@ final class TestRules {
 
   /** Of a stretch of such logic, only the signal at its end is reported. */
   private void checkObserved() {
+    IntSet controls = IntOpenHashSet.toSet(hardware.controls().stream().mapToInt(Control::net));
     BitGraph graph = hardware.graph();
     for (int cell = 0; cell < netlist.cellCount(); cell++) {
       int first = netlist.firstNet(cell);
@@ -211,7 +212,7 @@ final class TestRules {
           && netlist.cell(cell).width() > 0
           && netlist.output(cell).all(net -> !graph.isObserved(net) && isLastOfItsLogic(net))
           && !hardware.names().of(first).isEmpty()
-          && hardware.controls().stream().noneMatch(control -> control.net() == first)) {
+          && !controls.contains(first)) {
         reporter.add(
             NetRule.DFT_OBSERVE,
             hardware.placeOf(first),

@@ -212,6 +212,27 @@ final class CrossingsTest {
     assertThat(crossings(design, "")).containsExactly("8 cdc-unsync");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "count ^ (count >> 1)",
+        "count ^ {1'b0, count[1]}",
+        "{count[1], ^count}",
+        "d ? 2'd0 : (count >> 1) ^ count"
+      })
+  void aGrayCodeIsKnownHoweverItIsWritten(String code) {
+    String design =
+        """
+        module top(input clk_a, clk_b, d, output reg [1:0] q);
+          reg [1:0] count, code, copy, meta;
+          always @(posedge clk_a) begin count <= count + 1; code <= %s; copy <= code; end
+          always @(posedge clk_b) {q, meta} <= {meta, copy};
+        endmodule
+        """;
+    assertThat(crossings(design.formatted(code), "")).isEmpty();
+    assertThat(crossings(design.formatted("count ^ {2{d}}"), "")).containsExactly("4 cdc-bus");
+  }
+
   @Test
   void aRamIsSafeToReadButNotToWriteFromAnotherDomain() {
     String design =
@@ -247,16 +268,17 @@ final class CrossingsTest {
   void aDeclaredSynchronizerWithNoBodyGuardsData() {
     String design =
         """
-        (* syn_black_box *) module vendor_sync(input clk, d, output q); endmodule
+        (* syn_black_box *) module vendor_cell(input clk, d, output q); endmodule
         module top(input clk_a, clk_b, d, output reg q);
           reg valid, data;
           wire seen;
           always @(posedge clk_a) {valid, data} <= {!valid, d};
-          vendor_sync u0(.clk(clk_b), .d(valid), .q(seen));
+          vendor_cell u0(.clk(clk_b), .d(valid), .q(seen));
           always @(posedge clk_b) if (seen) q <= data;
         endmodule
         """;
     assertThat(crossings(design, "")).containsExactly("7 cdc-unsync");
     assertThat(crossings(design, "lint_synchronizer vendor_*")).isEmpty();
+    assertThat(crossings(design.replace("vendor_cell", "vendor_cdc"), "")).isEmpty();
   }
 }
