@@ -31,6 +31,11 @@ public interface DelayModel {
   /** What a flip-flop will cost, for a register that is not mapped yet. */
   int clockToOutput();
 
+  /** The same for a RAM block with no second register, until its data is among the LUTs. */
+  default int blockReadDelay() {
+    return clockToOutput();
+  }
+
   /** From one bit of an adder to the next. */
   int carryDelay();
 

@@ -139,7 +139,8 @@ public final class Passes {
   }
 
   private static Netlist inferBlocks(Netlist start, Constraints constraints, PassContext context) {
-    Netlist netlist = simplifyIfChanged(start, MapMemories.run(start, context), context);
+    Netlist netlist =
+        simplifyIfChanged(start, MapMemories.run(start, constraints, context), context);
     netlist = PadSteps.beforeMapping(netlist, constraints, context);
     netlist = simplifyIfChanged(netlist, MapDsps.run(netlist, context), context);
     return simplifyIfChanged(netlist, MapShiftRegisters.run(netlist, context), context);

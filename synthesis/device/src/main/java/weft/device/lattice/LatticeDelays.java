@@ -8,7 +8,8 @@ import weft.netlist.Cell;
 import weft.netlist.Instance;
 
 /** Delays of the Lattice parts that have slices. */
-record LatticeDelays(LatticeSpeed speed, PrimitiveGroups groups) implements DelayModel {
+record LatticeDelays(Slice slice, LatticeSpeed speed, PrimitiveGroups groups)
+    implements DelayModel {
 
   @Override
   public int lutDelay() {
@@ -25,7 +26,18 @@ record LatticeDelays(LatticeSpeed speed, PrimitiveGroups groups) implements Dela
   @Override
   public int wireDelay(Cell driver, int fanout, Instance load, String pin) {
     boolean isData = FlipFlopCell.isFlipFlop(load.type()) && (pin.equals("DI") || pin.equals("D"));
-    return isDedicated(load, pin) || (isData && isSliceLogic(driver)) ? 0 : wireDelay(fanout);
+    if (isDedicated(load, pin) || (isData && isSliceLogic(driver))) {
+      return 0;
+    }
+    boolean leavesBlock =
+        driver instanceof Instance block
+            && groups.footprint(block.type()).resource() == Resource.BLOCK_RAM;
+    return wireDelay(fanout) + (leavesBlock ? fromBlockRow() : 0);
+  }
+
+  /** RAM blocks stand in a few rows, so their data has further to go than a LUT's. */
+  private int fromBlockRow() {
+    return 2 * speed.wire();
   }
 
   private boolean isSliceLogic(Cell cell) {
@@ -49,6 +61,11 @@ record LatticeDelays(LatticeSpeed speed, PrimitiveGroups groups) implements Dela
   @Override
   public int clockToOutput() {
     return speed.clockToOutput();
+  }
+
+  @Override
+  public int blockReadDelay() {
+    return speed.scaled(LatticeRams.readDelay(slice, false)) + fromBlockRow();
   }
 
   @Override

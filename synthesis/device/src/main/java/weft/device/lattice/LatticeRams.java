@@ -96,12 +96,16 @@ public record LatticeRams(Slice slice, LatticeSpeed speed) implements PrimitiveG
     return letter;
   }
 
-  /** In the slowest speed grade, as nextpnr has them. */
   private int readDelay(Instance block, String port) {
     boolean pipelined =
         Stream.of("REGMODE", "OUTREG", "REGMODE_" + port, "OUTREG_" + port)
             .map(parameter -> Parameters.keyword(block, parameter, ""))
             .anyMatch(List.of("OUTREG", "USED", "OUT_REG")::contains);
+    return readDelay(slice, pipelined);
+  }
+
+  /** In the slowest speed grade, as nextpnr has them. */
+  static int readDelay(Slice slice, boolean pipelined) {
     return switch (slice) {
       case ECP5 -> pipelined ? 1000 : 5800;
       case MACHXO2 -> pipelined ? 1200 : 5000;

@@ -90,7 +90,7 @@ public abstract class LatticeTarget implements Target {
 
   @Override
   public DelayModel delays() {
-    return new LatticeDelays(speed, groups);
+    return new LatticeDelays(slice, speed, groups);
   }
 
   @Override

@@ -19,7 +19,7 @@ import weft.netlist.Instance.Pin;
 
 /** What the block RAMs and UltraRAMs take of a part, their arcs and their models. */
 record XilinxBlockRams(Series series, XilinxSpeed speed) implements PrimitiveGroup {
-  private static final int READ = 2450;
+  static final int READ = 2450;
   private static final int PIPELINED_READ = 880;
   private static final int SETUP = 570;
   private static final int CASCADE = 430;

@@ -72,6 +72,11 @@ record XilinxDelays(Series series, XilinxSpeed speed, PrimitiveGroups groups)
   }
 
   @Override
+  public int blockReadDelay() {
+    return speed.scaled(XilinxBlockRams.READ);
+  }
+
+  @Override
   public int carryDelay() {
     return speed.scaled(XilinxLogic.CARRY) / (series.isUltraScale() ? 8 : 4);
   }

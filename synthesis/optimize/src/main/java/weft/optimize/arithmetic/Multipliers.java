@@ -1,5 +1,6 @@
 package weft.optimize.arithmetic;
 
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import weft.device.CarryChains;
 import weft.logic.Goal;
@@ -20,6 +21,9 @@ record Multipliers(Builder builder, @Nullable CarryChains chains, Goal goal) {
     if (a.isKnown() || b.isKnown()) {
       return a.isKnown() ? byConstant(b, a) : byConstant(a, b);
     }
+    if (a.equals(b)) {
+      return square(a);
+    }
     return rowCount(a) < rowCount(b) ? byRows(b, a) : byRows(a, b);
   }
 
@@ -36,19 +40,42 @@ record Multipliers(Builder builder, @Nullable CarryChains chains, Goal goal) {
   private Signal byRows(Signal a, Signal b) {
     int rows = rowCount(b);
     boolean topIsSign = rows < b.width() && b.top() != Net.ZERO;
+    return total(b.slice(0, rows), row -> Summation.shifted(a, row), topIsSign);
+  }
+
+  /**
+   * Each product of two different bits occurs twice, so a row needs only the bits above its own.
+   */
+  private Signal square(Signal a) {
+    int rows = Math.min(rowCount(a), Math.ceilDiv(a.width(), 2));
+    boolean endsInSign = rows == a.signedWidth() && a.top() != Net.ZERO;
+    return total(
+        a.slice(0, rows),
+        row -> {
+          Signal above = endsInSign && row == rows - 1 ? Signal.EMPTY : a.from(row + 1);
+          Signal addend = Signal.concat(Signal.of(Net.ONE, Net.ZERO), above);
+          return Summation.shifted(addend.resized(a.width(), true), 2 * row);
+        },
+        false);
+  }
+
+  /** The sum of the rows whose bits are set. */
+  private Signal total(Signal bits, IntFunction<Signal> addendOfRow, boolean subtractsLast) {
+    int rows = bits.width();
+    int width = addendOfRow.apply(0).width();
     int run = chains == null || chains.hasLutInFront() ? 1 : runLength(rows);
-    Summation product = new Summation(builder, chains, a.width());
+    Summation product = new Summation(builder, chains, width);
     for (int first = 0; first < rows; first += run) {
-      Signal sum = builder.and(Summation.shifted(a, first), Signal.filled(a.width(), b.get(first)));
+      Signal sum = builder.and(addendOfRow.apply(first), Signal.filled(width, bits.get(first)));
       for (int row = first + 1; row < Math.min(first + run, rows); row++) {
-        Signal addend = Summation.shifted(a, row);
+        Signal addend = addendOfRow.apply(row);
         Signal changed =
-            topIsSign && row == rows - 1
+            subtractsLast && row == rows - 1
                 ? builder.difference(sum, addend)
                 : builder.sum(sum, addend);
-        sum = builder.mux(b.get(row), changed, sum);
+        sum = builder.mux(bits.get(row), changed, sum);
       }
-      product.add(sum, topIsSign && first == rows - 1, 0);
+      product.add(sum, subtractsLast && first == rows - 1, 0);
     }
     return product.total();
   }

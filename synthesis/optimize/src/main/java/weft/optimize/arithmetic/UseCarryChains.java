@@ -8,25 +8,19 @@ import weft.device.CarryChains;
 import weft.device.Target;
 import weft.netlist.Builder;
 import weft.netlist.Cell;
-import weft.netlist.Loads;
 import weft.netlist.Net;
 import weft.netlist.Netlist;
 import weft.netlist.Rewriter;
 import weft.netlist.Signal;
 import weft.optimize.PassContext;
-import weft.optimize.gates.GateGraph;
 
 /**
  * Puts adders and comparators on carry chains. Short ones, and comparisons with a constant, stay
  * logic, where they merge with what surrounds them.
- *
- * <p>Where a chain has no LUTs at its inputs, each is built in the polarity that needs the fewest
- * LUTs for inverters.
  */
 public final class UseCarryChains {
   private final Netlist netlist;
   private final CarryChains chains;
-  private final Loads loads;
 
   /** Six-input LUTs compare twice as many bits before a chain is the faster. */
   private final int pairsForACarry;
@@ -38,7 +32,6 @@ public final class UseCarryChains {
     this.netlist = netlist;
     this.chains = chains;
     directives = new ChainDirectives(netlist);
-    loads = new Loads(netlist);
   }
 
   public static Netlist run(Netlist start, PassContext context) {
@@ -48,8 +41,10 @@ public final class UseCarryChains {
     }
     Netlist netlist =
         chains.hasLutInFront() ? MaskedSums.run(start, context.options().goal()) : start;
-    return Rewriter.rewrite(
-        netlist, new UseCarryChains(netlist, chains, context.target().lutSize())::lower);
+    UseCarryChains pass = new UseCarryChains(netlist, chains, context.target().lutSize());
+    BareChains bare =
+        chains.hasLutInFront() ? null : new BareChains(netlist, chains, pass::isChained);
+    return Rewriter.rewrite(netlist, (index, rewriter) -> pass.lower(index, bare, rewriter));
   }
 
   /** Which cells of a netlist would go on chains. */
@@ -71,15 +66,19 @@ public final class UseCarryChains {
     };
   }
 
-  private @Nullable Signal lower(int index, Rewriter rewriter) {
+  private @Nullable Signal lower(int index, @Nullable BareChains bare, Rewriter rewriter) {
+    if (bare != null && netlist.cell(index) instanceof Cell.Mux mux) {
+      return bare.choice(index, mux, rewriter);
+    }
     if (!isChained(index)) {
       return null;
     }
     return switch (netlist.cell(index)) {
       case Cell.Add add when add.width() > directives.longestChain(index) ->
           inPieces(rewriter.builder(), add.map(rewriter::map), directives.longestChain(index));
-      case Cell.Add add -> sum(add, rewriter);
-      case Cell.Less less -> Signal.of(less(less, rewriter));
+      case Cell.Add add when bare != null -> bare.sum(index, add, rewriter);
+      case Cell.Add add -> sum(rewriter.builder(), add.map(rewriter::map));
+      case Cell.Less _ -> Signal.of(less(index, bare, rewriter));
       default -> null;
     };
   }
@@ -112,67 +111,21 @@ public final class UseCarryChains {
     return pairs;
   }
 
-  /** The complement of a sum is the sum of the complements. */
-  private Signal sum(Cell.Add add, Rewriter rewriter) {
-    Builder builder = rewriter.builder();
-    if (chains.hasLutInFront()) {
-      Cell.Add mapped = add.map(rewriter::map);
-      Signal a = mapped.a().unknownAsZero();
-      return chains.sum(builder, a, mapped.b().unknownAsZero(), mapped.carryIn(), false);
-    }
-    Signal all = Signal.concat(add.a(), add.b());
-    boolean complement = inverters(all, true) < inverters(all, false);
-    Cell.Add mapped = add.map(rewriter::map);
-    if (complement) {
-      mapped =
-          new Cell.Add(
-              builder.not(mapped.a()), builder.not(mapped.b()), builder.not(mapped.carryIn()));
-    }
-    return chain(builder, mapped, complement);
-  }
-
-  private Signal chain(Builder builder, Cell.Add add, boolean complement) {
+  private Signal sum(Builder builder, Cell.Add add) {
     Signal a = add.a().unknownAsZero();
-    Signal b = add.b().unknownAsZero();
-    int carry = add.carryIn();
-    Signal low = Signal.EMPTY;
-    if (Net.isKnown(carry) && Net.isKnown(b.get(0)) && Net.isKnown(b.get(1))) {
-      // With two constants the first bit needs no carry cell, as in every counter.
-      low = Signal.of(builder.parity(Signal.of(a.get(0), b.get(0), carry, Net.of(complement))));
-      carry = b.get(0) == carry ? carry : a.get(0);
-      a = a.from(1);
-      b = b.from(1);
-    }
-    if (Net.isKnown(b.get(0))) {
-      // A chain starts from a constant for free, but needs a cell to take a variable in.
-      int constant = b.get(0);
-      b = b.with(0, Signal.of(carry));
-      carry = constant;
-    }
-    return Signal.concat(low, chains.sum(builder, a, b, carry, complement));
+    return chains.sum(builder, a, add.b().unknownAsZero(), add.carryIn(), false);
   }
 
-  private int less(Cell.Less less, Rewriter rewriter) {
-    Signal a = less.a();
-    Signal b = less.b();
-    if (less.signed()) {
-      a = a.with(a.width() - 1, Signal.of(less.b().top()));
-      b = b.with(b.width() - 1, Signal.of(less.a().top()));
-    }
-    int invertingA = inverters(a, true) + inverters(b, false);
-    int invertingB = inverters(a, false) + inverters(b, true);
-    a = rewriter.map(a).unknownAsZero();
-    b = rewriter.map(b).unknownAsZero();
+  private int less(int index, @Nullable BareChains bare, Rewriter rewriter) {
+    List<Signal> operands = ChainPolarities.operands(netlist.cell(index));
+    Signal a = rewriter.map(operands.getFirst()).unknownAsZero();
+    Signal b = rewriter.map(operands.getLast()).unknownAsZero();
     Builder builder = rewriter.builder();
-    if (chains.hasLutInFront() && !chains.comparesPairs()) {
+    if (bare == null && !chains.comparesPairs()) {
       return chains.carryOut(builder, builder.not(a), b, Net.ZERO);
     }
-    if (chains.comparesPairs() || 4 * Math.min(invertingA, invertingB) > 3 * a.width()) {
-      return lessByPairs(builder, a, b);
-    }
-    return invertingA <= invertingB
-        ? chains.carryOut(builder, builder.not(a), b, Net.ZERO)
-        : builder.not(chains.carryOut(builder, a, builder.not(b), Net.ONE));
+    Integer direct = bare == null ? null : bare.less(index, a, b, builder);
+    return direct == null ? lessByPairs(builder, a, b) : direct;
   }
 
   /** The LUTs that would be inverters each compare two bits instead, which halves the chain. */
@@ -194,27 +147,5 @@ public final class UseCarryChains {
     // carry.
     notAbove[0] = Net.ZERO;
     return chains.carryOut(builder, Signal.of(below), Signal.of(notAbove), Net.ONE);
-  }
-
-  /** The LUTs spent only on polarity to feed a chain with these source nets, or their inverses. */
-  private int inverters(Signal operand, boolean inverted) {
-    int count = 0;
-    for (int bit = 0; bit < operand.width(); bit++) {
-      count += needsInverter(operand.get(bit), inverted) ? 1 : 0;
-    }
-    return count;
-  }
-
-  private boolean needsInverter(int net, boolean inverted) {
-    Cell driver = netlist.driver(net);
-    if (driver instanceof Cell.Not(Signal a)) {
-      // An inverter that others read too is there anyway.
-      boolean shared = loads.count(net) > 1;
-      return !(shared && !inverted) && needsInverter(a.get(netlist.bitOf(net)), !inverted);
-    }
-    if (driver == null || !inverted) {
-      return false;
-    }
-    return !GateGraph.isLogic(driver) || loads.count(net) > 1;
   }
 }

@@ -8,6 +8,7 @@ import weft.netlist.Rewriter;
 import weft.optimize.Conditions;
 import weft.optimize.PassContext;
 import weft.optimize.memory.Allotment.Decision;
+import weft.timing.Constraints;
 
 /**
  * Replaces every memory by RAM blocks, LUT RAM, flip-flops or logic, and large tables by ROM
@@ -16,8 +17,13 @@ import weft.optimize.memory.Allotment.Decision;
 public final class MapMemories {
   private MapMemories() {}
 
-  /** Takes a flat netlist without loops, whose registers have their enables and resets. */
+  /** Chooses by area alone. */
   public static Netlist run(Netlist netlist, PassContext context) {
+    return run(netlist, Constraints.none(), context);
+  }
+
+  /** Takes a flat netlist without loops, whose registers have their enables and resets. */
+  public static Netlist run(Netlist netlist, Constraints constraints, PassContext context) {
     Netlist source = ConstantTables.run(LatchArrays.run(netlist, context), context);
     if (!source.has(Memory.class)) {
       return source;
@@ -30,7 +36,8 @@ public final class MapMemories {
 
     Collisions collisions = new Collisions(source, loads, conditions);
     ReadRegisters registers = new ReadRegisters(source, loads, collisions, arrays, context);
-    Planner planner = new Planner(registers, collisions, conditions, rewriter, context);
+    SlowBlocks slowBlocks = new SlowBlocks(source, constraints, context);
+    Planner planner = new Planner(registers, collisions, conditions, slowBlocks, rewriter, context);
     List<Decision> decisions =
         Allotment.decide(arrays.stream().map(planner::plan).toList(), source, context);
     MemoryReport report = new MemoryReport(context);

@@ -28,15 +28,18 @@ final class Planner {
   private final Collisions collisions;
   private final WriteMerger merger;
   private final ReadRegisters registers;
+  private final SlowBlocks slowBlocks;
 
   Planner(
       ReadRegisters registers,
       Collisions collisions,
       Conditions conditions,
+      SlowBlocks slowBlocks,
       Rewriter rewriter,
       PassContext context) {
     this.registers = registers;
     this.collisions = collisions;
+    this.slowBlocks = slowBlocks;
     this.rewriter = rewriter;
     this.context = context;
     merger = new WriteMerger(conditions, rewriter);
@@ -144,6 +147,11 @@ final class Planner {
       if (options.isEmpty()) {
         return withoutBlocks(tooSmall());
       }
+      if (lutRam != null
+          && !style.forcesBlocks()
+          && slowBlocks.areWorseThan(lutRam, options.getFirst(), choice)) {
+        return withoutBlocks(unlessAsked("blocks would be too slow for its clock"));
+      }
       registers.settle(choice);
       List<Option> ordered = prefersLarge(options) ? options.reversed() : options;
       return new Plan(
@@ -235,10 +243,13 @@ final class Planner {
     }
 
     private Refusal tooSmall() {
+      return unlessAsked("it is too small to be worth the blocks");
+    }
+
+    private Refusal unlessAsked(String reason) {
       String attribute =
           array.isRom() ? "syn_romstyle=\"block_rom\"" : "syn_ramstyle=\"block_ram\"";
-      return new Refusal(
-          "it is too small to be worth the blocks", "set " + attribute + " to use them anyway");
+      return new Refusal(reason, "set " + attribute + " to use them anyway");
     }
 
     private Refusal whyNoPorts(List<List<WriteGroup>> divisions, List<ReadPort> reads) {
