@@ -62,7 +62,7 @@ class Design:
     libraries: tuple["Design", ...] = ()
     """Files from elsewhere that the design instantiates."""
     routed: bool = True
-    """False if the design with registered ports is too large for an HX8K."""
+    """False if the design with registered ports does not route on an HX8K, mostly for its size."""
 
     @property
     def is_verilog(self) -> bool:
@@ -272,7 +272,8 @@ SET_ASIDE = (
     _block("arithmetic/atan", ()),
     replace(_block("large/axicrossbar", NS=2, NM=2, DW=16, AW=32), top="axi_crossbar"),
     _with_rams(_block("blocks/beamformer", NCHAN=4, DW=8, WW=8)),
-    _block("blocks/chiplink", ("tx_clk", "rx_clk", "rx_fwclk")),
+    # nextpnr-ice40 finds a combinational loop in the netlist of Yosys.
+    replace(_block("blocks/chiplink", ("tx_clk", "rx_clk", "rx_fwclk")), routed=False),
     _block("blocks/colorconv"),
     _block("blocks/huffman"),
     _with_rams(_block("blocks/median3x3")),

@@ -9,6 +9,8 @@ from typing import Any
 
 from weftbench.families import Cells, Weights
 
+NOTES = ("$scopeinfo", "$print", "$check")
+
 
 @dataclass(frozen=True)
 class Port:
@@ -32,10 +34,10 @@ class Netlist:
         return [Port(name, port["direction"], len(port["bits"])) for name, port in ports.items()]
 
     def copy_for_routing(self, file: Path) -> None:
-        """Leaves out Yosys's records of flattened modules, which older nextpnr tries to place."""
+        """Leaves out the cells of Yosys's that are no hardware, which nextpnr tries to place."""
         modules = self._modules()
         cells = modules[self.top]["cells"].items()
-        modules[self.top]["cells"] = {n: cell for n, cell in cells if cell["type"] != "$scopeinfo"}
+        modules[self.top]["cells"] = {n: cell for n, cell in cells if cell["type"] not in NOTES}
         file.write_text(json.dumps({"modules": modules}))
 
     def area(self, cells: Cells) -> dict[str, float]:

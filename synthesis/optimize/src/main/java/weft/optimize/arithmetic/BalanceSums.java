@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import weft.device.CarryChains;
 import weft.device.DelayModel;
 import weft.logic.Goal;
 import weft.netlist.Cell;
@@ -31,7 +30,7 @@ public final class BalanceSums {
   private final Netlist netlist;
   private final Constraints constraints;
   private final PassContext context;
-  private final @Nullable CarryChains chains;
+  private final boolean hasChains;
   private final @Nullable SumTerms[] sums;
   private @Nullable Timer timer;
 
@@ -39,7 +38,7 @@ public final class BalanceSums {
     this.netlist = netlist;
     this.constraints = constraints;
     this.context = context;
-    chains = context.target().carryChains().orElse(null);
+    hasChains = context.target().carryChains().isPresent();
     sums = new SumTerms[netlist.cellCount()];
   }
 
@@ -64,12 +63,12 @@ public final class BalanceSums {
     }
     int width = netlist.cell(index).width();
     long earliest = terms.multiples().stream().mapToLong(this::arrival).min().orElse(0);
-    Summation sum = new Summation(rewriter.builder(), chains, width);
+    Summation sum = new Summation(rewriter.builder(), hasChains, width);
     sum.add(terms.constant());
     for (List<Multiple> alike : byOddFactor(terms.multiples()).values()) {
       BigInteger common = commonFactor(alike);
       boolean isFactored = alike.size() > 1 && common.abs().bitCount() > 1;
-      Summation part = isFactored ? new Summation(rewriter.builder(), chains, width) : sum;
+      Summation part = isFactored ? new Summation(rewriter.builder(), hasChains, width) : sum;
       for (Multiple term : alike) {
         BigInteger factor = isFactored ? term.factor().divide(common) : term.factor();
         part.addMultiple(rewriter.map(term.value()), factor, level(arrival(term) - earliest));

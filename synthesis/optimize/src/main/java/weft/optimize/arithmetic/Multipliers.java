@@ -32,7 +32,7 @@ record Multipliers(Builder builder, @Nullable CarryChains chains, Goal goal) {
   }
 
   private Signal byConstant(Signal a, Signal constant) {
-    Summation product = new Summation(builder, chains, a.width());
+    Summation product = new Summation(builder, chains != null, a.width());
     product.addMultiple(a, constant.toNumber(true), 0);
     return product.total();
   }
@@ -64,7 +64,7 @@ record Multipliers(Builder builder, @Nullable CarryChains chains, Goal goal) {
     int rows = bits.width();
     int width = addendOfRow.apply(0).width();
     int run = chains == null || chains.hasLutInFront() ? 1 : runLength(rows);
-    Summation product = new Summation(builder, chains, width);
+    Summation product = new Summation(builder, chains != null, width);
     for (int first = 0; first < rows; first += run) {
       Signal sum = builder.and(addendOfRow.apply(first), Signal.filled(width, bits.get(first)));
       for (int row = first + 1; row < Math.min(first + run, rows); row++) {

@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import org.jspecify.annotations.Nullable;
-import weft.device.CarryChains;
 import weft.netlist.Builder;
 import weft.netlist.Cell;
 import weft.netlist.Net;
@@ -31,7 +29,7 @@ final class Summation {
   private record Partial(Signal value, boolean negative, int level, int order) {}
 
   private final Builder builder;
-  private final @Nullable CarryChains chains;
+  private final boolean hasChains;
   private final int width;
   private final List<Partial> words = new ArrayList<>();
 
@@ -45,9 +43,9 @@ final class Summation {
 
   private int made;
 
-  Summation(Builder builder, @Nullable CarryChains chains, int width) {
+  Summation(Builder builder, boolean hasChains, int width) {
     this.builder = builder;
-    this.chains = chains;
+    this.hasChains = hasChains;
     this.width = width;
   }
 
@@ -98,7 +96,7 @@ final class Summation {
     int significant = words.stream().mapToInt(word -> significantBits(word.value())).sum();
     int terms = words.size() + bits.size();
     boolean isCount = terms > 2 && significant + bits.size() <= WIDEST_COUNTED_TERM * terms;
-    return chains == null || isCount ? byFullAdders() : byChains(chains);
+    return hasChains && !isCount ? byChains() : byFullAdders();
   }
 
   private void addWord(Signal value, boolean negative, int level) {
@@ -151,7 +149,7 @@ final class Summation {
     return heap.sum();
   }
 
-  private Signal byChains(CarryChains carries) {
+  private Signal byChains() {
     shareOutCarries();
     PriorityQueue<Partial> queue = new PriorityQueue<>(urgency());
     queue.addAll(words);
