@@ -79,6 +79,29 @@ final class LintCommandTest {
   }
 
   @Test
+  void aHierarchyTooLargeToListIsRefused() throws IOException {
+    StringBuilder text = new StringBuilder("module m0; wire w; endmodule\n");
+    for (int i = 1; i < 40; i++) {
+      text.append("module m%d; m%d x(), y(); endmodule\n".formatted(i, i - 1));
+    }
+    assertThat(lint(file("a.v", text.toString())).err()).startsWith("a.v:40:").contains("[LN121]");
+  }
+
+  @Test
+  void aConstraintFileAmongTheSourcesRelatesClocks() throws IOException {
+    String source =
+        file(
+            "a.v",
+            "module a(input c, k, d, output reg q); reg r; always @(posedge c) r <= d; always @(posedge k) q <= r; endmodule");
+    String clocks =
+        file(
+            "a.sdc",
+            "create_clock -name c -period 10 [get_ports c]\ncreate_generated_clock -source [get_ports c] -divide_by 2 [get_ports k]\n");
+    assertThat(lint(source).out()).contains("[cdc-unsync]");
+    assertThat(lint(source, clocks).exitCode()).isZero();
+  }
+
+  @Test
   void aBrokenFileHidesNothingInTheOthers() throws IOException {
     Outcome outcome =
         lint(file("bad.v", "module bad;\n  assign = ;\nendmodule\n"), file("a.v", DESIGN));

@@ -22,6 +22,7 @@ import weft.lint.rule.LintProblem;
 import weft.lint.rule.Refusal;
 import weft.lint.rule.RuleSpec;
 import weft.tcl.Console;
+import weft.tcl.Interpreter;
 import weft.tcl.TclError;
 
 /** One run: rule files, the configuration, the sources, the rules, the waivers. */
@@ -80,8 +81,22 @@ public final class Lint {
       filesRead.addAll(reader.read(config, book.checkers(), console));
       messages.stopOnErrors();
     }
+    readConstraints(request.design().constraintFiles());
     request.switches().forEach(book::apply);
     messages.stopOnErrors();
+  }
+
+  /** Constraint files among the sources count as if the configuration had named them. */
+  private void readConstraints(List<Path> files) {
+    filesRead.addAll(files);
+    for (Path file : files) {
+      Interpreter.run(
+          console,
+          tcl -> {
+            book.checkers().forEach(checker -> checker.defineIn(tcl));
+            return tcl.invoke("read_sdc", file.toAbsolutePath().toString());
+          });
+    }
   }
 
   private @Nullable Path nearestConfig() {

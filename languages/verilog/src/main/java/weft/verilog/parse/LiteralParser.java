@@ -46,7 +46,8 @@ final class LiteralParser {
     Expr.Integral known = sized.get(spelling);
     if (known != null) {
       tokens.next();
-      return new Expr.Integral(tokens.spanFrom(first), known.value(), known.signed(), true);
+      return new Expr.Integral(
+          tokens.spanFrom(first), known.value(), known.signed(), true, known.spelling());
     }
     BigInteger size = decimal(first.text().replace("_", ""), first.span());
     if (size.signum() == 0 || size.compareTo(BigInteger.valueOf(MAX_WIDTH)) > 0) {
@@ -64,7 +65,7 @@ final class LiteralParser {
   Expr plainInteger() {
     Token token = tokens.next();
     Bits value = decimals.computeIfAbsent(token.text(), _ -> plainDecimal(token));
-    return new Expr.Integral(token.span(), value, true, false);
+    return new Expr.Integral(token.span(), value, true, false, token.text());
   }
 
   /** A number too large for 32 bits grows, and stays positive. */
@@ -110,7 +111,8 @@ final class LiteralParser {
       tokens.warn(SyntaxProblem.NUMBER_TRUNCATED.at(span, size));
     }
     int width = size > 0 ? size : Math.max(UNSIZED_WIDTH, needed);
-    return new Expr.Integral(span, padded(written, width), signed, size > 0);
+    String spelling = text.length() > digitsStart ? baseToken.text() : text + digits;
+    return new Expr.Integral(span, padded(written, width), signed, size > 0, spelling);
   }
 
   /** Digits after a blank or from a macro were read as names and numbers. */

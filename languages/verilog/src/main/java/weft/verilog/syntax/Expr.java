@@ -12,8 +12,18 @@ import weft.base.Span;
 public sealed interface Expr {
   Span span();
 
-  /** An integer literal. */
-  record Integral(Span span, Bits value, boolean signed, boolean sized) implements Expr {}
+  /**
+   * An integer literal.
+   *
+   * @param spelling from the apostrophe on, if it has one; the span's text may be a macro's name
+   */
+  record Integral(Span span, Bits value, boolean signed, boolean sized, String spelling)
+      implements Expr {
+    /** One that is written in no source. */
+    public Integral(Span span, Bits value, boolean signed, boolean sized) {
+      this(span, value, signed, sized, "");
+    }
+  }
 
   /** One of {@code '0 '1 'x 'z}. */
   record Fill(Span span, Bits.Bit bit) implements Expr {}

@@ -1,6 +1,7 @@
 package weft.lint.design;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import weft.base.Diagnostics;
 import weft.device.Target;
 import weft.lint.hardware.Hardware;
+import weft.lint.rule.LintProblem;
+import weft.lint.rule.Refusal;
 import weft.netlist.Design;
 import weft.netlist.Instance;
 import weft.netlist.Netlist;
@@ -15,12 +18,18 @@ import weft.netlist.Scope;
 
 /** The hardware under one top: a netlist for each unit and set of parameters. */
 public final class Top {
+  private static final int MAX_INSTANCES = 5_000_000;
+
   private final Design design;
   private @Nullable Hardware hardware;
   private final Map<String, List<String>> pathsByType = new LinkedHashMap<>();
 
   public Top(Design design) {
     this.design = design;
+    if (countInstances(design.top(), new IdentityHashMap<>()) > MAX_INSTANCES) {
+      throw new Refusal(
+          LintProblem.TOO_MANY_INSTANCES.at(design.top().header().span(), MAX_INSTANCES));
+    }
     addInstances(design.top(), name());
   }
 
@@ -50,6 +59,22 @@ public final class Top {
   public List<String> pathsOf(String type) {
     boolean isTop = type.equals(name()) && !design.modules().containsKey(type);
     return isTop ? List.of(name()) : pathsByType.getOrDefault(type, List.of());
+  }
+
+  /** Counts each module once, so that a hierarchy too large to list is refused quickly. */
+  private long countInstances(Netlist module, IdentityHashMap<Netlist, Long> known) {
+    Long count = known.get(module);
+    if (count == null) {
+      long sum = 1;
+      for (int cell = 0; cell < module.cellCount() && sum <= MAX_INSTANCES; cell++) {
+        if (module.cell(cell) instanceof Instance child && child.kind() == Instance.Kind.MODULE) {
+          sum += countInstances(design.moduleOf(child), known);
+        }
+      }
+      count = sum;
+      known.put(module, count);
+    }
+    return count;
   }
 
   private void addInstances(Netlist module, String path) {

@@ -90,8 +90,13 @@ final class Evaluator {
   private List<Node> tested(Demand demand, Scope scope) {
     NodeKind context = demand.context();
     Node node = scope.node();
-    return context == null || (node != model.source() && node.is(context))
-        ? List.of(node)
+    if (context == null || (node != model.source() && node.is(context))) {
+      return List.of(node);
+    }
+    // What an inner node holds, the outer one holds too; a long chain of operators is tested once.
+    boolean judgesEachValue = demand.verb() == Demand.Verb.NO || demand.verb() == Demand.Verb.LIMIT;
+    return judgesEachValue && !(demand.aspect() instanceof Aspect.Own)
+        ? node.outermost(context)
         : node.inside(context);
   }
 

@@ -71,18 +71,26 @@ public final class Node implements Datum {
   /** The nodes of a kind inside this one, each before those that it holds. */
   public List<Node> inside(NodeKind wanted) {
     List<Node> found = new ArrayList<>();
-    collect(wanted, found);
+    collect(wanted, true, found);
     return found;
   }
 
-  private void collect(NodeKind wanted, List<Node> found) {
+  /** As {@link #inside}, without the nodes that lie in others of the kind. */
+  public List<Node> outermost(NodeKind wanted) {
+    List<Node> found = new ArrayList<>();
+    collect(wanted, false, found);
+    return found;
+  }
+
+  private void collect(NodeKind wanted, boolean takesNested, List<Node> found) {
     for (Node child : children) {
-      if (child.is(wanted)) {
+      boolean isWanted = child.is(wanted);
+      if (isWanted) {
         found.add(child);
       }
       // A design only lists units that are reached through the source as well.
-      if (child.kind != NodeKind.DESIGN) {
-        child.collect(wanted, found);
+      if (child.kind != NodeKind.DESIGN && (takesNested || !isWanted)) {
+        child.collect(wanted, takesNested, found);
       }
     }
   }

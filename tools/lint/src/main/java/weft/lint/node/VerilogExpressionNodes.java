@@ -23,8 +23,7 @@ final class VerilogExpressionNodes {
           "** * / % + - << <<< >> >>> < <= > >= == != === !== ==? !=? & ^ ~^ ^~ | && || -> <-> ~ ! ~& ~|"
               .split(" "));
 
-  private static final Pattern BASED =
-      Pattern.compile("[0-9_]*\\s*'[sS]?([bodhBODH])\\s*([\\w?]+)");
+  private static final Pattern BASED = Pattern.compile("'[sS]?([bodhBODH])(.*)");
 
   private final Resolution resolution;
 
@@ -154,15 +153,12 @@ final class VerilogExpressionNodes {
     if (bits.isKnown()) {
       value = number.signed() && number.sized() ? bits.toSigned() : bits.toUnsigned();
     }
-    String text = number.span().text();
+    String text = number.spelling();
     Matcher based = BASED.matcher(text);
     int base = 10;
     if (based.matches()) {
       text = based.group(2);
       base = baseOf(based.group(1));
-    } else if (!text.matches("[0-9_]+")) {
-      // A macro made it, so the text at its place is not its own.
-      text = value == null ? bits.toString() : value.toString();
     }
     return parent
         .addLiteral(number.span(), Word.INTEGER_LITERAL_TYPE, text.replace("_", ""), value)

@@ -14,6 +14,8 @@ public enum LintProblem implements Problem {
   RULE_FILE_KIND("LN104", ERROR, "'%s' is no rule file: its name must end in .rl, .sl or .tcl"),
   REPLACES_INPUT("LN105", ERROR, "'%s' is an input, and is not replaced"),
   NOT_A_NUMBER("LN120", ERROR, "the parameter %s takes a whole number, not '%s'"),
+  TOO_MANY_INSTANCES(
+      "LN121", ERROR, "with every instance expanded the design has over %,d of them"),
   OUT_OF_MEMORY("LN106", ERROR, "the design needs more than the %d MiB of memory allowed");
 
   private final String id;

@@ -106,7 +106,8 @@ final class VerilogRulesTest {
           assign b = a <<< N | a << a;
           assign c = a <<< a; //! SHIFT
           assign d = a === 8'd255;
-          assign e = a == 8'hF_f; //! SAME BYTE
+          `define FULL 8'hF_f
+          assign e = a == `FULL; //! SAME BYTE
           always_comb begin
             f = 0;
             for (int i = a; i < 0; i++) f = 1; //! BOUND
