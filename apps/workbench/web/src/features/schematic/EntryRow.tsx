@@ -40,7 +40,7 @@ export function EntryRow({ entry, view, depth = 0, children }: EntryRowProps) {
       class="list-row entry"
       role="treeitem"
       tabIndex={0}
-      title={id.slice(2)}
+      title={`${id.slice(2)} (${entry.type})`}
       style={indent(depth)}
       aria-selected={isSelected}
       data-current={entry.opens && id === `i:${focus.value.level}`}

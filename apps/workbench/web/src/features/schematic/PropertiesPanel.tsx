@@ -1,6 +1,6 @@
 import { MousePointerClick } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { attempt, openView, select, selection, useApi } from "../../shell";
+import { attempt, get, openView, select, selection, useApi } from "../../shell";
 import { Await, Empty, formatCount } from "../../ui";
 import type { Details, Property } from "./api";
 import { showInContext } from "./location";
@@ -106,6 +106,11 @@ function Counterparts({ view, counterparts }: Details) {
   );
 }
 
+async function openInLog(text: string): Promise<void> {
+  const { line } = await get<{ line: number }>("design/log-line", { text });
+  openView("log", { as: "text", line: String(line) });
+}
+
 function Description({ name, details }: { name: string; details: Details }) {
   const { entry, machine, removals, table, pins, view } = details;
   return (
@@ -155,7 +160,7 @@ function Description({ name, details }: { name: string; details: Details }) {
           {removals.map((line) => (
             <p key={line}>
               {line}{" "}
-              <button class="link" onClick={() => openView("log", { text: line })}>
+              <button class="link" onClick={() => void attempt(() => openInLog(line))}>
                 Log
               </button>
             </p>

@@ -1,11 +1,11 @@
 package weft.elaborate;
 
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import java.util.ArrayList;
+import it.unimi.dsi.fastutil.ints.Int2ObjectAVLTreeMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectSortedMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import weft.base.SourceFile;
 import weft.base.Span;
@@ -19,7 +19,7 @@ public final class ValueNames {
   /** A constant, whose bits are all 0 or 1. */
   public record Named(String name, Signal value) {}
 
-  private final IdentityHashMap<SourceFile, Int2ObjectMap<Supplier<List<Named>>>> uses =
+  private final IdentityHashMap<SourceFile, Int2ObjectSortedMap<Supplier<List<Named>>>> uses =
       new IdentityHashMap<>();
 
   /** Notes a use of a parameter or constant, whose name is the last word there. */
@@ -34,21 +34,26 @@ public final class ValueNames {
    * Notes a use of a member of an enumeration. The members are listed only if they are asked for.
    */
   public synchronized void noteFamily(Span use, Supplier<List<Named>> members) {
-    uses.computeIfAbsent(use.file(), _ -> new Int2ObjectOpenHashMap<>())
+    uses.computeIfAbsent(use.file(), _ -> new Int2ObjectAVLTreeMap<>())
         .putIfAbsent(use.start(), members);
   }
 
   /** For each use in a stretch of source, in order, the constant or its whole enumeration. */
-  public synchronized List<List<Named>> within(@Nullable Span span) {
-    List<List<Named>> found = new ArrayList<>();
-    Int2ObjectMap<Supplier<List<Named>>> ofFile = span == null ? null : uses.get(span.file());
-    if (span != null && ofFile != null) {
-      for (int offset = span.start(); offset < span.end(); offset++) {
-        if (ofFile.containsKey(offset)) {
-          found.add(ofFile.get(offset).get());
-        }
-      }
-    }
-    return found;
+  public List<List<Named>> within(@Nullable Span span) {
+    return span == null ? List.of() : from(span.file(), span.start(), span.end()).toList();
+  }
+
+  /** As {@link #within}, for so many uses from the start of a span on. */
+  public List<List<Named>> after(@Nullable Span span, int count) {
+    return span == null
+        ? List.of()
+        : from(span.file(), span.start(), Integer.MAX_VALUE).limit(count).toList();
+  }
+
+  private synchronized Stream<List<Named>> from(SourceFile file, int start, int end) {
+    var ofFile = uses.get(file);
+    return ofFile == null
+        ? Stream.empty()
+        : ofFile.subMap(start, end).values().stream().map(Supplier::get);
   }
 }

@@ -142,7 +142,11 @@ public final class Analyst {
    */
   public List<Target> pathEnds(String text) {
     List<Target> found = new ArrayList<>();
-    for (String name : text.replace(" / ", ".").strip().split("\\s+", -1)) {
+    for (String name :
+        text.replaceAll("(\\S+) / \\1(?!\\S)", "$1")
+            .replace(" / ", ".")
+            .strip()
+            .split("\\s+", -1)) {
       List<Target> named = new ArrayList<>(circuit(View.TECHNOLOGY).find(name));
       if (named.isEmpty() && !name.isEmpty()) {
         Finder finder = finder(View.TECHNOLOGY);
@@ -234,9 +238,8 @@ public final class Analyst {
     long slack = paths().slack(item);
     String note = slack < 0 ? "slow" : "";
     if (scene.showsTimes() && slack != Timer.UNTIMED && part.inside() == null) {
-      String arrival =
-          part.isPort() ? "" : Units.nanoseconds(paths().times().arrival(item)) + " ns, ";
-      note = arrival + "slack " + Units.nanoseconds(slack);
+      long arrival = paths().arrival(item, scene.endsPath(item));
+      note = Units.nanoseconds(arrival) + " ns, slack " + Units.nanoseconds(slack);
     }
     return new Decoration(
         part.shape(), part.legend(), note, slack < 0 ? List.of("slow") : List.of());

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 final class Figure {
-  static final int PITCH = 16;
+  static final int PITCH = 18;
   static final int STUB = 9;
   static final int BUBBLE = 6;
   static final int TAG_PADDING = 4;

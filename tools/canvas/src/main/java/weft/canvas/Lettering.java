@@ -1,5 +1,8 @@
 package weft.canvas;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** The sizes of text. All of it is monospaced, so the server can measure it without a font. */
 final class Lettering {
   /** The advance of a letter in a font of ten pixels. */
@@ -20,6 +23,24 @@ final class Lettering {
     }
     int end = text.offsetByCodePoints(text.length(), KEPT_START + 1 - LONGEST);
     return text.substring(0, text.offsetByCodePoints(0, KEPT_START)) + "…" + text.substring(end);
+  }
+
+  /**
+   * Breaks a text at blanks into at most so many lines, of which the last says if there is more.
+   */
+  static List<String> wrapped(String text, int letters, int mostLines) {
+    List<String> lines = new ArrayList<>();
+    for (String word : text.split(" ", -1)) {
+      if (!lines.isEmpty() && lines.getLast().length() + word.length() < letters) {
+        lines.add(lines.removeLast() + " " + word);
+      } else if (lines.size() < mostLines) {
+        lines.add(word);
+      } else {
+        lines.add(lines.removeLast() + " …");
+        break;
+      }
+    }
+    return lines;
   }
 
   static int width(String text) {

@@ -27,13 +27,19 @@ public record StateChart(List<Bubble> bubbles, List<Arrow> arrows) {
   public record Bubble(String id, String name, String note, List<String> marks) {}
 
   /** A transition between two bubbles, by their ids. */
-  public record Arrow(String id, String from, String to, String label) {}
+  public record Arrow(String id, String from, String to, String label) {
+    private List<String> lines() {
+      return Lettering.wrapped(label, LABEL_LETTERS, LABEL_LINES);
+    }
+  }
 
   private static final int HEIGHT = 44;
   private static final int MARGIN = 24;
   private static final int RING = 3;
   private static final int CORNER = 14;
   private static final int HEAD = 8;
+  private static final int LABEL_LETTERS = 20;
+  private static final int LABEL_LINES = 3;
 
   /** Lays the chart out and draws it. */
   public String svg(String title, Theme theme) {
@@ -82,8 +88,9 @@ public record StateChart(List<Bubble> bubbles, List<Arrow> arrows) {
   private static ElkEdge add(Arrow arrow, Map<String, ElkNode> boxes) {
     ElkEdge edge = ElkGraphUtil.createSimpleEdge(boxes.get(arrow.from()), boxes.get(arrow.to()));
     if (!arrow.label().isEmpty()) {
-      ElkGraphUtil.createLabel(arrow.label(), edge)
-          .setDimensions(Lettering.width(arrow.label()), Lettering.LINE);
+      int width = arrow.lines().stream().mapToInt(Lettering::width).max().orElseThrow();
+      int height = arrow.lines().size() * Lettering.LINE;
+      ElkGraphUtil.createLabel(arrow.label(), edge).setDimensions(width, height);
     }
     return edge;
   }
@@ -103,7 +110,12 @@ public record StateChart(List<Bubble> bubbles, List<Arrow> arrows) {
           CORNER - RING);
     }
     int middle = at.x() + size.x() / 2;
-    svg.text("state-name", middle, at.y() + HEIGHT / 2 - 6, Svg.Anchor.MIDDLE, bubble.name());
+    svg.text(
+        "state-name",
+        middle,
+        at.y() + HEIGHT / 2 - (bubble.note().isEmpty() ? 0 : 6),
+        Svg.Anchor.MIDDLE,
+        bubble.name());
     svg.text("note", middle, at.y() + HEIGHT / 2 + 8, Svg.Anchor.MIDDLE, bubble.note());
     svg.leave();
   }
@@ -130,7 +142,11 @@ public record StateChart(List<Bubble> bubbles, List<Arrow> arrows) {
             "z"));
     for (ElkLabel label : edge.getLabels()) {
       Point at = Point.nearest(label.getX(), label.getY());
-      svg.text("condition", at.x(), at.y() + Lettering.LINE / 2, Svg.Anchor.START, arrow.label());
+      int y = at.y() + Lettering.LINE / 2;
+      for (String line : arrow.lines()) {
+        svg.text("condition", at.x(), y, Svg.Anchor.START, line);
+        y += Lettering.LINE;
+      }
     }
     svg.leave();
   }

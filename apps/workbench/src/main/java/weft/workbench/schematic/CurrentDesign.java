@@ -1,6 +1,7 @@
 package weft.workbench.schematic;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,6 +9,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import weft.analyst.Analyst;
 import weft.analyst.model.BadRequest;
+import weft.flow.report.Log;
+import weft.flow.views.Snapshot;
 import weft.workbench.Subject;
 import weft.workbench.server.Query;
 import weft.workbench.server.Refusal;
@@ -30,17 +33,33 @@ public final class CurrentDesign {
 
   /** Refuses the request if no run has left a design. */
   public synchronized Analyst analyst() throws IOException {
-    Optional<Path> folder = subject.results();
-    Path file = folder.isEmpty() ? null : Analyst.fileIn(folder.get()).orElse(null);
-    if (file == null) {
-      throw Refusal.notFound("there is no design to show until a run succeeds");
-    }
+    Path file = file();
     List<Object> now = List.of(file, Files.getLastModifiedTime(file), Files.size(file));
     if (analyst == null || !now.equals(version)) {
       analyst = Analyst.open(file);
       version = now;
     }
     return analyst;
+  }
+
+  /** The number of a line in the log of the run; 0 if it has no such line. */
+  int lineInLog(String text) throws IOException {
+    Path views = file().toAbsolutePath();
+    Path log =
+        Path.of(
+            views.toString().substring(0, views.toString().length() - Snapshot.ENDING.length())
+                + Log.ENDING);
+    return Files.isRegularFile(log)
+        ? new String(Files.readAllBytes(log), StandardCharsets.UTF_8).lines().toList().indexOf(text)
+            + 1
+        : 0;
+  }
+
+  private Path file() throws IOException {
+    Optional<Path> folder = subject.results();
+    Optional<Path> file = folder.isEmpty() ? folder : Analyst.fileIn(folder.get());
+    return file.orElseThrow(
+        () -> Refusal.notFound("there is no design to show until a run succeeds"));
   }
 
   Routes.Handler route(Handler handler) {

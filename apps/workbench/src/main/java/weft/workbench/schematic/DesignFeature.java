@@ -1,11 +1,14 @@
 package weft.workbench.schematic;
 
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import weft.analyst.Analyst;
+import weft.analyst.AnalystProblem;
+import weft.analyst.model.BadRequest;
 import weft.analyst.model.Circuit;
 import weft.analyst.model.Item;
 import weft.analyst.model.Level;
@@ -23,6 +26,9 @@ import weft.analyst.scene.Address;
 import weft.analyst.scene.Scene;
 import weft.base.Bits;
 import weft.constraints.objects.DesignObject;
+import weft.tcl.Call;
+import weft.tcl.Command;
+import weft.tcl.Interpreter;
 import weft.tcl.TclText;
 import weft.workbench.server.Feature;
 import weft.workbench.server.Query;
@@ -31,6 +37,10 @@ import weft.workbench.server.Routes;
 
 /** The hierarchy, properties, find and crossprobing. */
 public record DesignFeature(CurrentDesign design) implements Feature {
+  private static final String QUERIES =
+      "find expand c_list c_print c_info c_union c_intersect c_diff c_symdiff sizeof_collection define_collection"
+          + " get_cells get_nets get_pins get_ports get_clocks get_registers all_inputs all_outputs all_clocks all_registers";
+
   /** More objects than this are no selection that anyone reads. */
   private static final int MOST_SELECTED = 20_000;
 
@@ -67,6 +77,7 @@ public record DesignFeature(CurrentDesign design) implements Feature {
     routes.get("design/level", design.route(DesignFeature::summary));
     routes.get("design/objects", design.route(DesignFeature::objects));
     routes.get("design/details", design.route(DesignFeature::details));
+    routes.get("design/log-line", query -> Map.of("line", design.lineInLog(query.text("text"))));
     routes.get("design/rom", design.route(DesignFeature::rom));
     routes.get("design/source", design.route(DesignFeature::fromSource));
     routes.post(
@@ -79,6 +90,27 @@ public record DesignFeature(CurrentDesign design) implements Feature {
     routes.post(
         "design/find-all",
         design.route((analyst, query) -> findAll(analyst, query.body(Find.class))));
+  }
+
+  /** Each command defines the real ones when it is called, so that others never open the design. */
+  @Override
+  public void defineCommands(Interpreter tcl) {
+    for (String name : QUERIES.split(" ", -1)) {
+      tcl.define(
+          Command.named(name, "Queries the design of the last run")
+              .rawWords("...")
+              .returns(call -> query(name, call)));
+    }
+  }
+
+  private String query(String name, Call call) {
+    try {
+      Analyst analyst = design.analyst();
+      analyst.finder(analyst.isMapped() ? View.TECHNOLOGY : View.RTL).defineIn(call.interpreter());
+    } catch (IOException | Refusal | BadRequest e) {
+      throw call.error(AnalystProblem.NO_ANSWER, e.getMessage());
+    }
+    return call.forward(name, call.words());
   }
 
   static View viewOf(Analyst analyst, String netlist, List<String> names) {

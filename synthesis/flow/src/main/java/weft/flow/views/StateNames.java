@@ -16,6 +16,9 @@ import weft.optimize.StateMachine;
  * with its value in the statements that lead to it.
  */
 public final class StateNames {
+  /** How far behind the statement that decides a transition its assignment is looked for. */
+  private static final int NEARBY_USES = 32;
+
   private final StateMachine machine;
   private final ValueNames uses;
   private final Map<BigInteger, String> names = new TreeMap<>();
@@ -49,7 +52,7 @@ public final class StateNames {
     if (names.containsKey(code)) {
       return;
     }
-    for (List<ValueNames.Named> family : uses.within(transition.source())) {
+    for (List<ValueNames.Named> family : uses.after(transition.source(), NEARBY_USES)) {
       for (ValueNames.Named named : family) {
         if (number(named).equals(code) && widths.contains(named.value().width())) {
           names.putIfAbsent(code, named.name());

@@ -217,7 +217,8 @@ final class Connections {
         || (source.isDeclared
             && bit.level().sheet().isControl(bit.net())
             && !nets.scene().showsTimes())
-        || (isCrowded && (isFarReaching || (source.isDeclared && loads > 1)))
+        || (isCrowded
+            && (isFarReaching || (source.isDeclared && (loads > 1 || shape == Shape.GROUP))))
         || (labelsFeedback && isState && source.isDeclared && feedback(source).contains(load));
   }
 
@@ -264,7 +265,11 @@ final class Connections {
     source.isCritical |=
         isCritical
             && source.lead.ends().stream()
-                .anyMatch(end -> nets.scene().isCritical(end) || end.border() != null);
+                .anyMatch(
+                    end ->
+                        nets.scene().isCritical(end)
+                            || end.item().part().isPort()
+                            || end.item().part().inside() != null);
     boolean isWhole = Arrays.equals(positions, IntStream.range(0, source.lead.width()).toArray());
     return isWhole
         ? Tag.NONE
@@ -289,7 +294,7 @@ final class Connections {
               source.loads,
               source.isCritical ? List.of("critical") : List.of()));
     }
-    if (source != null && !tags.containsKey(lead)) {
+    if (source != null && !tags.containsKey(lead) && !nets.scene().showsOnlyPaths()) {
       tag = tagOf(source);
     }
     return new Pin(lead.id(), lead.label(), lead.role(), lead.inverted(), lead.width(), tag);

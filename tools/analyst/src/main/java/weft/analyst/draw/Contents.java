@@ -67,7 +67,7 @@ final class Contents {
             item.part().isSource(pins.get(pin))
                 && item.part().isPort()
                 && scene.isOpen(item.level());
-        if (entersBox || !item.part().isSource(pins.get(pin))) {
+        if (entersBox || (!item.part().isSource(pins.get(pin)) && scene.showsPin(load))) {
           useBordersToDriver(entersBox ? Objects.requireNonNull(load.across()).bit() : load.bit());
         }
       }

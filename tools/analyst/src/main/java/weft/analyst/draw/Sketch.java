@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import weft.analyst.model.Circuit;
 import weft.analyst.model.Contact;
 import weft.analyst.model.End;
@@ -111,7 +112,8 @@ public final class Sketch {
     boolean isNamed =
         !part.isPort()
             && (part.cell() == null ? part.inside() != null : !part.cell().isCombinational());
-    String name = isNamed ? item.level().prefixFrom(region) + part.name() : "";
+    String prefix = scene.showsOnlyPaths() ? "" : item.level().prefixFrom(region);
+    String name = isNamed ? prefix + part.name() : "";
     String caption = box == null ? name : name + " : " + part.type();
     Node.Texts texts = new Node.Texts(caption, decoration.legend(), String.join(" · ", notes));
     return new Block(
@@ -127,16 +129,15 @@ public final class Sketch {
   /** A pin as it is drawn: in runs of bits, the highest first, and each split bit by itself. */
   private List<Target.PinBits> pinsOf(Item item, int pin, boolean isBox) {
     Contact contact = item.part().pins().get(pin);
-    if (item.part().shape() == Shape.PRIMITIVE || item.part().shape() == Shape.MEMORY) {
-      boolean isIdle = contact.direction().reads() && contact.nets().all(Net::isUnknown);
-      if (isIdle) {
-        return List.of();
-      }
+    boolean isBlock = item.part().shape() == Shape.PRIMITIVE || item.part().shape() == Shape.MEMORY;
+    if (isBlock && contact.direction().reads() && contact.nets().all(Net::isUnknown)) {
+      return List.of();
     }
     List<Target.PinBits> pins = new ArrayList<>();
     IntList run = new IntArrayList();
-    for (int bit :
-        isBox ? contents.bitsAtBorder(item, pin) : Target.PinBits.whole(item, pin).bits()) {
+    IntStream shown =
+        IntStream.range(0, contact.width()).filter(bit -> scene.showsPin(new End(item, pin, bit)));
+    for (int bit : isBox ? contents.bitsAtBorder(item, pin) : shown.toArray()) {
       boolean isSplit = scene.isSplit(new End(item, pin, bit));
       if (isSplit) {
         flush(item, pin, run, pins);

@@ -22,10 +22,8 @@ public record End(Item item, int pin, int position) {
     return inside == null ? null : new End(inside.item(pin), 0, position);
   }
 
-  /** The level whose border a port or an instance's pin is on; null for any other pin. */
+  /** The level whose border a port or the pin of an instance or table is on; otherwise null. */
   public @Nullable Level border() {
-    return item.part().isPort()
-        ? item.level()
-        : item.part().inside() == null ? null : item.inside();
+    return item.part().isPort() ? item.level() : item.inside();
   }
 }

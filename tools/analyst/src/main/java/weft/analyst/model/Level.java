@@ -45,6 +45,11 @@ public final class Level {
     return path;
   }
 
+  /** Whether this is the inside of a look-up table, and no module. */
+  public boolean isGates() {
+    return instance != null && instance.part().inside() == null;
+  }
+
   public String qualify(String local) {
     return instance == null ? local : path + "." + local;
   }

@@ -19,7 +19,7 @@ import weft.netlist.Signal;
  * instance, a pin, a net or a port. A name with none is tried as each in turn.
  */
 final class Lookup {
-  private static final String KINDS = "ipnt";
+  private static final String KINDS = "iptn";
 
   private final Circuit circuit;
   private final Map<String, Integer> writtenCells = new HashMap<>();

@@ -56,6 +56,7 @@ public final class MappedSheets {
 
   private final @Nullable Draft[] drivers;
   private final BitSet twoWay = new BitSet();
+  private final BitSet controls = new BitSet();
 
   private final @Nullable Item[] items;
   private final IdentityHashMap<Sheet, Draft> draftsBySheet = new IdentityHashMap<>();
@@ -130,7 +131,10 @@ public final class MappedSheets {
               ? top
               : drafts.get(name.origin().scope().qualify(""));
       if (draft != null) {
-        draft.names.add(name.withSignal(name.signal().map(wiring::wire)));
+        draft.names.add(
+            apartFromPort(
+                name.withSignal(name.signal().map(wiring::wire)),
+                draft == top ? ports : List.of()));
       }
     }
     root = Level.top(finish(top, ports));
@@ -140,6 +144,20 @@ public final class MappedSheets {
   private Part port(Port port) {
     Signal nets = port.direction().reads() ? port.value() : port.drive();
     return Part.port(port.origin(), port.direction(), port.range(), nets.map(wiring::wire));
+  }
+
+  /**
+   * Behind its pads a port's name is that of other nets, which the written netlist calls so too.
+   */
+  private static NamedSignal apartFromPort(NamedSignal name, List<Part> ports) {
+    Origin origin = name.origin();
+    boolean clashes =
+        ports.stream()
+            .anyMatch(
+                port ->
+                    port.name().equals(origin.name())
+                        && !port.pins().getFirst().nets().equals(name.signal()));
+    return clashes ? name.withOrigin(origin.withName(origin.name() + "_c")) : name;
   }
 
   private void placeCells() {
@@ -184,6 +202,8 @@ public final class MappedSheets {
         drivers[wire] = part.isSource(pin) ? draft : drivers[wire];
         if (pin.direction() == Direction.INOUT) {
           twoWay.set(wire);
+        } else if (pin.isClock() || pin.use() == Contact.Use.RESET) {
+          controls.set(wire);
         }
       }
     }
@@ -232,6 +252,17 @@ public final class MappedSheets {
                             ? wire
                             : Net.X);
         ports.add(Part.port(name.origin(), way, name.range(), nets));
+      }
+    }
+    for (int wire : unclaimed.toIntArray()) {
+      // A clock or reset behind a buffer is no longer the net of any port, but deserves a name.
+      if (controls.get(wire)
+          && written.net(wire) instanceof String name
+          && !declared.contains(name)
+          && unclaimed.remove(wire)) {
+        ports.add(
+            Part.port(
+                Origin.NONE.withName(name), direction(wire, draft), Range.SCALAR, Signal.of(wire)));
       }
     }
     for (Direction way : Direction.values()) {

@@ -55,9 +55,22 @@ record Operators(Netlist netlist, Loads loads) {
   Part make(
       int index, String type, Shape shape, String legend, List<Contact> inputs, boolean inverts) {
     List<Contact> pins = new ArrayList<>(inputs);
-    pins.add(Contact.output("Y", netlist.output(index)).labelled("").invertedIf(inverts));
+    pins.add(
+        Contact.output("Y", shape == Shape.OPERATOR ? readBits(index) : netlist.output(index))
+            .labelled("")
+            .invertedIf(inverts));
     return new Part(
         "", type, shape, legend, pins, netlist.origin(index), netlist.cell(index), null);
+  }
+
+  /** An operator is often wider than what its result is assigned to. */
+  private Signal readBits(int index) {
+    Signal output = netlist.output(index);
+    int width = output.width();
+    while (width > 1 && loads.count(output.get(width - 1)) == 0) {
+      width--;
+    }
+    return output.slice(0, width);
   }
 
   private Part operator(int index, String type, String sign, Contact... inputs) {

@@ -14,10 +14,17 @@ import weft.base.Span;
 import weft.canvas.Shape;
 
 /**
- * Finds the line of a part. A register's place is its whole process, so the line that assigns it is
- * looked up in the file, as long as that still has the lines that synthesis read.
+ * Finds the line of a part. A register's place is the start of its process, so the line that
+ * assigns it is looked up in the file, as long as that still has the lines that synthesis read.
  */
 public final class Sources {
+  private static final Pattern END_OF_SEARCH =
+      Pattern.compile("(?i)\\bend\\s*+(module|process)\\b|^\\s*+always", Pattern.MULTILINE);
+
+  /** What stands on a line before a name that is in a comment, or is compared in VHDL. */
+  private static final Pattern NO_ASSIGNMENT =
+      Pattern.compile("(?i)//|--|\\b(if|elsif|when|and|or)\\s+$");
+
   private final IdentityHashMap<SourceFile, String> texts = new IdentityHashMap<>();
 
   public @Nullable Place placeOf(Part part) {
@@ -43,9 +50,15 @@ public final class Sources {
             Pattern.CASE_INSENSITIVE);
     String text = texts.computeIfAbsent(process.file(), Sources::read);
     if (!text.isEmpty()) {
-      Matcher matcher = assignment.matcher(text).region(process.start(), process.end());
+      Matcher end = END_OF_SEARCH.matcher(text);
+      int limit = end.find(process.start() + 1) ? end.start() : text.length();
+      Matcher matcher = assignment.matcher(text).region(process.start(), limit);
       while (matcher.find()) {
-        lines.add(process.file().line(matcher.start()));
+        String before =
+            text.substring(text.lastIndexOf('\n', matcher.start()) + 1, matcher.start());
+        if (!NO_ASSIGNMENT.matcher(before).find()) {
+          lines.add(process.file().line(matcher.start()));
+        }
       }
     }
     return lines;

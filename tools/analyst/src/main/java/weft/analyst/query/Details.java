@@ -112,7 +112,7 @@ public record Details(
   private static int fanout(Target target) {
     List<Bit> bits =
         target instanceof Item ? Targets.starts(List.of(target), true) : Targets.bits(target);
-    Tracer tracer = new Tracer(_ -> true);
+    Tracer tracer = Tracer.acrossModules();
     return bits.stream()
         .limit(MOST_PINS)
         .mapToInt(bit -> tracer.ends(tracer.everywhere(List.of(bit)), true).size())

@@ -22,7 +22,6 @@ public record Machine(
     @Nullable Place source,
     List<State> states,
     List<Transition> transitions) {
-  private static final int LONGEST_LABEL = 36;
 
   /**
    * A state.
@@ -95,16 +94,13 @@ public record Machine(
     List<StateChart.Arrow> arrows = new ArrayList<>();
     for (int index : kept) {
       Transition way = transitions.get(index);
-      String label =
-          way.condition().length() > LONGEST_LABEL
-              ? way.condition().substring(0, LONGEST_LABEL - 1) + "…"
-              : way.condition();
+
       arrows.add(
           new StateChart.Arrow(
               "x:" + index,
               "s:" + way.from(),
               "s:" + way.to(),
-              way.from().equals(way.to()) ? "" : label));
+              way.from().equals(way.to()) ? "" : way.condition()));
     }
     return new StateChart(fromReset().stream().map(Machine::bubble).toList(), arrows);
   }

@@ -59,14 +59,11 @@ public record Probes(Circuit circuit, Sources sources) {
 
   private boolean isFrom(Part part, Place lines) {
     Span span = part.origin().span();
-    if (span == null
-        || !span.file().name().equals(lines.file())
-        || span.line() > lines.endLine()
-        || span.endLine() < lines.line()) {
+    if (span == null || !span.file().name().equals(lines.file()) || span.line() > lines.endLine()) {
       return false;
     }
     return startsIn(span, lines)
-        || part.inside() != null
+        || (part.inside() != null && lines.line() <= span.endLine())
         || sources
             .assignments(part)
             .intStream()

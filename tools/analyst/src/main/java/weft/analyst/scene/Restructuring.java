@@ -1,10 +1,13 @@
 package weft.analyst.scene;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import weft.analyst.model.BadRequest;
 import weft.analyst.model.Item;
 import weft.analyst.model.Level;
@@ -90,29 +93,30 @@ record Restructuring(Scene scene, List<Target> targets) {
         .forEach(item -> scene.group(item, name));
   }
 
-  /** A register's place in the source is its whole process, which so holds the logic before it. */
+  /** The registers of each clocked process, with the logic before them that is written in it. */
   void groupByProcess() {
-    List<Item> items =
-        scene.root().items().stream()
-            .filter(item -> !item.part().isPort() && item.part().inside() == null)
-            .toList();
-    Set<Span> processes = new LinkedHashSet<>();
-    for (Item item : items) {
-      if (item.part().shape() == Shape.REGISTER && item.part().origin().span() != null) {
-        processes.add(item.part().origin().span());
+    Map<Span, List<Target>> processes = new LinkedHashMap<>();
+    for (Item item : scene.root().items()) {
+      if (item.part().shape() == Shape.REGISTER
+          && item.part().origin().span() instanceof Span start) {
+        processes.computeIfAbsent(start, _ -> new ArrayList<>()).add(item);
       }
     }
-    for (Item item : items) {
-      Span place = item.part().origin().span();
-      for (Span process : processes) {
-        if (place != null
-            && place.file() == process.file()
-            && process.start() <= place.start()
-            && place.start() < process.end()) {
-          scene.group(item, "process_" + process.line());
-        }
-      }
+    List<Span> inOrder =
+        processes.keySet().stream().sorted(Comparator.comparingInt(Span::start)).toList();
+    for (Span start : inOrder) {
+      List<Target> registers = Objects.requireNonNull(processes.get(start));
+      Set<Item> members = new Tracer(_ -> false).cone(Targets.starts(registers, false), false);
+      members.removeIf(
+          item -> item.part().endsCones() || !isAfter(item.part().origin().span(), start));
+      members.addAll(Targets.owners(registers));
+      // Logic that two processes read is left with the last one that starts before it.
+      members.forEach(item -> scene.group(item, "process_" + start.line()));
     }
+  }
+
+  private static boolean isAfter(@Nullable Span place, Span start) {
+    return place != null && place.file() == start.file() && place.start() >= start.start();
   }
 
   void label(boolean isLabel) {

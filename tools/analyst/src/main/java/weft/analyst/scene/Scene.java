@@ -29,7 +29,9 @@ public final class Scene {
   private final Set<End> splitBits = new HashSet<>();
   private final Map<Bit, Boolean> labels = new LinkedHashMap<>();
   private final Set<End> criticalPins = new HashSet<>();
+  private final Set<Item> pathSources = new HashSet<>();
   private boolean showsTimes;
+  private boolean showsOnlyPaths;
 
   public Scene(Level root) {
     this.root = root;
@@ -39,6 +41,7 @@ public final class Scene {
     Scene copy = new Scene(root);
     copy.isFiltered = isFiltered;
     copy.showsTimes = showsTimes;
+    copy.showsOnlyPaths = showsOnlyPaths;
     copy.shown.addAll(shown);
     copy.boxes.addAll(boxes);
     copy.dissolved.addAll(dissolved);
@@ -48,6 +51,7 @@ public final class Scene {
     copy.splitBits.addAll(splitBits);
     copy.labels.putAll(labels);
     copy.criticalPins.addAll(criticalPins);
+    copy.pathSources.addAll(pathSources);
     return copy;
   }
 
@@ -123,6 +127,20 @@ public final class Scene {
     return Collections.unmodifiableMap(labels);
   }
 
+  /** Until the user adds to them, timing paths are drawn with just the pins that they pass. */
+  public boolean showsOnlyPaths() {
+    return showsOnlyPaths;
+  }
+
+  public boolean showsPin(End end) {
+    return !showsOnlyPaths || criticalPins.contains(end);
+  }
+
+  /** Whether the paths that are shown lead into an item and not out of it. */
+  public boolean endsPath(Item item) {
+    return !pathSources.contains(item) && item.part().endsCones();
+  }
+
   public boolean isCritical(End end) {
     return criticalPins.contains(end);
   }
@@ -138,6 +156,7 @@ public final class Scene {
   void show(Item item) {
     if (shown.add(item)) {
       added.add(item);
+      showsOnlyPaths = false;
     }
     root = root.commonWith(item.level());
     for (Level level = item.level(); level != null && boxes.add(level); ) {
@@ -203,7 +222,12 @@ public final class Scene {
 
   void showTimes(Collection<End> pinsOnPaths) {
     showsTimes = true;
+    showsOnlyPaths = true;
     criticalPins.clear();
     criticalPins.addAll(pinsOnPaths);
+    pathSources.clear();
+    pinsOnPaths.stream()
+        .filter(pin -> pin.contact().direction().drives())
+        .forEach(pin -> pathSources.add(pin.item()));
   }
 }

@@ -25,6 +25,11 @@ import weft.netlist.Direction;
  * @param isOpen the levels whose borders a net is followed across
  */
 public record Tracer(Predicate<Level> isOpen) {
+  /** Sees the design as flat, down to its cells. */
+  public static Tracer acrossModules() {
+    return new Tracer(level -> !level.isGates());
+  }
+
   /** The pins that some nets lead to, or that drive them. */
   public List<End> ends(Collection<Bit> starts, boolean forward) {
     List<End> found = new ArrayList<>();

@@ -19,12 +19,18 @@ import weft.analyst.model.Target;
 record Tracing(Scene scene, List<Target> targets, boolean across) {
   /** Crosses the borders that are drawn open or, across the hierarchy, all that are not hidden. */
   private Tracer nearby() {
-    return new Tracer(level -> across ? !scene.isHidden(level) : scene.isOpen(level));
+    return new Tracer(level -> across ? mayEnter(level) : scene.isOpen(level));
+  }
+
+  /** A look-up table is a cell like any other until the user opens it. */
+  private boolean mayEnter(Level level) {
+    return !scene.isHidden(level)
+        && (!level.isGates() || level == scene.root() || scene.isOpen(level));
   }
 
   /** Also looks through closed instances, which {@link #visible} then stands in for. */
   private Tracer throughInstances() {
-    return new Tracer(level -> !scene.isHidden(level) && (across || level != scene.root()));
+    return new Tracer(level -> mayEnter(level) && (across || level != scene.root()));
   }
 
   private Item visible(Item item) {
@@ -85,8 +91,7 @@ record Tracing(Scene scene, List<Target> targets, boolean across) {
         if (inner != null) {
           found.add(inner.item());
           Tracer inside =
-              new Tracer(
-                  level -> across && level != inner.item().level() && !scene.isHidden(level));
+              new Tracer(level -> across && level != inner.item().level() && mayEnter(level));
           inside
               .ends(List.of(inner.bit()), outer.contact().direction().reads())
               .forEach(end -> found.add(end.item()));

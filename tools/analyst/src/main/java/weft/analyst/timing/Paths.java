@@ -36,7 +36,7 @@ public final class Paths {
   private final Timer timer;
   private final Labels labels;
   private final Sources sources;
-  private final Lazy<Map<Item, Long>> slacks = new Lazy<>(this::slacksOfItems);
+  private final Lazy<Map<Item, Integer>> worstVertices = new Lazy<>(this::findWorstVertices);
 
   /** One cell or port of a path, with the wire that leads to it. */
   public record Stage(
@@ -90,17 +90,25 @@ public final class Paths {
 
   /** The worst slack of the paths through an item, or through anything in it. */
   public long slack(Item item) {
-    return slacks.get().getOrDefault(item, Timer.UNTIMED);
+    Integer vertex = worstVertices.get().get(item);
+    return vertex == null ? Timer.UNTIMED : timer.slack(vertex);
   }
 
-  private Map<Item, Long> slacksOfItems() {
-    Map<Item, Long> worst = new HashMap<>();
-    for (int vertex = 0; vertex < timer.graph().vertexCount(); vertex++) {
+  /** The delay of a path up to the output of a cell or, if the path ends there, to its input. */
+  public long arrival(Item item, boolean endsPath) {
+    Integer vertex = endsPath ? worstVertices.get().get(item) : null;
+    return vertex == null ? times.arrival(item) : timer.arrival(vertex);
+  }
+
+  /** Of an item's pins with the worst slack the last, which is an input if any is. */
+  private Map<Item, Integer> findWorstVertices() {
+    Map<Item, Integer> worst = new HashMap<>();
+    for (int vertex = timer.graph().vertexCount() - 1; vertex >= 0; vertex--) {
       long slack = timer.slack(vertex);
       End end = slack == Timer.UNTIMED ? null : times.endAt(vertex);
       Item item = end == null ? null : end.item();
-      while (item != null && slack < worst.getOrDefault(item, Timer.UNTIMED)) {
-        worst.put(item, slack);
+      while (item != null && (!worst.containsKey(item) || slack < timer.slack(worst.get(item)))) {
+        worst.put(item, vertex);
         item = item.level().instance();
       }
     }

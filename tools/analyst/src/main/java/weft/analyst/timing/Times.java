@@ -1,7 +1,6 @@
 package weft.analyst.timing;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weft.analyst.model.Bit;
 import weft.analyst.model.Circuit;
@@ -10,6 +9,7 @@ import weft.analyst.model.Item;
 import weft.analyst.model.MappedSheets;
 import weft.netlist.Net;
 import weft.netlist.Netlist;
+import weft.netlist.Signal;
 import weft.timing.Timer;
 import weft.timing.graph.Site;
 
@@ -35,16 +35,11 @@ public record Times(Circuit circuit, MappedSheets mapped, Timer timer) {
     return item == null ? null : new End(item, item.part().pinIndex(site.pin()), site.bit());
   }
 
-  private IntStream outputs(Item item) {
-    int cell = mapped.cellOf(item);
-    return cell == Netlist.NO_CELL
-        ? IntStream.empty()
-        : Arrays.stream(mapped.netlist().output(cell).toArray());
-  }
-
   /** When the last output of a cell settles. */
-  public long arrival(Item item) {
-    return outputs(item).mapToLong(timer::arrival).max().orElse(0);
+  long arrival(Item item) {
+    int cell = mapped.cellOf(item);
+    Signal outputs = cell == Netlist.NO_CELL ? Signal.EMPTY : mapped.netlist().output(cell);
+    return Arrays.stream(outputs.toArray()).mapToLong(timer::arrival).max().orElse(0);
   }
 
   public long slack(Bit bit) {

@@ -1,0 +1,10 @@
+create_clock -name fast -period 4 [get_ports fast]
+create_clock -name slow -period 20 -waveform {1 9} [get_ports slow]
+create_generated_clock -name half -source [get_ports fast] -divide_by 2 -invert [get_nets half]
+set_clock_groups -asynchronous -group {fast half} -group slow
+set_clock_latency 0.2 [get_clocks fast]
+set_clock_uncertainty 0.1 [get_clocks fast]
+set_input_delay -clock fast 1 [get_ports d]
+set_multicycle_path 2 -from [get_cells {sample[0]}] -to [get_cells {total[7]}]
+set_max_delay 9 -to [get_ports halved]
+set_false_path -from [get_ports {d[1]}]
