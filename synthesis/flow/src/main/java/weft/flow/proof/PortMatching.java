@@ -66,6 +66,8 @@ final class PortMatching {
   private List<Port> claim(Port port) {
     String name = VerilogText.identifier(port.name());
     Port whole = claim(port.name(), name);
+    // Verilog cannot spell every name, such as one with a space.
+    whole = whole == null && name.startsWith("\\") ? claim(name.substring(1).strip(), name) : whole;
     if (whole != null) {
       return List.of(whole);
     }

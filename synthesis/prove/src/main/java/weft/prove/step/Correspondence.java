@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weft.base.Span;
 import weft.logic.Aig;
+import weft.netlist.Cell;
 import weft.netlist.Net;
+import weft.netlist.Netlist;
 import weft.netlist.Register;
 import weft.prove.frame.Frame;
 import weft.prove.logic.Trit;
@@ -33,12 +36,16 @@ final class Correspondence {
   /** For each image of state, that state. */
   private final Int2IntMap originals = new Int2IntOpenHashMap();
 
+  /** The images of the data of the registers before. */
+  private final BitSet loaded = new BitSet();
+
   private Correspondence(Step step, Induction attempt) {
     this.step = step;
     this.attempt = attempt;
     for (int net = Net.FIRST_DRIVEN; net < step.images().length; net++) {
       if (Frame.holdsState(step.before(), net)) {
         originals.put(step.image(net), net);
+        loaded.set(step.image(dataOf(step.before(), net)));
       }
     }
   }
@@ -98,7 +105,9 @@ final class Correspondence {
 
   private void add(int net, boolean isBefore) {
     Side side = isBefore ? attempt.before : attempt.after;
-    int phase = Frame.start(isBefore ? step.before() : step.after(), net).equals(Trit.ONE) ? 1 : 0;
+    Trit start = Frame.start(isBefore ? step.before() : step.after(), net);
+    int phase =
+        start.equals(Trit.ONE) || (!isBefore && !start.isAlwaysKnown() && inverts(net)) ? 1 : 0;
     Trit state = side.state(net);
     Trit next = side.nextState(net);
     if (!state.isAlwaysKnown()) {
@@ -108,6 +117,20 @@ final class Correspondence {
     members.add(
         new Classes.Member(
             state.value() ^ phase, next.value() ^ phase, isBefore ? next.known() : Aig.TRUE));
+  }
+
+  /** Whether a register after loads the complement of what one before does, as a pad's may. */
+  private boolean inverts(int net) {
+    int data = dataOf(step.after(), net);
+    return !loaded.get(data)
+        && step.after().driver(data) instanceof Cell.Not not
+        && loaded.get(not.a().get(step.after().bitOf(data)));
+  }
+
+  private static int dataOf(Netlist netlist, int net) {
+    return netlist.driver(net) instanceof Register register
+        ? register.data().get(netlist.bitOf(net))
+        : Net.X;
   }
 
   private @Nullable Step withClaims(int[] leaders) {
@@ -133,7 +156,7 @@ final class Correspondence {
   private boolean equate(Step guessed, Candidate leader, List<Candidate> others) {
     boolean adds = false;
     for (Candidate member : leader.isBefore() ? List.<Candidate>of() : others) {
-      if (member.isBefore() || startsKnown(member)) {
+      if (member.isBefore() || (startsKnown(member) && startsKnown(leader))) {
         (member.isBefore() ? guessed.images() : guessed.twins())[member.net()] =
             Reference.to(leader.net(), member.startsAtOne() != leader.startsAtOne());
         adds = true;
@@ -143,8 +166,9 @@ final class Correspondence {
   }
 
   private boolean startsKnown(Candidate member) {
-    return Frame.start(member.isBefore() ? step.before() : step.after(), member.net())
-        .isAlwaysKnown();
+    return Net.isConstant(member.net())
+        || Frame.start(member.isBefore() ? step.before() : step.after(), member.net())
+            .isAlwaysKnown();
   }
 
   /** Copies that may start apart cannot stand for each other, so their original stands for all. */

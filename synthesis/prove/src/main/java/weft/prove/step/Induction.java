@@ -49,6 +49,8 @@ final class Induction {
      * No claim may settle an X of the logic before, as the netlist after may differ at each use.
      */
     KEEPING_UNKNOWNS,
+    /** The claims of {@link UnwrittenBits}. */
+    SEEING_UNWRITTEN,
     /** The claims of {@link LookAhead}. */
     LOOKING_AHEAD,
     /** Invariants from {@link Reachability}. The image of a register is then only a guess. */
@@ -108,6 +110,9 @@ final class Induction {
             : null;
     placed = new PlacedBits(step, this);
     memories = new MemoryClaims(step, pairing, this);
+    for (Side side : method == Method.SEEING_UNWRITTEN ? List.of(before, after) : List.<Side>of()) {
+      side.know(new UnwrittenBits(step, this, side));
+    }
   }
 
   /** What is left to prove; nothing if the step holds. */
@@ -206,7 +211,7 @@ final class Induction {
                 requireRefined(
                     "pin " + pin.name() + " of " + path,
                     pin.input().get(bit),
-                    other.input().get(bit));
+                    bit < other.width() ? other.input().get(bit) : Net.ZERO);
               }
             }
           }

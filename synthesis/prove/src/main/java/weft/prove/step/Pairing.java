@@ -117,7 +117,15 @@ final class Pairing {
 
   private static boolean hasPin(Instance instance, Instance.Pin pin) {
     Instance.Pin other = instance.pin(pin.name());
-    return other != null && other.width() == pin.width() && other.direction() == pin.direction();
+    if (other == null || other.direction() != pin.direction()) {
+      return false;
+    }
+    // A netlist declares a black box once, with the widest of its pins.
+    Signal wider = (other.width() > pin.width() ? other : pin).input();
+    return other.width() == pin.width()
+        || (instance.kind() == Instance.Kind.BLACK_BOX
+            && (wider.isEmpty()
+                || wider.from(Math.min(other.width(), pin.width())).isAll(Net.ZERO)));
   }
 
   /** The cell after that goes with a cell before, or {@link Netlist#NO_CELL}. */

@@ -66,7 +66,7 @@ final class PlacedBits {
     for (int column = 0; column < memory.wordWidth() && !step.placements().isEmpty(); column++) {
       Placement placement = placement(net, column);
       if (placement != null) {
-        word = word == null ? induction.after.store(net).read(address).clone() : word;
+        word = word == null ? induction.after.stored(net, address).clone() : word;
         Trit covers = isCurrent(net, column, placement, address, Moment.NOW);
         word[column] = gates.mux(covers, bitBefore(placement, address, Moment.NOW), word[column]);
       }

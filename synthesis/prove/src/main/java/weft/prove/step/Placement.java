@@ -53,6 +53,23 @@ public record Placement(
     return covers;
   }
 
+  /** Whether a word before is among those that are placed here. */
+  Trit holdsWordBefore(Gates gates, Trit[] before) {
+    Trit[] index =
+        new Arithmetic(gates).sum(before, Gates.constant(before.length, offset), Trit.ZERO);
+    Trit holds = Trit.ONE;
+    for (int bit = 0; bit < index.length; bit++) {
+      int source = address.getInt(bit);
+      holds = source >= 0 ? holds : gates.and(holds, index[bit].invertedIf(source == ZERO));
+    }
+    return holds;
+  }
+
+  /** Whether the word at an address after holds anything of a memory before of some depth. */
+  boolean covers(int after, int depth) {
+    return wordBefore(after) >= 0 && wordBefore(after) < depth;
+  }
+
   /** The word before that a word after holds a bit of; negative if it has the wrong fixed bits. */
   private int wordBefore(int after) {
     int before = 0;

@@ -61,7 +61,7 @@ final class PlacementSearch {
   private Samples samples;
   private boolean isLate;
   private int lastOffset;
-  private int offsetsLeft = MOST_OFFSETS;
+  private int offsetsLeft;
 
   private PlacementSearch(Step step, Induction attempt) {
     this.step = step;
@@ -149,6 +149,9 @@ final class PlacementSearch {
   private void placeAll(boolean freesPorts) {
     samples = new Samples(attempt.world.gates.aig(), WORDS);
     sampled.clear();
+    // An address with an offset is not the same logic on both sides, so freeing it hides the
+    // offset.
+    offsetsLeft = freesPorts ? 0 : MOST_OFFSETS;
     attempt.world.edges().forEach(samples::fix);
     if (freesPorts) {
       freePorts();
@@ -206,7 +209,8 @@ final class PlacementSearch {
     for (var entry :
         writes.isEmpty() ? Set.<Map.Entry<Integer, List<Port>>>of() : portsBefore.entrySet()) {
       for (int column = 0; column < entry.getValue().getFirst().data().length; column++) {
-        List<Match> matches = matches(writes, entry.getValue(), column);
+        IntList strays = new IntArrayList();
+        List<Match> matches = matches(writes, entry.getValue(), column, strays);
         Placement placement =
             matches.isEmpty()
                 ? null
@@ -216,14 +220,16 @@ final class PlacementSearch {
                     matches,
                     entry.getValue().getFirst().address().length,
                     writes.getFirst().address().length);
-        if (placement != null && startsAlike(placement, home)) {
+        if (placement != null && leavesOut(placement, strays) && startsAlike(placement, home)) {
           fitting.add(placement);
         }
       }
     }
     // Columns that are written alike cannot be told apart, so they are handed out in order.
     fitting.stream()
-        .min(Comparator.comparingInt(placement -> uses.getOrDefault(placement, 0)))
+        .min(
+            Comparator.comparingInt(
+                placement -> isNamedFor(home, placement) ? -1 : uses.getOrDefault(placement, 0)))
         .ifPresent(
             placement -> {
               found.put(home, placement);
@@ -231,8 +237,27 @@ final class PlacementSearch {
             });
   }
 
-  /** The addresses at which both sides write the same data; none if they ever disagree. */
-  private List<Match> matches(List<Writes> after, List<Port> before, int column) {
+  private boolean leavesOut(Placement placement, IntList addressesAfter) {
+    int depth =
+        ((Memory) step.before().cell(step.before().driverIndex(placement.memory()))).depth();
+    return addressesAfter.intStream().noneMatch(address -> placement.covers(address, depth));
+  }
+
+  /** The last index in the name of a register bit, which tools make the number of its column. */
+  private boolean isNamedFor(Placement.Home home, Placement placement) {
+    return step.after().driver(home.net()) instanceof Register register
+        && register
+            .names()
+            .get(step.after().bitOf(home.net()))
+            .endsWith("[" + placement.column() + "]");
+  }
+
+  /**
+   * The addresses at which both sides write the same data; none if they ever disagree.
+   *
+   * @param strays gets the addresses after that are written while nothing before is
+   */
+  private List<Match> matches(List<Writes> after, List<Port> before, int column, IntList strays) {
     List<Match> matches = new ArrayList<>();
     for (Writes writes : after) {
       Port partner =
@@ -253,7 +278,9 @@ final class PlacementSearch {
                     .toList();
         List<Port> agreeing =
             active.stream().filter(port -> agrees(port, column, writes, sample)).toList();
-        if (agreeing.isEmpty()) {
+        if (active.isEmpty()) {
+          strays.add((int) number(writes.address(), sample));
+        } else if (agreeing.isEmpty()) {
           return List.of();
         }
         if (agreeing.size() == 1) {

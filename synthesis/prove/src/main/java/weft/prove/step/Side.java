@@ -57,6 +57,8 @@ final class Side {
   private final Map<Integer, EqualColumns> equalColumns = new HashMap<>();
   private final Map<Integer, RootEdge> rootEdges = new HashMap<>();
 
+  private @Nullable UnwrittenBits unwritten;
+
   Side(Netlist netlist, World world, Assumptions assumptions, boolean isBefore) {
     this.netlist = netlist;
     this.world = world;
@@ -159,7 +161,7 @@ final class Side {
       return Frame.startWord(world.gates, cell, address);
     }
     if (moment == Moment.NOW) {
-      Trit[] word = store(memory).read(address);
+      Trit[] word = stored(memory, address);
       return isBefore
           ? equalColumns.computeIfAbsent(memory, _ -> new EqualColumns(cell)).of(word)
           : word;
@@ -187,6 +189,17 @@ final class Side {
                 Net.isConstant(write.clock().net())
                     || write.enables().isAll(Net.ZERO)
                     || write.enables().all(net -> constants.get(net).equals(Trit.ZERO)));
+  }
+
+  /** Makes reads use claims about words that are never written. */
+  void know(UnwrittenBits claims) {
+    unwritten = claims;
+  }
+
+  /** A word of a memory now, as far as no claim relates it to the other side. */
+  Trit[] stored(int memory, Trit[] address) {
+    Trit[] word = store(memory).read(address);
+    return unwritten == null ? word : unwritten.word(memory, address, word);
   }
 
   /** Contents about which nothing is assumed. */

@@ -13,13 +13,15 @@ public enum Sparing {
   ALL,
   /** Those that hold state, in their model or by reading their own output. */
   STATE,
-  MEMORIES;
+  /** RAMs and multipliers. */
+  BLOCKS;
 
   boolean spares(Netlist netlist, int cell, PrimitiveModels models) {
     if (this == ALL
         || !(netlist.cell(cell) instanceof Instance instance)
         || !(models.modelOf(instance) instanceof Netlist model)
-        || model.has(Memory.class)) {
+        || model.has(Memory.class)
+        || model.has(Cell.Multiply.class)) {
       return true;
     }
     Signal output = netlist.output(cell);

@@ -44,7 +44,7 @@ public final class StepProver {
         holdsOpened(deeper, shallow)
             || holdsWithOtherLeftovers(
                 step, expectsLeftovers ? given : given.withoutLeftovers(), models)
-            || holdsOpened(step.expanded(models, Sparing.MEMORIES), deeper)
+            || holdsOpened(step.expanded(models, Sparing.BLOCKS), deeper)
             || holdsBySearch(first.guessed());
     return holds ? List.of() : first.left();
   }
@@ -67,7 +67,7 @@ public final class StepProver {
 
   /** What is left to prove of two netlists about which nothing is known. */
   public static List<Doubt> proveUnguided(Netlist before, Netlist after, PrimitiveModels models) {
-    Step step = Step.unguided(before, after).expanded(models, Sparing.MEMORIES);
+    Step step = Step.unguided(before, after).expanded(models, Sparing.BLOCKS);
     Outcome named = withGuesses(Namesakes.guess(step));
     if (named.isProved() || named.isHard()) {
       return named.left();
@@ -103,6 +103,7 @@ public final class StepProver {
             plain.isProved()
                 || (!plain.isHard()
                     && (holdsLookingAhead(plain.guessed(), start)
+                        || (!step.placements().isEmpty() && holdsSeeingUnwritten(step))
                         || (attempt.hasSettledUnknowns()
                             && holds(plain.guessed(), Method.KEEPING_UNKNOWNS))));
         return new Outcome(step, holds ? List.of() : plain.left());
@@ -127,6 +128,10 @@ public final class StepProver {
   private static boolean holds(Step step, Method method) {
     Induction attempt = new Induction(step, method);
     return attempt.run().isEmpty() && attempt.failedGuesses().isEmpty();
+  }
+
+  private static boolean holdsSeeingUnwritten(Step step) {
+    return withoutFailures(step, IntList.of(), Method.SEEING_UNWRITTEN).isProved();
   }
 
   private static boolean holdsBySearch(Step step) {
