@@ -1,5 +1,7 @@
 package weft.cli;
 
+import java.nio.file.Files;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
@@ -227,6 +229,11 @@ final class LintCommand implements Command {
         Writer out = new BufferedWriter(new OutputStreamWriter(terminal.out(), UTF_8));
         content.writeTo(out);
         out.flush();
+      } else if (Files.exists(file) && !Files.isRegularFile(file)) {
+        // A pipe or a device is written to, and not replaced.
+        try (Writer out = Files.newBufferedWriter(file, UTF_8)) {
+          content.writeTo(out);
+        }
       } else {
         AtomicFiles.write(file, content);
       }

@@ -59,13 +59,18 @@ final class HardwareNodes {
           case SYNCHRONOUS_RESET -> NodeKind.SYNCHRONOUS_RESET;
         };
     return nodes.computeIfAbsent(
-        new Key(kind, control.span(), control.name(), control.isHigh()),
+        new Key(kind, control.span(), simple(control.name()), control.isHigh()),
         _ ->
             process
                 .add(kind, control.span())
-                .named(control.name(), control.span())
+                .named(simple(control.name()), control.span())
                 .put(Property.EDGE, control.isHigh() ? Word.RISING : Word.FALLING)
                 .put(Property.EXPRESSION, expressionAt(control.span(), process)));
+  }
+
+  /** The name as it is declared, so that the copies of a generate loop are one node. */
+  private static String simple(String name) {
+    return name.substring(name.lastIndexOf('.') + 1);
   }
 
   private static @Nullable Node expressionAt(Span span, Node process) {
@@ -77,10 +82,10 @@ final class HardwareNodes {
 
   private Node elementNode(Element element, Node process, Map<Control, Node> controls) {
     NodeKind kind = element.kind() == Element.Kind.LATCH ? NodeKind.LATCH : NodeKind.FLIPFLOP;
-    Key key = new Key(kind, element.span(), element.name(), true);
+    Key key = new Key(kind, element.span(), simple(element.name()), true);
     Node node = nodes.get(key);
     if (node == null) {
-      node = process.add(kind, element.span()).named(element.name(), element.span());
+      node = process.add(kind, element.span()).named(simple(element.name()), element.span());
       nodes.put(key, node);
       node.put(Property.CLOCK, element.clock() == null ? null : controls.get(element.clock()));
       for (Control reset : element.asynchronousResets()) {

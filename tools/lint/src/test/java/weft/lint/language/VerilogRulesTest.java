@@ -46,6 +46,23 @@ final class VerilogRulesTest {
   }
 
   @Test
+  void theCopiesOfAGenerateLoopAreOneNodeUnderItsDeclaredName() {
+    check(
+        """
+        NAME: limit flipflop to "^r_" message "m"
+        """,
+        """
+        module pump(input clk, input [1:0] d);
+          for (genvar i = 0; i < 2; i++) begin : lane
+            logic r_kept, kept;
+            always_ff @(posedge clk) r_kept <= d[i];
+            always_ff @(posedge clk) kept <= d[i]; //! NAME
+          end
+        endmodule
+        """);
+  }
+
+  @Test
   void guardsSeeOnlyTheirNodesAndNest() {
     check(
         """
