@@ -42,7 +42,8 @@ public final class Workbench implements AutoCloseable {
       return new Workbench(new Server(features, port, faults));
     } catch (IOException e) {
       features.forEach(Feature::close);
-      throw diagnostics.fatal(WorkbenchProblem.NO_PORT.at(null, port, e.getMessage()));
+      throw diagnostics.fatal(
+          WorkbenchProblem.NO_PORT.at(null, port, String.valueOf(e.getMessage())));
     }
   }
 
