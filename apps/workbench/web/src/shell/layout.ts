@@ -15,7 +15,7 @@ function dock(name: string, size: number, open: boolean) {
 export const docks = {
   left: dock("left", 248, true),
   right: dock("right", 280, true),
-  bottom: dock("bottom", 190, true),
+  bottom: dock("bottom", 160, true),
 };
 
 export type Side = keyof typeof docks;

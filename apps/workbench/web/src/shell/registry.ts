@@ -26,7 +26,7 @@ export interface View {
   /** For a view with several tabs: parameters with the same key share one. */
   tabKey?: (params: Params) => string;
   tabTitle?: (params: Params) => string;
-  /** Whether closing the tab would lose edits. It may read signals. */
+  /** Whether the tab shows edits that are not saved. It may read signals. */
   unsaved?: (params: Params) => boolean;
 }
 

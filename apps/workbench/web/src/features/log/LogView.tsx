@@ -29,7 +29,8 @@ function Filters({ log, params, update, active }: Props) {
   const severities = SEVERITIES.map((severity) => {
     const label = (
       <>
-        <SeverityIcon severity={severity} /> {SEVERITY_TITLES[severity]}
+        <SeverityIcon severity={severity} />{" "}
+        <span class="wide-only">{SEVERITY_TITLES[severity]}</span>
         <span class="faint">{countOf(log.messages, severity)}</span>
       </>
     );
@@ -80,7 +81,7 @@ function Messages({ log, params, update }: Props) {
       <div class="toolbar log-columns">
         {choice("id", "Any identifier")}
         <SearchField
-          placeholder="Text, with * and ?, or /expression/"
+          placeholder="Filter by pattern"
           value={params["text"] ?? ""}
           onInput={(text) => update({ text: text || undefined }, { replace: true })}
         />
@@ -107,7 +108,7 @@ export function LogView(props: ViewProps) {
   const asText = params["as"] === "text";
   return (
     <>
-      <div class="toolbar">
+      <div class="toolbar log-bar">
         <Segmented
           value={asText ? "text" : "table"}
           choices={[

@@ -62,7 +62,8 @@ export function MessageList({ messages, fold }: { messages: readonly Message[]; 
               {message.text} <span class="faint">{message.notes.join("; ")}</span>
             </span>
             <span class="link truncate">
-              {message.file && `${baseName(message.file)}:${message.line}`}
+              {message.file && baseName(message.file)}
+              {message.file && message.severity !== "info" && `:${message.line}`}
             </span>
             <span class="faint message-stage">{message.stage}</span>
           </button>

@@ -27,7 +27,12 @@ function Counts() {
   return (
     <>
       {["error", "warning"].map((severity) => (
-        <button key={severity} class="row" onClick={() => openView("log", { severity })}>
+        <button
+          key={severity}
+          class="row count"
+          data-none={countOf(important.value, severity) === 0}
+          onClick={() => openView("log", { severity })}
+        >
           <SeverityIcon severity={severity} />
           {plural(countOf(important.value, severity), severity)}
         </button>

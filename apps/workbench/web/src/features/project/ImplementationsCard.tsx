@@ -44,7 +44,7 @@ export function ImplementationsCard({
   );
   return (
     <Card title="Implementations" actions={add}>
-      <table class="table">
+      <table class="table implementations">
         <thead>
           <tr>
             <th>Name</th>

@@ -12,7 +12,7 @@ function ResultsCard({ name, files }: { name: string; files: Summary["files"] })
         <tbody>
           {files.map(({ path, size, time }) => (
             <tr key={path}>
-              <th>
+              <th class="wide">
                 <a href={viewLink("source", { file: path })}>{baseName(path)}</a>
               </th>
               <td class="number muted">{formatSize(size)}</td>

@@ -26,8 +26,13 @@ public interface Subject {
   /** The folder that relative names start from. */
   Path folder();
 
-  /** The files that the page may read, as absolute paths. No others are served. */
+  /** The inputs, as absolute paths. No files are served but these and the outputs. */
   List<Path> files();
+
+  /** The files among the results that the page may read. */
+  default List<Path> outputs() {
+    return List.of();
+  }
 
   /** The folder of the results that are shown now; a project's changes as it is edited. */
   default Optional<Path> results() {

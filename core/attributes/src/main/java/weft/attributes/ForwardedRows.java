@@ -47,6 +47,13 @@ final class ForwardedRows {
     rows.addAll(row("syn_fast_auto", "G", FLAG).alsoSpelt("xc_fast_auto"));
     rows.addAll(row("syn_pullup", "P", FLAG).means(pull("UP")).alsoSpelt("xc_pullup"));
     rows.addAll(row("syn_pulldown", "P", FLAG).means(pull("DOWN")).alsoSpelt("xc_pulldown"));
+    rows.add(
+        row("syn_io_slew", "Out", oneOf("fast", "slow"))
+            .means(use -> use.dialect().slew(use.word().toUpperCase(Locale.ROOT))));
+    rows.add(row("syn_io_drive", "Out", new Values.Whole(1, 99)).means(Meaning.as("DRIVE")));
+    rows.add(
+        row("syn_io_termination", "P", oneOf("pullup", "pulldown"))
+            .means(ForwardedRows::terminated));
     rows.add(row("diff_term", "P I", FLAG).means(truth("DIFF_TERM")));
     rows.add(row("altera_io_opendrain", "P", FLAG).only(INTEL));
     rows.add(row("altera_io_powerup", "P", oneOf("high", "low")).only(INTEL));
@@ -96,6 +103,11 @@ final class ForwardedRows {
         use.isOn()
             ? List.of(Setting.of(name, true), use.dialect().pull(direction))
             : List.of(Setting.of(name, false));
+  }
+
+  private static List<Setting> terminated(Use use) {
+    String direction = use.word().equals("pullup") ? "UP" : "DOWN";
+    return List.of(Setting.of("syn_" + use.word(), true), use.dialect().pull(direction));
   }
 
   private static Meaning truth(String name) {

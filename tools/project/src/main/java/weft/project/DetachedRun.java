@@ -15,7 +15,10 @@ import weft.tcl.TclError;
  */
 public record DetachedRun(
     Path file, String text, String definitions, String implementation, Request.Mode mode) {
-  /** Runs as {@code weft run} would run the saved file, and returns whether that succeeded. */
+  /**
+   * Runs as {@code weft run} would run the saved file, and returns whether that succeeded. What is
+   * said of the project itself is not shown again, as the editor has shown it.
+   */
   public boolean run(Host host) {
     try {
       return Interpreter.run(host.console(), tcl -> run(tcl, new QuietHost(host, false)));

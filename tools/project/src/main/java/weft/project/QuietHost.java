@@ -10,25 +10,25 @@ import weft.tcl.Console;
 
 /**
  * Opens a project file only to learn what it describes: the runs, saves and exits that it asks for
- * are skipped. From then on it passes all to the real host, if there is one.
+ * are skipped. Later runs go to the real host, if there is one.
  */
 final class QuietHost implements Host {
   private final Console console;
   private final @Nullable Host real;
-  private final boolean showsOpening;
+  private final boolean showsMessages;
   private boolean isOpening;
 
   /** A host that shows and runs nothing. */
   QuietHost(Console console) {
     this.console = console;
     this.real = null;
-    this.showsOpening = false;
+    this.showsMessages = false;
   }
 
-  QuietHost(Host real, boolean showsOpening) {
+  QuietHost(Host real, boolean showsMessages) {
     this.console = real.console();
     this.real = real;
-    this.showsOpening = showsOpening;
+    this.showsMessages = showsMessages;
   }
 
   /** Evaluates a text as a project file, and returns its project. */
@@ -50,7 +50,7 @@ final class QuietHost implements Host {
 
   @Override
   public void show(Diagnostic message) {
-    if (real != null && (showsOpening || !isOpening)) {
+    if (real != null && showsMessages) {
       real.show(message);
     }
   }

@@ -30,8 +30,10 @@ public final class TclConsole implements AutoCloseable {
   private final Transcript transcript = new Transcript();
   private final BlockingQueue<Consumer<Interpreter>> tasks = new LinkedBlockingQueue<>();
   private final Semaphore turn = new Semaphore(1, true);
+  private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
   private @Nullable CompletableFuture<Interpreter> started;
   private volatile @Nullable Running running;
+  private volatile boolean isCancelled;
   private volatile String stage = "";
   private volatile Runnable stopWork = () -> {};
   private volatile Runnable afterJob = () -> {};
@@ -54,6 +56,7 @@ public final class TclConsole implements AutoCloseable {
     try {
       await(interpreter());
       stage = "";
+      isCancelled = false;
       running = new Running(title, System.nanoTime());
       CompletableFuture<R> result = new CompletableFuture<>();
       tasks.add(tcl -> complete(result, () -> doAndTidy(job, tcl)));
@@ -75,8 +78,11 @@ public final class TclConsole implements AutoCloseable {
   }
 
   /** Says how to end work that the running job has started outside the interpreter. */
-  public void onCancel(Runnable stop) {
+  public synchronized void onCancel(Runnable stop) {
     stopWork = stop;
+    if (isCancelled) {
+      stop.run();
+    }
   }
 
   public boolean isIdle() {
@@ -95,6 +101,7 @@ public final class TclConsole implements AutoCloseable {
 
   synchronized void cancel() {
     if (started != null && running != null) {
+      isCancelled = true;
       await(started).interrupt();
       stopWork.run();
     }
@@ -104,6 +111,14 @@ public final class TclConsole implements AutoCloseable {
   public void close() {
     cancel();
     tasks.add(STOP);
+    // As it ends, the interpreter gives the process its current folder back.
+    ended
+        .completeOnTimeout(false, hasStarted() ? PATIENCE.toMillis() : 0, TimeUnit.MILLISECONDS)
+        .join();
+  }
+
+  private synchronized boolean hasStarted() {
+    return started != null;
   }
 
   private <R> R doAndTidy(Function<Interpreter, R> job, Interpreter tcl) {
@@ -132,7 +147,11 @@ public final class TclConsole implements AutoCloseable {
       Thread.ofPlatform()
           .name("weft-console")
           .daemon()
-          .start(() -> complete(future, () -> serve(future)));
+          .start(
+              () -> {
+                complete(future, () -> serve(future));
+                ended.complete(true);
+              });
     }
     return started;
   }

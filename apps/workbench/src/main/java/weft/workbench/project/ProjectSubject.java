@@ -73,22 +73,21 @@ public final class ProjectSubject implements Subject {
   }
 
   @Override
-  public List<Path> files() {
-    List<Path> files = inputs();
-    project
-        .view()
-        .results()
-        .forEach(each -> runs.in(each).ifPresent(run -> files.addAll(run.files())));
-    return files;
+  public List<Path> outputs() {
+    List<Path> outputs = new ArrayList<>();
+    results().flatMap(runs::in).ifPresent(run -> outputs.addAll(run.files()));
+    outputs.removeAll(files());
+    return outputs;
   }
 
   @Override
   public boolean mayEdit(Path file) {
-    return inputs().contains(file);
+    return files().contains(file);
   }
 
   /** What the project lists and evaluates, and what its run read besides, such as includes. */
-  private List<Path> inputs() {
+  @Override
+  public List<Path> files() {
     ProjectEditor.View view = project.view();
     List<Path> files = new ArrayList<>();
     view.places().stream().filter(Objects::nonNull).forEach(place -> files.add(place.normalize()));

@@ -62,7 +62,10 @@ public final class RunProcess {
       for (String line = output.readLine(); line != null; line = output.readLine()) {
         show(line, console);
       }
-      return process.onExit().join().exitValue() == 0;
+      return process.waitFor() == 0;
+    } catch (InterruptedException _) {
+      Thread.currentThread().interrupt();
+      return false;
     } finally {
       process.destroy();
     }

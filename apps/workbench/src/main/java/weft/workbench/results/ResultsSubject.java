@@ -47,10 +47,12 @@ public final class ResultsSubject implements Subject {
 
   @Override
   public List<Path> files() {
-    List<Path> files = new ArrayList<>();
-    run().ifPresent(run -> files.addAll(run.log().inputs()));
-    run().ifPresent(run -> files.addAll(run.files()));
-    return files;
+    return run().map(run -> run.log().inputs()).orElse(List.of());
+  }
+
+  @Override
+  public List<Path> outputs() {
+    return run().map(Runs.Run::files).orElse(List.of());
   }
 
   @Override
