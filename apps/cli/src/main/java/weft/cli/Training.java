@@ -22,6 +22,8 @@ public final class Training {
           "synth -f training.f --freq 40",
           "synth training.v --part iCE40UP5K -G WIDTH=8 --goal speed --set turbo=1",
           "synth training.v --family lut6 -G WIDTH=4 --goal area --no-io",
+          "synth training.v --family ecp5 -G WIDTH=8 --freq 300 --retiming",
+          "synth training.v --family xc7 -G WIDTH=8",
           "synth training.vhd --part iCE40UP5K",
           "run training.prj",
           "check training.v",

@@ -24,7 +24,10 @@ record Plan(
     LutMapper.Limits mapping,
     Resubstitution.Limits resubstitution) {
 
-  static Plan of(Effort effort) {
+  /** Up to this many gates, a second round takes less time than the JVM's start. */
+  private static final int FEW_GATES = 2500;
+
+  static Plan of(Effort effort, int gates) {
     return switch (effort) {
       case LOW ->
           new Plan(
@@ -37,7 +40,7 @@ record Plan(
               new Resubstitution.Limits(20, 0));
       case NORMAL ->
           new Plan(
-              1,
+              gates <= FEW_GATES ? 2 : 1,
               3,
               6000,
               200,

@@ -6,7 +6,6 @@ import java.util.function.UnaryOperator;
 import weft.base.Workers;
 import weft.logic.Fabric;
 import weft.logic.LogicOptions;
-import weft.logic.graph.Boundary;
 import weft.logic.graph.Choices;
 import weft.logic.graph.Gates;
 import weft.logic.graph.Luts;
@@ -36,15 +35,15 @@ public final class Rounds {
   private final Workers workers;
   private final StructureLibrary library = new StructureLibrary();
 
-  private Rounds(Boundary boundary, LogicOptions options, Workers workers) {
+  private Rounds(Gates gates, LogicOptions options, Workers workers) {
     this.options = options;
-    this.plan = Plan.of(options.effort());
-    this.objective = new Objective(boundary.timing(), options);
+    this.plan = Plan.of(options.effort(), gates.nodeCount() - gates.firstGate());
+    this.objective = new Objective(gates.boundary().timing(), options);
     this.workers = workers;
   }
 
   public static Luts run(Gates gates, LogicOptions options, Workers workers) {
-    return new Rounds(gates.boundary(), options, workers).optimize(gates);
+    return new Rounds(gates, options, workers).optimize(gates);
   }
 
   private Luts optimize(Gates gates) {
