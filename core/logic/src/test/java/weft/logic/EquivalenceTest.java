@@ -16,8 +16,10 @@ class EquivalenceTest {
   private static final int CASES = Integer.getInteger("weft.cases", 150);
 
   private static LogicOptions anyOptions(Random random) {
-    return Mapped.options(
-        4 + random.nextInt(3),
+    int lutSize = 4 + random.nextInt(3);
+    int widest = random.nextInt(lutSize, 7);
+    return new LogicOptions(
+        new Fabric(lutSize, Mapped.LEVEL, 100 * random.nextInt(2), widest, 150),
         Goal.values()[random.nextInt(3)],
         Effort.values()[random.nextInt(3)]);
   }

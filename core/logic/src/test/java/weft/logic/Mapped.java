@@ -89,7 +89,9 @@ record Mapped(Aig aig, LogicTiming timing, int[] watched, LogicOptions options, 
       boolean isInverter =
           fanins.length == 1 && luts.truth(node) == 1 && fanins[0] < luts.firstLut();
       boolean sound =
-          read[node] && fanins.length <= options.lutSize() && (fanins.length > 1 || isInverter);
+          read[node]
+              && fanins.length <= options.fabric().widest()
+              && (fanins.length > 1 || isInverter);
       for (int fanin : fanins) {
         sound &= fanin >= LutNetwork.FIRST_INPUT && fanin < node;
         read[fanin] = true;

@@ -105,4 +105,16 @@ class TimingTest {
     timing.inputArrival()[aig.inputCount() - 1] = 50 * LEVEL;
     assertThat(Mapped.of(aig, timing, Goal.BALANCED, 4).arrival(0)).isLessThanOrEqualTo(9 * LEVEL);
   }
+
+  /** A control pin needs its signal early, but it is the same clock that both outputs miss. */
+  @Test
+  void latenessIsMeasuredAgainstThePeriod() {
+    aig.addOutput(parity(Circuits.inputs(aig, 4)));
+    aig.addOutput(Circuits.rippleCarry(aig, 32));
+    int[] required = {LEVEL / 2, 4 * LEVEL};
+    int[] periods = {4 * LEVEL, 4 * LEVEL};
+    var timing =
+        new LogicTiming(new int[aig.inputCount()], required, new boolean[2], periods, List.of());
+    assertThat(Mapped.of(aig, timing, Goal.BALANCED, 4).arrival(1)).isLessThanOrEqualTo(7 * LEVEL);
+  }
 }

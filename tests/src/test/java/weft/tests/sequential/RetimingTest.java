@@ -127,4 +127,25 @@ class RetimingTest {
         """;
     assertThat(Built.verified(folder, source, "--freq", "250").log()).contains("Pipelining added");
   }
+
+  @ParameterizedTest
+  @CsvSource({"ice40, '', 0", "ecp5, '', rst", "xc7, or posedge rst, rst"})
+  void spareRanksCrossAddersAndComparators(String family, String event, String reset) {
+    String source =
+        """
+        module top(input clk, rst, input [11:0] d, output reg [12:0] q = 0);
+          reg [11:0] first = 1, a = 2, b = 3, c = 4;
+          reg [12:0] second = 13'h0a5, third = 13'h1ff;
+          wire [11:0] sum = ((a + b ^ c) - a ^ b) + c;
+          always @(posedge clk %s)
+            if (%s) {first, a, b, c, second, third, q} <= {48'h123456789abc, 13'h1001, 26'h7};
+            else {first, a, b, c, second, third, q} <= {d, first, a, b, sum < a, sum, second, third};
+        endmodule
+        """
+            .formatted(event, reset);
+    double before = Built.unchecked(folder, source, "--family", family, "--freq", "900").fmax();
+    Built retimed =
+        Built.verified(folder, source, "--family", family, "--freq", "900", "--retiming");
+    assertThat(retimed.fmax()).isGreaterThan(1.3 * before);
+  }
 }
