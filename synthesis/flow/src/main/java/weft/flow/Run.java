@@ -186,20 +186,25 @@ final class Run {
       Passes.flatten(design, frontEnds.directives(), context);
       boolean leavesViews = request.mode() == Request.Mode.COMPILE && request.destination() != null;
       if (leavesViews && !diagnostics.hasErrors()) {
-        results(destination()).writeAll(List.of(views(design, null)), workers);
+        results(destination()).writeAll(views(design, null), workers);
       }
     }
   }
 
-  private Output views(Design design, Snapshot.@Nullable Mapped mapped) {
+  /** The file for the schematics. If it is not wanted, that of an earlier run must go. */
+  private List<Output> views(Design design, Snapshot.@Nullable Mapped mapped) {
+    if (!options.isOn(Option.WRITE_VIEWS)) {
+      results(destination()).remove(List.of(Snapshot.ENDING));
+      return List.of();
+    }
     List<StateMachine> machines = new ArrayList<>();
     for (StateMachine machine : findings.machines()) {
       machines.add(StateNames.apply(machine, frontEnds.valueNames()));
     }
     var snapshot =
         new Snapshot(Snapshot.Device.of(options), design, mapped, machines, findings.removals());
-    return new Output(
-        Snapshot.ENDING, out -> SnapshotWriter.write(snapshot, destination().folder(), out));
+    Path folder = destination().folder();
+    return List.of(new Output(Snapshot.ENDING, out -> SnapshotWriter.write(snapshot, folder, out)));
   }
 
   private List<Design> elaborate(PassContext context) {
@@ -282,7 +287,7 @@ final class Run {
         new ArrayList<>(files.outputs(names.getFirst(), names.getLast(), header));
     outputs.add(new Output(AREA_REPORT, out -> AreaReport.write(mapped.netlist(), out)));
     outputs.addAll(analysis.files());
-    outputs.add(views(compiled.design(), analysis.timed()));
+    outputs.addAll(views(compiled.design(), analysis.timed()));
     Hints hints = Hints.of(options, request.constraintFiles());
     outputs.add(new Output(Hints.ENDING, out -> hints.write(destination().folder(), out)));
     if (request.mode() == Request.Mode.TIMING) {

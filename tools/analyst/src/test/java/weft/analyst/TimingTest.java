@@ -128,6 +128,8 @@ class TimingTest {
     StringWriter again = new StringWriter();
     SnapshotWriter.write(SnapshotReader.read(Designs.views(folder)), folder, again);
     assertThat(again.toString()).isEqualTo(Files.readString(Designs.views(folder)));
+    assertThat(job().option("write_views", "0").synthesize(other).succeeded()).isTrue();
+    assertThat(Analyst.fileIn(other)).isEmpty();
   }
 
   /** Follows each pin through the borders that the view makes up, and compares with the netlist. */

@@ -130,6 +130,7 @@ final class OptionForm {
       case RESULT_FORMAT -> new Caption("Results", "Result format");
       case WRITE_VHDL -> new Caption("Results", "Also write a VHDL netlist");
       case WRITE_APR_CONSTRAINT -> new Caption("Results", "Write constraints for place and route");
+      case WRITE_VIEWS -> new Caption("Results", "Write the data of the schematics");
       case NUM_CRITICAL_PATHS -> new Caption("Timing report", "Critical paths");
       case NUM_STARTEND_POINTS -> new Caption("Timing report", "Start and end points");
       case TOP_MODULE -> new Caption("Top", "Top module or entity");

@@ -74,6 +74,7 @@ public enum Option {
   PROVE(BOOLEAN, "0"),
   WRITE_VHDL(BOOLEAN, "0"),
   WRITE_APR_CONSTRAINT(BOOLEAN, "1"),
+  WRITE_VIEWS(BOOLEAN, "1"),
   RESULT_FILE(TEXT, ""),
   RESULT_FORMAT(OptionType.RESULT_FORMAT, "", "resultformat");
 
