@@ -164,9 +164,10 @@ final class Summation {
    * an even number of terms leads, so that none of them is left over.
    */
   private Comparator<Partial> urgency() {
+    int terms = made;
     boolean negativeLeads = subtracted() % 2 == 0;
     return Comparator.comparingInt(Partial::level)
-        .thenComparing(partial -> partial.level() == 0 && partial.negative() != negativeLeads)
+        .thenComparing(partial -> partial.order() < terms && partial.negative() != negativeLeads)
         .thenComparing(partial -> !partial.value().isConstant())
         .thenComparingInt(partial -> topBit(partial.value()))
         .thenComparingInt(Partial::order);
