@@ -20,7 +20,7 @@ record VerilogWidthRules(Site site) {
     switch (term) {
       case Term.Assignment(var span, var type, var target, var operator, var value, _) -> {
         if (operator == null || operator.sizing() == BinaryOperator.Sizing.BOTH) {
-          assign(span, Terms.objectOf(target), type, unconverted(value), operator == null);
+          assign(span, targetName(target), type, unconverted(value), operator == null);
         }
       }
       case Term.Call call -> arguments(call);
@@ -31,6 +31,13 @@ record VerilogWidthRules(Site site) {
               .forEach(part -> assign(part.span(), "", part.type(), unconverted(part), true));
       default -> {}
     }
+  }
+
+  /** A field is named with its structure, but an element only by its array. */
+  private static String targetName(Term target) {
+    String variable = Terms.objectOf(target);
+    String written = target.span().text();
+    return written.matches("[\\w.]+") && written.contains(variable) ? written : variable;
   }
 
   /** The conversion of an assignment shares its operand's very span, where a cast has its own. */
