@@ -44,7 +44,7 @@ final class Recorder {
     if (aliased != null) {
       // An alias numbers the bits in its own way.
       List<Selector> whole = new ArrayList<>(aliased.path());
-      whole.add(Selector.UNKNOWN);
+      whole.add(new Selector.Unknown());
       return add(new Use(aliased.symbol(), span, role, whole, procedure, arm, isAtEdge));
     }
     return add(new Use(symbol, span, role, path, procedure, arm, isAtEdge));

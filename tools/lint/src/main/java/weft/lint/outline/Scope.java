@@ -16,34 +16,29 @@ public final class Scope {
   private final @Nullable Scope parent;
   private final boolean ignoresCase;
   private final boolean isUnit;
-  private final String prefix;
+
   private final Map<String, Symbol> symbols = new HashMap<>();
   private final List<Import> imports = new ArrayList<>(0);
   private final List<Import> exports = new ArrayList<>(0);
   private boolean isSearchingExports;
 
-  private Scope(@Nullable Scope parent, boolean ignoresCase, boolean isUnit, String prefix) {
+  private Scope(@Nullable Scope parent, boolean ignoresCase, boolean isUnit) {
     this.parent = parent;
     this.ignoresCase = ignoresCase;
     this.isUnit = isUnit;
-    this.prefix = prefix;
   }
 
   static Scope outermost(boolean ignoresCase) {
-    return new Scope(null, ignoresCase, true, "");
+    return new Scope(null, ignoresCase, true);
   }
 
   /** The scope of a unit that stands in this one. */
   Scope unit() {
-    return new Scope(this, ignoresCase, true, "");
+    return new Scope(this, ignoresCase, true);
   }
 
-  Scope child(@Nullable String label) {
-    return new Scope(this, ignoresCase, false, label == null ? prefix : prefix + label + ".");
-  }
-
-  String prefix() {
-    return prefix;
+  Scope child() {
+    return new Scope(this, ignoresCase, false);
   }
 
   String key(String name) {
@@ -74,6 +69,11 @@ public final class Scope {
       }
     }
     return null;
+  }
+
+  Symbol.Kind kindOf(String name) {
+    Symbol symbol = lookUp(name);
+    return symbol == null ? Symbol.Kind.OTHER : symbol.kind();
   }
 
   /** What this package offers under a name. */

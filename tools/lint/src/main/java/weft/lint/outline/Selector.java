@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One step from an object to a part of it. */
 public sealed interface Selector {
-  Selector UNKNOWN = new Unknown();
 
   /** A field, by the key of its name. */
   record Field(String key) implements Selector {}
@@ -21,7 +20,7 @@ public sealed interface Selector {
 
   static Selector between(@Nullable Long first, @Nullable Long second) {
     return first == null || second == null
-        ? UNKNOWN
+        ? new Unknown()
         : new Indices(Math.min(first, second), Math.max(first, second));
   }
 

@@ -85,7 +85,8 @@ public record Sensitivity(List<Use> missing, List<Use> redundant) {
     for (Use entry : entries) {
       boolean isRepeated = entry.isExact() && !earlier.add(entry.path());
       if (isRepeated
-          || uses.stream().noneMatch(use -> use.role().mayRead() && use.mayOverlap(entry))) {
+          || (!entry.symbol().is(Symbol.Trait.SEEN_ELSEWHERE)
+              && uses.stream().noneMatch(use -> use.role().mayRead() && use.mayOverlap(entry)))) {
         redundant.add(entry);
       }
     }

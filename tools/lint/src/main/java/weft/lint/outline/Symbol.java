@@ -47,6 +47,10 @@ public final class Symbol {
     public boolean isSignal() {
       return isPort() || this == SIGNAL;
     }
+
+    boolean varies() {
+      return isSignal() || this == VARIABLE;
+    }
   }
 
   /** What else the declaration says. */
@@ -76,7 +80,7 @@ public final class Symbol {
   final List<Scope> insides = new ArrayList<>(0);
 
   /** The outermost range, as far as the declaration writes it with numbers. */
-  Selector range = Selector.UNKNOWN;
+  Selector range = new Selector.Unknown();
 
   /** For an instance, the name of its unit. */
   @Nullable String unitName;
@@ -106,11 +110,6 @@ public final class Symbol {
   /** As declared. */
   public String name() {
     return name;
-  }
-
-  /** The name within its unit, after the labels of the blocks around it. */
-  public String qualifiedName() {
-    return scope.prefix() + name;
   }
 
   /** Of the name in its declaration. */

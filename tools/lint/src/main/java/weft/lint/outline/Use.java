@@ -61,7 +61,7 @@ public record Use(
 
   /** Whether the text alone says which part of the object this is. */
   public boolean isExact() {
-    return !path.contains(Selector.UNKNOWN);
+    return !path.contains(new Selector.Unknown());
   }
 
   public boolean isIn(Procedure.Kind kind) {

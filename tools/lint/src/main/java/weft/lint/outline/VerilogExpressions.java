@@ -90,7 +90,7 @@ record VerilogExpressions(Recorder recorder) {
   /** A key is a field, unless it names a constant. */
   private void keyed(Expr.Keyed item, Scope scope, Use.Role role) {
     if (item.key() instanceof Expr.Name(var span, var name)
-        && !(scope.lookUp(name) instanceof Symbol key && key.kind() == Symbol.Kind.PARAMETER)) {
+        && scope.kindOf(name) != Symbol.Kind.PARAMETER) {
       recorder.outlines.account(span);
     } else {
       readIfAny(item.key(), scope);
@@ -164,14 +164,14 @@ record VerilogExpressions(Recorder recorder) {
       case Expr.Index index -> Selector.between(number(index.index()), number(index.index()));
       case Expr.Slice slice when slice.kind() == Expr.SliceKind.BOUNDS ->
           Selector.between(number(slice.first()), number(slice.second()));
-      default -> Selector.UNKNOWN;
+      default -> new Selector.Unknown();
     };
   }
 
   static Selector range(Dimension dimension) {
     return dimension instanceof Dimension.Bounds(_, var left, var right)
         ? Selector.between(number(left), number(right))
-        : Selector.UNKNOWN;
+        : new Selector.Unknown();
   }
 
   private static @Nullable Long number(Expr index) {

@@ -97,7 +97,7 @@ final class VerilogInstances {
                 ? instantiation.span()
                 : instance.span(),
             instance.span(),
-            instance.name() == null ? "" : scope.prefix() + instance.name().text(),
+            instance.name() == null ? "" : instance.name().text(),
             instantiation.unit().text(),
             isPositional && takesNames,
             match.isComplete(),

@@ -292,7 +292,7 @@ final class VerilogItems {
   private void subroutine(Item.Subroutine subroutine, Scope scope) {
     Identifier name = subroutine.name();
     Symbol symbol = declareOnce(scope, name, Symbol.Kind.SUBROUTINE);
-    Scope inside = scope.child(name.text());
+    Scope inside = scope.child();
     symbol.hasOnlyInputs =
         subroutine.body().declarations().stream().noneMatch(VerilogItems::isOutput);
     if (subroutine.returnType() != null) {
@@ -315,7 +315,7 @@ final class VerilogItems {
   private void let(Item.Let let, Scope scope) {
     Symbol symbol = declareOnce(scope, let.name(), Symbol.Kind.SUBROUTINE);
     symbol.hasOnlyInputs = true;
-    Scope inside = scope.child(let.name().text());
+    Scope inside = scope.child();
     let.formals().forEach(formal -> data(formal, inside, Symbol.Kind.ARGUMENT));
     symbol.bodies.add(
         recorder.procedure(
@@ -368,7 +368,7 @@ final class VerilogItems {
 
   /** The scope of a block, which paths can enter if it has a label. */
   Scope enter(@Nullable Identifier label, Scope outer) {
-    Scope inside = outer.child(label == null ? null : label.text());
+    Scope inside = outer.child();
     if (label != null) {
       declareOnce(outer, label, Symbol.Kind.LABEL).insides.add(inside);
     }

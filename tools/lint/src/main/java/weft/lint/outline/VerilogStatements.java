@@ -116,7 +116,7 @@ record VerilogStatements(Recorder recorder, VerilogItems items, VerilogExpressio
 
   private void foreach(Stmt.Foreach loop, Scope scope) {
     expressions.use(loop.array(), scope, Use.Role.INSPECTED);
-    Scope inside = scope.child(null);
+    Scope inside = scope.child();
     for (Identifier index : loop.indices()) {
       if (!index.text().isEmpty()) {
         recorder.declare(inside, index.text(), index.span(), Symbol.Kind.INDEX);

@@ -37,7 +37,7 @@ record VhdlDeclarations(Recorder recorder, VhdlExpressions expressions) {
       case DeclarationSyntax.AttributeSpecification specification ->
           attribute(specification, scope);
       case DeclarationSyntax.Component(var name, var header) ->
-          declare(scope, name, Symbol.Kind.OTHER).ports = apart().header(header, scope.child(null));
+          declare(scope, name, Symbol.Kind.OTHER).ports = apart().header(header, scope.child());
       case DeclarationSyntax.Subprogram subprogram -> subprogram(subprogram, scope);
       case DeclarationSyntax.SubprogramInstance(var name, _, var map) ->
           instance(scope, name, map, Symbol.Kind.SUBROUTINE);
@@ -154,7 +154,7 @@ record VhdlDeclarations(Recorder recorder, VhdlExpressions expressions) {
         yield isNotBits;
       }
       case TypeSyntax.Protected(_, var members) -> {
-        declare(members, scope.child(null));
+        declare(members, scope.child());
         yield false;
       }
       case TypeSyntax.AccessTo _, TypeSyntax.FileOf _ -> true;
@@ -165,10 +165,7 @@ record VhdlDeclarations(Recorder recorder, VhdlExpressions expressions) {
   private void alias(DeclarationSyntax.Alias alias, Scope scope) {
     expressions.use(alias.subtype(), scope, Use.Role.INSPECTED);
     Use target = expressions.path(alias.target(), scope, Use.Role.INSPECTED);
-    boolean isObject =
-        target != null
-            && (target.symbol().kind().isSignal()
-                || target.symbol().kind() == Symbol.Kind.VARIABLE);
+    boolean isObject = target != null && target.symbol().kind().varies();
     declare(scope, alias.name(), Symbol.Kind.OTHER).aliased = isObject ? target : null;
   }
 
@@ -189,7 +186,7 @@ record VhdlDeclarations(Recorder recorder, VhdlExpressions expressions) {
 
   private void subprogram(DeclarationSyntax.Subprogram subprogram, Scope scope) {
     Symbol symbol = declare(scope, subprogram.name(), Symbol.Kind.SUBROUTINE);
-    Scope inside = scope.child(subprogram.name().text());
+    Scope inside = scope.child();
     DeclarationSyntax.Body body = subprogram.body();
     VhdlDeclarations owner = body == null ? apart() : this;
     owner.declare(subprogram.header().generics(), inside);

@@ -75,9 +75,7 @@ record VhdlExpressions(Recorder recorder) {
 
   /** A simple name is a field, unless it names a constant. */
   private void choice(ExprSyntax choice, Scope scope) {
-    if (choice instanceof ExprSyntax.Name(var name)
-        && scope.lookUp(name.text()) instanceof Symbol symbol
-        && (symbol.kind().isSignal() || symbol.kind() == Symbol.Kind.VARIABLE)) {
+    if (choice instanceof ExprSyntax.Name(var name) && scope.kindOf(name.text()).varies()) {
       recorder.outlines.account(name.span());
     } else {
       read(choice, scope);
@@ -96,9 +94,10 @@ record VhdlExpressions(Recorder recorder) {
     List<ExprSyntax> steps = new ArrayList<>(0);
     ExprSyntax head = whole;
     Symbol symbol = resolve(head, scope);
-    while (symbol == null && prefixOf(head) instanceof ExprSyntax prefix) {
+    while (symbol == null
+        && (head instanceof ExprSyntax.Selected || head instanceof ExprSyntax.Apply)) {
       steps.addFirst(head);
-      head = prefix;
+      head = head.children().getFirst();
       symbol = resolve(head, scope);
     }
     // A conversion around the actual of an output passes the value on to its argument.
@@ -121,14 +120,6 @@ record VhdlExpressions(Recorder recorder) {
       use(head, scope, role);
     }
     return null;
-  }
-
-  private static @Nullable ExprSyntax prefixOf(ExprSyntax name) {
-    return switch (name) {
-      case ExprSyntax.Selected selected -> selected.prefix();
-      case ExprSyntax.Apply apply -> apply.prefix();
-      default -> null;
-    };
   }
 
   static Selector selector(ExprSyntax step) {

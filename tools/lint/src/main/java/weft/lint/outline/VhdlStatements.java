@@ -33,7 +33,7 @@ record VhdlStatements(Recorder recorder, VhdlExpressions expressions) {
       }
       case StatementSyntax.For(_, _, var parameter, var range, var body) -> {
         expressions.read(range, scope);
-        Scope inside = scope.child(null);
+        Scope inside = scope.child();
         recorder.declare(inside, parameter.text(), parameter.span(), Symbol.Kind.INDEX);
         recorder.loop(() -> all(body, inside));
       }

@@ -117,7 +117,7 @@ final class VhdlUnits {
       }
       case DeclarationSyntax.Architecture(_, _, var body) -> {
         unit.hasBody |= !body.statements().isEmpty();
-        body(body, unit.scope.child(null));
+        body(body, unit.scope.child());
       }
       case DeclarationSyntax.PackageDeclaration(_, var header, var declared) -> {
         declarations.header(header, unit.scope);
@@ -141,12 +141,11 @@ final class VhdlUnits {
       Symbol.Kind kind = isInstance ? Symbol.Kind.INSTANCE : Symbol.Kind.LABEL;
       recorder.declare(scope, label.text(), label.span(), kind);
     }
-    String name = label == null ? null : label.text();
     switch (statement) {
-      case ConcurrentSyntax.ProcessStatement process -> process(process, scope, scope.child(name));
+      case ConcurrentSyntax.ProcessStatement process -> process(process, scope, scope.child());
       case ConcurrentSyntax.Block block -> block(block, scope);
       case ConcurrentSyntax.ForGenerate(_, _, var parameter, var range, var body) -> {
-        Scope inside = scope.child(name);
+        Scope inside = scope.child();
         recorder.declare(inside, parameter.text(), parameter.span(), Symbol.Kind.INDEX);
         expressions.readLater(range, scope);
         body(body, inside);
@@ -154,14 +153,14 @@ final class VhdlUnits {
       case ConcurrentSyntax.IfGenerate generate -> {
         for (ConcurrentSyntax.Branch branch : generate.branches()) {
           expressions.readLater(branch.condition(), scope);
-          body(branch.body(), scope.child(name));
+          body(branch.body(), scope.child());
         }
       }
       case ConcurrentSyntax.CaseGenerate generate -> {
         expressions.readLater(generate.selector(), scope);
         for (ConcurrentSyntax.Alternative alternative : generate.alternatives()) {
           alternative.choices().forEach(choice -> expressions.readLater(choice, scope));
-          body(alternative.body(), scope.child(name));
+          body(alternative.body(), scope.child());
         }
       }
       case ConcurrentSyntax.Instance instance -> outlines.later(() -> instance(instance, scope));
@@ -185,7 +184,7 @@ final class VhdlUnits {
   }
 
   private void block(ConcurrentSyntax.Block block, Scope outer) {
-    Scope inside = outer.child(block.label().text());
+    Scope inside = outer.child();
     Map<String, @Nullable Symbol> ports = byName(declarations.header(block.header(), inside));
     expressions.readLater(block.guard(), outer);
     outlines.later(
@@ -228,7 +227,7 @@ final class VhdlUnits {
         new Instantiation(
             instance.span(),
             instance.label().span(),
-            scope.prefix() + instance.label().text(),
+            instance.label().text(),
             unitName,
             map.stream().anyMatch(AssociationSyntax::isPositional),
             match.isComplete(),

@@ -40,8 +40,7 @@ record DeclarationRules(Unit unit, Reporter reporter) {
   }
 
   private void report(SourceRule rule, Symbol symbol, String predicate) {
-    reporter.report(
-        rule, symbol.span(), symbol.qualifiedName(), "'" + symbol.name() + "' " + predicate);
+    reporter.report(rule, symbol.span(), symbol.name(), "'" + symbol.name() + "' " + predicate);
   }
 
   private void unused(Symbol symbol) {
@@ -49,8 +48,7 @@ record DeclarationRules(Unit unit, Reporter reporter) {
       return;
     }
     switch (symbol.kind()) {
-      case SIGNAL -> report(SourceRule.UNUSED_SIGNAL, symbol, "is never read");
-      case VARIABLE -> {
+      case SIGNAL, VARIABLE -> {
         if (!symbol.is(Trait.FILE)) {
           report(SourceRule.UNUSED_SIGNAL, symbol, "is never read");
         }
@@ -118,7 +116,7 @@ record DeclarationRules(Unit unit, Reporter reporter) {
     String message = "'" + symbol.name() + "' hides a declaration of that name further out";
     reporter.report(
         SourceRule.SHADOW
-            .at(symbol.span(), symbol.qualifiedName(), message)
+            .at(symbol.span(), symbol.name(), message)
             .relatedTo(hidden.span(), "this is hidden"));
   }
 
@@ -148,7 +146,7 @@ record DeclarationRules(Unit unit, Reporter reporter) {
       reporter.report(
           SourceRule.PORT_OPEN_INPUT,
           instance.span(),
-          instance.name() + "." + port,
+          port,
           "the input '" + port + "' of '" + instance.unitName() + "' is open and has no default");
     }
   }

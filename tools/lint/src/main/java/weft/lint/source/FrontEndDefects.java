@@ -68,7 +68,7 @@ record FrontEndDefects(Subject subject, Reporter reporter) {
         .filter(Objects::nonNull)
         .filter(symbol -> symbol.kind() != Symbol.Kind.LABEL)
         .findFirst()
-        .map(Symbol::qualifiedName)
+        .map(Symbol::name)
         .orElse("");
   }
 
@@ -86,7 +86,7 @@ record FrontEndDefects(Subject subject, Reporter reporter) {
       report(
           SourceRule.UNDRIVEN,
           notice,
-          symbol.qualifiedName(),
+          symbol.name(),
           "'" + part + "' has no driver and no initial value");
     }
   }
@@ -118,7 +118,7 @@ record FrontEndDefects(Subject subject, Reporter reporter) {
                 + "' are never read, such as '"
                 + partOf(symbol, notice.argument(3))
                 + "'";
-        report(SourceRule.UNUSED_BITS, notice, symbol.qualifiedName(), message);
+        report(SourceRule.UNUSED_BITS, notice, symbol.name(), message);
       }
     }
   }

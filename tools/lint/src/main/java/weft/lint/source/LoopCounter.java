@@ -78,9 +78,9 @@ record LoopCounter(Identifier name, Type type, Signal start, Expr condition, Exp
     for (int count = 0; count < MAX_ROUNDS && value != null; count++) {
       Site round = site.in(site.scope().child(""));
       round.scope().define(name, new Symbol.Constant(type, value, false));
-      Boolean goesOn = round.terms().truth(round.binder().bind(condition));
-      if (goesOn == null || !goesOn) {
-        return goesOn == null ? null : rounds;
+      Truth goesOn = round.terms().truth(round.binder().bind(condition));
+      if (goesOn != Truth.TRUE) {
+        return goesOn == Truth.OPEN ? null : rounds;
       }
       if (rounds.size() == 2) {
         rounds.removeLast();

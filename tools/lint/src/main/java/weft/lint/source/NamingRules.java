@@ -57,30 +57,27 @@ final class NamingRules {
   void check(List<Unit> units) {
     for (Unit unit : units) {
       if (unit.isNamed()) {
-        anyName(unit, null, unit.name(), unit.name(), unit.span());
+        anyName(unit, null, unit.name(), unit.span());
         fileName(unit);
       }
       for (Symbol symbol : unit.symbols()) {
-        anyName(unit, symbol.scope(), symbol.name(), symbol.qualifiedName(), symbol.span());
+        anyName(unit, symbol.scope(), symbol.name(), symbol.span());
         convention(symbol);
       }
     }
   }
 
   /** Units share one space of names, which has no scope. */
-  private void anyName(Unit unit, @Nullable Scope scope, String name, String object, Span span) {
+  private void anyName(Unit unit, @Nullable Scope scope, String name, Span span) {
     String language = reservedIn(name, unit.isVhdl());
     if (language != null) {
       reporter.report(
-          SourceRule.NAME_KEYWORD,
-          span,
-          object,
-          "'" + name + "' is a reserved word of " + language);
+          SourceRule.NAME_KEYWORD, span, name, "'" + name + "' is a reserved word of " + language);
     }
     long most = findings.number(SourceRule.NAME_LENGTH, SourceRule.MAX);
     if (name.length() > most) {
       String message = "'" + name + "' has " + name.length() + " characters, more than " + most;
-      reporter.report(SourceRule.NAME_LENGTH, span, object, message);
+      reporter.report(SourceRule.NAME_LENGTH, span, name, message);
     }
     Namesake first =
         firstSpellings.putIfAbsent(
@@ -89,7 +86,7 @@ final class NamingRules {
       String message = "'" + name + "' differs from '" + first.name() + "' only in letter case";
       reporter.report(
           SourceRule.NAME_CASE_CLASH
-              .at(span, object, message)
+              .at(span, name, message)
               .relatedTo(first.span(), "this is the other"));
     }
   }
@@ -129,7 +126,7 @@ final class NamingRules {
         patterns.computeIfAbsent(rule, _ -> findings.pattern(rule, SourceRule.PATTERN, false));
     if (!pattern.isFoundIn(symbol.name())) {
       String message = "the " + what + " '" + symbol.name() + "' does not match " + pattern;
-      reporter.report(rule, symbol.span(), symbol.qualifiedName(), message);
+      reporter.report(rule, symbol.span(), symbol.name(), message);
     }
   }
 }

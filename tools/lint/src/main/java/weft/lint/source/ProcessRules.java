@@ -49,7 +49,7 @@ record ProcessRules(BuiltLogic logic, Reporter reporter) {
 
   private static Hit hit(SourceRule rule, Use use, String predicate) {
     Symbol symbol = use.symbol();
-    return rule.at(use.span(), symbol.qualifiedName(), "'" + symbol.name() + "' " + predicate);
+    return rule.at(use.span(), symbol.name(), "'" + symbol.name() + "' " + predicate);
   }
 
   private void sensitivity(Procedure process) {

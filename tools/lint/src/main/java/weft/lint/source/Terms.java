@@ -102,34 +102,54 @@ record Terms(Binder binder, Outlines outlines) {
     return bits == null || !bits.isKnown() ? null : bits.toNumber(term.type().isSigned());
   }
 
-  /** Whether a condition holds; null if signals decide that. */
-  @Nullable Boolean truth(Term term) {
-    if (term instanceof Term.Unary(_, _, var operator, var operand)
-        && operator == UnaryOperator.NOT) {
-      Boolean inner = truth(operand);
-      return inner == null ? null : !inner;
+  Truth truth(Term term) {
+    if (term instanceof Term.Unary unary && unary.operator() == UnaryOperator.NOT) {
+      return truth(unary.operand()).negated();
     }
-    Boolean deciding = term instanceof Term.Binary binary ? decidingValue(binary) : null;
-    if (deciding != null && term instanceof Term.Binary(_, _, _, var left, var right)) {
-      Boolean first = truth(left);
-      Boolean second = deciding.equals(first) ? deciding : truth(right);
-      return deciding.equals(second) || first != null ? second : null;
+    if (term instanceof Term.Binary binary && decidingValue(binary) != Truth.OPEN) {
+      Truth deciding = decidingValue(binary);
+      Truth right = truth(binary.right());
+      Truth left = right == deciding ? deciding : truth(binary.left());
+      return (left == deciding || left == right) ? left : Truth.OPEN;
     }
     BigInteger value = number(term);
-    return value == null ? null : value.signum() != 0;
+    if (value == null) {
+      return Truth.OPEN;
+    }
+    return value.signum() == 0 ? Truth.FALSE : Truth.TRUE;
   }
 
-  /** The value of one operand that makes the other one idle; null if the operator has none. */
-  static @Nullable Boolean decidingValue(Term.Binary term) {
-    BinaryOperator operator = term.operator();
-    if (operator == BinaryOperator.LOGICAL_AND
-        || (operator == BinaryOperator.AND && term.width() == 1)) {
-      return false;
+  /** The value of one operand that makes the other one idle; open if the operator has none. */
+  private static Truth decidingValue(Term.Binary term) {
+    return switch (term.operator()) {
+      case LOGICAL_AND -> Truth.FALSE;
+      case LOGICAL_OR -> Truth.TRUE;
+      case AND -> term.width() == 1 ? Truth.FALSE : Truth.OPEN;
+      case OR -> term.width() == 1 ? Truth.TRUE : Truth.OPEN;
+      default -> Truth.OPEN;
+    };
+  }
+
+  /** The operands that a constant beside them does not switch off. */
+  List<Term> liveOperands(Term.Binary term) {
+    Truth deciding = decidingValue(term);
+    if (deciding != Truth.OPEN && truth(term.right()) == deciding) {
+      return List.of(term.right());
     }
-    return operator == BinaryOperator.LOGICAL_OR
-            || (operator == BinaryOperator.OR && term.width() == 1)
-        ? true
-        : null;
+    // Asking only a constant keeps a long chain of operators from being searched at each link.
+    if (deciding != Truth.OPEN && isConstant(term.left()) && truth(term.left()) == deciding) {
+      return List.of(term.left());
+    }
+    return List.of(term.left(), term.right());
+  }
+
+  /** The values that a conditional operator can choose. */
+  List<Term> liveArms(Term.Conditional choice) {
+    return switch (truth(choice.condition())) {
+      case TRUE -> List.of(choice.ifTrue());
+      case FALSE -> List.of(choice.ifFalse());
+      case OPEN -> List.of(choice.ifTrue(), choice.ifFalse());
+    };
   }
 
   /** Whether a constant is written with numbers alone. */

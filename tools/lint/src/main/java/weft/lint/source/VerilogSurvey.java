@@ -1,6 +1,7 @@
 package weft.lint.source;
 
 import java.util.List;
+import java.util.Objects;
 import weft.base.Stop;
 import weft.elaborate.Abandoned;
 import weft.elaborate.process.Location;
@@ -134,7 +135,7 @@ final class VerilogSurvey {
           site.binder().assignment(name.span(), new Expr.Name(name.span(), name.text()), value),
           site);
     } else if (symbol instanceof Symbol.Constant(var type, var settled, _)
-        && settled.equals(site.terms().bits(site.binder().bindAs(value, type)))) {
+        && Objects.equals(settled, site.terms().bits(site.binder().bindAs(value, type)))) {
       Term bound = site.binder().bind(value, type);
       new VerilogWidthRules(site).constant(name.span(), name.text(), type, bound);
       term(bound, site);
@@ -214,17 +215,19 @@ final class VerilogSurvey {
   private void conditional(Stmt.If choice, Site site) {
     Term condition = site.binder().bind(choice.condition());
     new VerilogOperandRules(site).condition(condition);
-    term(condition, site);
-    Boolean holds = site.terms().truth(condition);
+    Truth holds = site.terms().truth(condition);
+    if (holds == Truth.OPEN || Terms.isConstant(condition)) {
+      term(condition, site);
+    }
     Stmt otherwise = choice.otherwise();
     under(
         condition,
         site,
         () -> {
-          if (holds == null || holds) {
+          if (holds != Truth.FALSE) {
             statement(choice.then(), site);
           }
-          if (otherwise != null && (holds == null || !holds)) {
+          if (otherwise != null && holds != Truth.TRUE) {
             statement(otherwise, site);
           }
         });
@@ -293,22 +296,13 @@ final class VerilogSurvey {
       new VerilogOperatorRules(site).division(binary);
     }
     switch (term) {
-      case Term.Conditional(_, _, var condition, var ifTrue, var ifFalse) -> {
-        term(condition, site);
-        Boolean holds = site.terms().truth(condition);
-        List<Term> live =
-            holds == null ? List.of(ifTrue, ifFalse) : List.of(holds ? ifTrue : ifFalse);
-        under(condition, site, () -> live.forEach(arm -> term(arm, site)));
+      case Term.Conditional choice -> {
+        term(choice.condition(), site);
+        List<Term> arms = site.terms().liveArms(choice);
+        under(choice.condition(), site, () -> arms.forEach(arm -> term(arm, site)));
       }
-      case Term.Binary binary when Terms.decidingValue(binary) instanceof Boolean deciding -> {
-        if (!deciding.equals(site.terms().truth(binary.right()))) {
-          term(binary.left(), site);
-        }
-        if (!Terms.isConstant(binary.left())
-            || !deciding.equals(site.terms().truth(binary.left()))) {
-          term(binary.right(), site);
-        }
-      }
+      case Term.Binary binary ->
+          site.terms().liveOperands(binary).forEach(operand -> term(operand, site));
       case Term.Replication repeated when repeated.count() == 0 -> {}
       default -> Terms.children(term).forEach(child -> term(child, site));
     }

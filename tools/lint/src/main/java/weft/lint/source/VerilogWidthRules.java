@@ -100,7 +100,7 @@ record VerilogWidthRules(Site site) {
 
   private void valueFits(Span span, String object, int width, Term value) {
     if (value instanceof Term.Conditional choice && !Terms.isConstant(choice)) {
-      liveArms(choice).forEach(arm -> valueFits(span, object, width, arm));
+      site.terms().liveArms(choice).forEach(arm -> valueFits(span, object, width, arm));
       return;
     }
     BigInteger number = site.terms().number(value);
@@ -122,13 +122,6 @@ record VerilogWidthRules(Site site) {
         || (ownWidth >= Integer.SIZE && lost.equals(Cube.ones(ownWidth - width)));
   }
 
-  private List<Term> liveArms(Term.Conditional choice) {
-    Boolean holds = site.terms().truth(choice.condition());
-    return holds == null
-        ? List.of(choice.ifTrue(), choice.ifFalse())
-        : List.of(holds ? choice.ifTrue() : choice.ifFalse());
-  }
-
   /**
    * The width of the widest sized operand, less what a constant shift, mask or divisor removes. A
    * right shift by a signal is a way to select bits, and fits anywhere.
@@ -143,7 +136,7 @@ record VerilogWidthRules(Site site) {
       case Term.Unary unary when unary.operator().keepsWidth() -> sizedWidth(unary.operand());
       case Term.Binary binary when Terms.followsContext(binary) -> sizedWidth(binary);
       case Term.Conditional choice ->
-          liveArms(choice).stream().mapToInt(this::sizedWidth).max().orElseThrow();
+          site.terms().liveArms(choice).stream().mapToInt(this::sizedWidth).max().orElseThrow();
       case Term.Reinterpret same -> sizedWidth(same.operand());
       case Term.Builtin _ -> UNSIZED;
       case Term.Concatenation(_, _, var parts) when parts.size() > 1 ->

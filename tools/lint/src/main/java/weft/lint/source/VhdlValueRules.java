@@ -38,7 +38,7 @@ record VhdlValueRules(Subject subject, Reporter reporter) {
   }
 
   private String objectIn(Span span) {
-    return symbolsIn(span).findFirst().map(Symbol::qualifiedName).orElse("");
+    return symbolsIn(span).findFirst().map(Symbol::name).orElse("");
   }
 
   private void application(Application applied) {

@@ -40,7 +40,7 @@ final class CoverageTest {
       Coverage coverage = new Coverage(WIDTH);
       BitSet matched = new BitSet();
       for (int item = 0; item < 20; item++) {
-        int care = random.nextInt(64) | random.nextInt(64) & random.nextInt(64);
+        int care = random.nextInt(64) | (1 << random.nextInt(WIDTH));
         List<Cube> cube =
             List.of(
                 new Cube(BigInteger.valueOf(care), BigInteger.valueOf(care & random.nextInt())));
