@@ -1,8 +1,12 @@
 package weft.netlist;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import weft.netlist.Cell.Bitwise.Operator;
 
@@ -238,6 +242,9 @@ public final class Builder implements Connectivity {
 
   /** Resolves the wires and freezes the result, dead cells included. */
   public Netlist build() {
+    if (keepsSource) {
+      keepRings();
+    }
     int[] resolved = wires.resolve(drivers);
     Cell[] finished = new Cell[cells.size()];
     for (int index = 0; index < finished.length; index++) {
@@ -249,6 +256,22 @@ public final class Builder implements Connectivity {
     Origin[] allOrigins = origins.toArray(Origin[]::new);
     var contents = new Netlist.Contents(finished, allOrigins, firstNets.toIntArray(), netCount());
     return new Netlist(header, finishedPorts, finishedNames, contents);
+  }
+
+  /** Wires that only drive each other come to nothing, unless a cell stands among them. */
+  private void keepRings() {
+    IntList rings = wires.rings();
+    Int2ObjectMap<Origin> places = new Int2ObjectOpenHashMap<>();
+    for (NamedSignal name : rings.isEmpty() ? List.<NamedSignal>of() : names) {
+      Arrays.stream(name.signal().toArray()).forEach(net -> places.putIfAbsent(net, name.origin()));
+    }
+    for (int wire : rings) {
+      wires.interpose(
+          wire,
+          net ->
+              add(new Cell.Keep(Signal.of(net)), places.getOrDefault(net, header).anonymous())
+                  .only());
+    }
   }
 
   /** Adds a cell as it is, unless an equal one exists. */

@@ -82,7 +82,8 @@ public final class Liveness {
 
   private static void pushNamed(Netlist netlist, IntArrayList stack) {
     for (int index = 0; index < netlist.cellCount(); index++) {
-      if (netlist.cell(index) instanceof Instance || netlist.cell(index) instanceof Memory) {
+      Cell cell = netlist.cell(index);
+      if (cell instanceof Instance || cell instanceof Memory || testsForCode(cell, netlist)) {
         stack.push(index);
       }
     }
@@ -98,5 +99,12 @@ public final class Liveness {
         previous = driver;
       }
     }
+  }
+
+  /** The item of a case is folded away if it does what the default does, yet names a state. */
+  private static boolean testsForCode(Cell cell, Netlist netlist) {
+    return cell instanceof Cell.Equal(Signal a, Signal b)
+        && b.isKnown()
+        && a.all(net -> netlist.driver(net) instanceof Register);
   }
 }

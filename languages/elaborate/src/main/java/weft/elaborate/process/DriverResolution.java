@@ -153,7 +153,9 @@ final class DriverResolution {
                   .filter(source -> source.kind() != Driver.Kind.CONTINUOUS)
                   .toList();
           // A netlist for examining shows the conflict, where one for building refuses it.
-          boolean isShown = builder.keepsSource() && bits.intStream().anyMatch(storage::isRead);
+          boolean isShown =
+              storage.isKeptUnread()
+                  || (builder.keepsSource() && bits.intStream().anyMatch(storage::isRead));
           if (processes.size() > 1 && !isShown) {
             refuse(processes, bits);
           } else {

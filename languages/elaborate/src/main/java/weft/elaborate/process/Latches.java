@@ -42,9 +42,10 @@ final class Latches {
     Int2IntOpenHashMap simplified = new Int2IntOpenHashMap();
     Map<Group, IntArrayList> groups = new LinkedHashMap<>();
     boolean isAccidental = false;
+    boolean isKept = storage.isKeptUnread();
     for (int i = 0; i < values.length; i++) {
       int bit = driver.bits()[i];
-      if (!storage.isRead(bit) && storage.origin().attributes().all().isEmpty()) {
+      if (!storage.isRead(bit) && !isKept && storage.origin().attributes().all().isEmpty()) {
         continue;
       }
       int enable = simplified.computeIfAbsent(driver.enables().get(i), this::oneIfAlways);

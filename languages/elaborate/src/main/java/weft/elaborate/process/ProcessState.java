@@ -195,6 +195,7 @@ public final class ProcessState {
     if (slot == null) {
       return readOutside(storage, offset, width);
     }
+    storage.markReadBack();
     int[] nets = new int[width];
     int start = 0;
     while (start < width) {

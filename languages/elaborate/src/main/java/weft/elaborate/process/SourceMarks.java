@@ -197,10 +197,7 @@ public final class SourceMarks {
     marks.addAll(resets.getOrDefault(storage, Set.of()));
     addIf(
         storage.assignments().stream().anyMatch(Storage.Assignment::isAddressed), ADDRESSED, marks);
-    addIf(
-        storage.assignments().stream().noneMatch(Storage.Assignment::isDeferred),
-        Attributes.SCRATCH,
-        marks);
+    addIf(!storage.isKeptUnread(), Attributes.SCRATCH, marks);
     return new Attributes(marks);
   }
 

@@ -58,6 +58,7 @@ public final class Storage implements Location {
   private final List<Driver> forces = new ArrayList<>(0);
   private final Origin origin;
   private @Nullable Set<Assignment> assignments;
+  private boolean isReadBack;
   private int firstNet = UNALLOCATED;
   private byte @Nullable [] start;
   private @Nullable MemoryArray memory;
@@ -154,6 +155,20 @@ public final class Storage implements Location {
       assignments = new LinkedHashSet<>();
     }
     assignments.add(assignment);
+  }
+
+  /** Notes that a process reads this after assigning it in the same run. */
+  void markReadBack() {
+    isReadBack = true;
+  }
+
+  /**
+   * Whether hardware that nothing reads is to be built for this, as it is for a checker, unless
+   * this only holds values on the way through a process.
+   */
+  boolean isKeptUnread() {
+    return builder.keepsSource()
+        && (!isReadBack || assignments().stream().anyMatch(Assignment::isDeferred));
   }
 
   Set<Assignment> assignments() {

@@ -78,10 +78,10 @@ public final class SignalNames {
     return netlist.origin(netlist.driverIndex(net)).name().equals(name.origin().name());
   }
 
-  /** The name that a stretch of source has for a net; failing that, the text itself. */
+  /** The name that a stretch of source has for a net; empty if it has none. */
   String writtenAt(Span span, Scope scope, int net) {
     List<String> words = List.of(span.text().split("\\W+", -1));
-    String name = span.text();
+    String name = "";
     for (NamedSignal signal : within(scope, net)) {
       name = signal.origin().name();
       if (words.stream().anyMatch(ownName(signal)::equalsIgnoreCase)) {

@@ -78,7 +78,9 @@ final class ClockRules {
                         .at(
                             NetRule.CLOCK_MULTIPLE,
                             second,
-                            "is a second clock in a process that '" + first.name() + "' clocks")
+                            hardware.sourceOf(second.net()) == hardware.sourceOf(first.net())
+                                ? "clocks one process with both of its edges"
+                                : "is a second clock in one process")
                         .relatedTo(first.span(), "the first clock")));
   }
 

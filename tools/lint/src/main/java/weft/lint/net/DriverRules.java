@@ -7,11 +7,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weft.base.Span;
-import weft.lint.hardware.BitGraph;
 import weft.lint.hardware.Element;
 import weft.lint.hardware.Hardware;
 import weft.lint.hardware.SignalNames;
@@ -22,14 +23,15 @@ import weft.netlist.Instance;
 import weft.netlist.Net;
 import weft.netlist.Netlist;
 import weft.netlist.Origin;
+import weft.netlist.Scope;
 import weft.optimize.gates.Columnwise;
 import weft.optimize.structure.FloatingNets;
 
 /** The rules about what drives a net: conflicts, tristates and loops. */
 final class DriverRules {
-  /** An undriven net is Z too, so a tristate driver is one whose text says so. */
+  /** Where a unit has an undriven net, which is Z too, only the text tells a tristate driver. */
   private static final Pattern HIGH_IMPEDANCE =
-      Pattern.compile("(?i)'s?[bodh]?\\s*[0-9a-fx_]*[z?]|\"[01_]*z|bufif|notif|mos\\b|hi(gh)?_?z");
+      Pattern.compile("(?i)'s?[bodh]?\\s*[0-9a-fx_]*[z?]|\"[01_]*z|hi(gh)?_?z");
 
   private static final int MOST_LOOP_MEMBERS = 8;
 
@@ -49,8 +51,15 @@ final class DriverRules {
   }
 
   private void checkDrivers() {
+    Set<Scope> withUndriven =
+        netlist.names().stream()
+            .filter(name -> name.signal().contains(Net.Z))
+            .map(name -> name.origin().scope())
+            .collect(Collectors.toSet());
     IntList buffers =
-        IntArrayList.toList(IntStream.range(0, netlist.cellCount()).filter(this::isTristateDriver));
+        IntArrayList.toList(
+            IntStream.range(0, netlist.cellCount())
+                .filter(cell -> isTristateDriver(cell, withUndriven)));
     if (buffers.isEmpty() && !netlist.has(Cell.Resolve.class)) {
       return;
     }
@@ -127,19 +136,14 @@ final class DriverRules {
     return net != Net.X && !floating.floats(net);
   }
 
-  private boolean isTristateDriver(int index) {
+  private boolean isTristateDriver(int index, Set<Scope> withUndriven) {
     Cell cell = netlist.cell(index);
     Span span = netlist.origin(index).span();
     return Columnwise.chooses(cell)
         && Columnwise.operands(cell).stream().anyMatch(operand -> operand.contains(Net.Z))
         && span != null
-        && (HIGH_IMPEDANCE.matcher(span.text()).find() || drivesBus(netlist.firstNet(index)));
-  }
-
-  private boolean drivesBus(int net) {
-    BitGraph graph = hardware.graph();
-    return IntStream.range(0, graph.fanoutCount(net))
-        .anyMatch(i -> netlist.cell(graph.cellOf(graph.fanout(net, i))) instanceof Cell.Resolve);
+        && (!withUndriven.contains(netlist.origin(index).scope())
+            || HIGH_IMPEDANCE.matcher(span.text()).find());
   }
 
   /** The nets whose Z gets to a port of the top, or to the inout pin of a pad or black box. */

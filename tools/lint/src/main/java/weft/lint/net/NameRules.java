@@ -27,7 +27,9 @@ record NameRules(Hardware hardware, Reporter reporter) {
     for (Control control : hardware.controls()) {
       Regex pattern = Places.isVhdl(control.span()) ? caseBlind : exact;
       String name = Places.withoutIndex(control.name());
-      if (applies.test(control) && !pattern.isFoundIn(name.substring(name.lastIndexOf('.') + 1))) {
+      if (!name.isEmpty()
+          && applies.test(control)
+          && !pattern.isFoundIn(name.substring(name.lastIndexOf('.') + 1))) {
         reporter.add(
             rule, control, "is " + what + ", but its name does not match \"" + pattern + "\"");
       }

@@ -1,5 +1,6 @@
 package weft.lint.net;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
@@ -78,17 +79,35 @@ final class StructureRules {
   /** A word that logic reads directly keeps its array out of a RAM, with or without a reset. */
   private boolean isReadOnlyByAddress(int bit) {
     BitGraph graph = hardware.graph();
-    List<Cell> readers =
+    int[] readers =
         IntStream.range(0, graph.fanoutCount(bit))
             .map(i -> graph.fanout(bit, i))
             .filter(graph::isObserved)
-            .mapToObj(node -> netlist.cell(graph.cellOf(node)))
-            .toList();
-    return readers.size() == graph.loads(bit)
-        && readers.stream()
-            .allMatch(reader -> Columnwise.chooses(reader) || reader instanceof Cell.Shift)
-        && readers.stream()
-            .anyMatch(reader -> reader instanceof Cell.Index || reader instanceof Cell.Shift);
+            .toArray();
+    return readers.length == graph.loads(bit)
+        && Arrays.stream(readers).anyMatch(this::picksByAddress)
+        && Arrays.stream(readers).allMatch(reader -> picksByAddress(reader) || holds(reader, bit));
+  }
+
+  private boolean picksByAddress(int node) {
+    Cell cell = netlist.cell(hardware.graph().cellOf(node));
+    return cell instanceof Cell.Index || cell instanceof Cell.Shift;
+  }
+
+  /** Whether a node leads a register bit back to its own data through multiplexers. */
+  private boolean holds(int start, int bit) {
+    BitGraph graph = hardware.graph();
+    int data = ((Register) netlist.cell(netlist.driverIndex(bit))).data().get(netlist.bitOf(bit));
+    IntSet seen = new IntOpenHashSet();
+    IntArrayList pending = IntArrayList.of(start);
+    while (!pending.isEmpty() && !seen.contains(data)) {
+      int node = pending.popInt();
+      if (Columnwise.chooses(netlist.cell(graph.cellOf(node))) && seen.add(node)) {
+        IntStream.range(0, graph.fanoutCount(node))
+            .forEach(i -> pending.push(graph.fanout(node, i)));
+      }
+    }
+    return seen.contains(data);
   }
 
   private void checkDepth() {

@@ -48,6 +48,42 @@ final class NetlistRulesTest {
   }
 
   @Test
+  void aLoopOfWiresAloneIsFound() {
+    assertThat(lines("comb-loop", "wire w, x;\nassign w = x;\nassign x = w;\nassign q = w & a;"))
+        .containsExactly("2 comb-loop");
+  }
+
+  @Test
+  void whatNothingReadsIsCheckedAllTheSame() {
+    assertThat(lines("latch", "logic w;\nalways @* if (a) w = b;")).containsExactly("3 latch");
+    assertThat(
+            lines("latch", "logic t;\nalways @* begin q = 0; if (a) begin t = b; q = t; end end"))
+        .isEmpty();
+    assertThat(
+            lines(
+                "multi-driven",
+                "logic w;\nalways @(posedge clk) w <= a;\nalways @(posedge clk) w <= b;"))
+        .containsExactly("4 multi-driven");
+  }
+
+  @Test
+  void aStateThatDoesWhatTheDefaultDoesIsStillAState() {
+    String machine =
+        """
+     logic [1:0] s;
+     always @(posedge clk) if (rst) s <= 0; else case (s) 0: if (a) s <= 1; 1, 2: s <= 0; default: s <= 0; endcase
+     assign q = s == 1;
+     """;
+    assertThat(lines("fsm-unreachable", machine)).containsExactly("3 fsm-unreachable");
+  }
+
+  @Test
+  void aGateThatLetsGoIsATristateDriver() {
+    assertThat(lines("internal-tristate", "wire w;\nbufif1 g(w, a, b);\nassign q = ~w;"))
+        .containsExactly("3 internal-tristate");
+  }
+
+  @Test
   void twoProcessesConflictOnlyOnTheSameBit() {
     assertThat(
             lines(
