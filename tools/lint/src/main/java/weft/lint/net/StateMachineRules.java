@@ -35,6 +35,7 @@ final class StateMachineRules {
   private final Hardware hardware;
   private final Netlist netlist;
   private final Reporter reporter;
+  private final UnitTexts texts = new UnitTexts();
 
   StateMachineRules(Clocking clocking, Reporter reporter) {
     this.clocking = clocking;
@@ -122,7 +123,7 @@ final class StateMachineRules {
         hardware.names().of(machine.nets().get(0)).stream()
             .map(SignalNames::ownName)
             .collect(Collectors.toSet());
-    StateText text = new StateText(tests, signals);
+    StateText text = new StateText(tests, signals, texts);
     for (Signal code : unreached) {
       if (!text.reaches(machine.states(), code)) {
         Hit hit =

@@ -24,7 +24,6 @@ import weft.netlist.Signal;
  */
 final class StateText {
   private static final Pattern WORD = Pattern.compile("(?<!['\\w.$])[A-Za-z_][\\w$.]*+(?!::|\")");
-  private static final Pattern UNIT_START = Pattern.compile("(?i)\\b(module|architecture)\\b");
   private static final Pattern VERILOG_VALUE =
       Pattern.compile("(<=|[^=!<>]=|\\?|\\?[^;]*[^:]:)\\s*(\\w+::)?$");
   private static final Pattern VHDL_VALUE = Pattern.compile("(?i)(<=|:=|\\belse)\\s*$");
@@ -56,12 +55,12 @@ final class StateText {
    * @param tests where each code is compared with the state
    * @param signals the names of the state register
    */
-  StateText(Map<Signal, Span> tests, Set<String> signals) {
+  StateText(Map<Signal, Span> tests, Set<String> signals, UnitTexts texts) {
     Optional<Span> first = tests.values().stream().findFirst();
     isVhdl = first.isPresent() && Comments.isVhdl(first.orElseThrow().file());
     tests.forEach(
         (code, test) -> constantIn(test, signals).ifPresent(name -> names.put(code, name)));
-    first.ifPresent(test -> scan(unitAround(test)));
+    first.ifPresent(test -> scan(texts.around(test)));
   }
 
   private static Optional<String> constantIn(Span test, Set<String> signals) {
@@ -73,20 +72,6 @@ final class StateText {
                 word -> !word.contains(".") && signals.stream().noneMatch(word::equalsIgnoreCase))
             .toList();
     return words.size() == 1 ? Optional.of(words.getFirst()) : Optional.empty();
-  }
-
-  private static String unitAround(Span place) {
-    StringBuilder text = new StringBuilder(place.file().text());
-    for (Span comment : Comments.of(place.file())) {
-      text.replace(comment.start(), comment.end(), " ".repeat(comment.end() - comment.start()));
-    }
-    int start = 0;
-    for (Matcher unit = UNIT_START.matcher(text); unit.find(); start = unit.start()) {
-      if (unit.start() > place.start()) {
-        return text.substring(start, unit.start());
-      }
-    }
-    return text.substring(start);
   }
 
   private void scan(String text) {

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
@@ -124,9 +125,14 @@ final class TestRules {
   }
 
   private boolean mayContend(Cell.Resolve bus, int bit, Conditions conditions) {
+    int[] enables =
+        bus.inputs().stream().mapToInt(driver -> enableOf(driver.get(bit), conditions)).toArray();
+    if (Arrays.stream(enables).allMatch(enable -> enable == Aig.TRUE || enable == Aig.FALSE)) {
+      // No driver is a tristate one, so a conflict is for multi-driven to report.
+      return false;
+    }
     int earlier = Aig.FALSE;
-    for (Signal driver : bus.inputs()) {
-      int enable = enableOf(driver.get(bit), conditions);
+    for (int enable : enables) {
       if (!conditions.impossible(earlier, enable)) {
         return true;
       }
