@@ -126,8 +126,12 @@ final class BoundWatch {
   }
 
   private static boolean sharesName(Expr target, Expr condition) {
-    return target.contains(
-        part -> part instanceof Expr.Name(_, var name) && mentions(condition, name));
+    return switch (target) {
+      case Expr.Name(_, var name) -> mentions(condition, name);
+      case Expr.Index index -> sharesName(index.base(), condition);
+      case Expr.Slice slice -> sharesName(slice.base(), condition);
+      default -> target.children().stream().anyMatch(part -> sharesName(part, condition));
+    };
   }
 
   private static boolean mentions(Expr expression, String name) {
