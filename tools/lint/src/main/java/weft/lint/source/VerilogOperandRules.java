@@ -91,8 +91,18 @@ record VerilogOperandRules(Site site) {
     return switch (term) {
       case Term.Literal literal -> literal.span().text().matches("[\\d_]+|'[sS]?[bodhBODH].*");
       case Term.Binary binary when binary.operator().sizing() == BinaryOperator.Sizing.BOTH ->
-          hasPlainNumber(binary.left()) || hasPlainNumber(binary.right());
+          hasPlainNumber(binary.left())
+              || hasPlainNumber(binary.right())
+              || widens(binary.left(), binary.right())
+              || widens(binary.right(), binary.left());
       default -> false;
     };
+  }
+
+  /** A parameter with no range is as wide as the plain number that it is given. */
+  private static boolean widens(Term constant, Term signal) {
+    return constant instanceof Term.Literal
+        && constant.width() > signal.width()
+        && !Terms.isConstant(signal);
   }
 }
