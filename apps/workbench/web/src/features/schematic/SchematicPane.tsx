@@ -1,6 +1,6 @@
 import { CircleAlert, CircleStop } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useMemo, useRef } from "preact/hooks";
 import { Canvas, exportCommands, ZoomButtons, zoomCommands, type CanvasHandle } from "../../canvas";
 import {
   attempt,
@@ -86,7 +86,8 @@ export function SchematicPane({ at, go, active, visible, toolbar }: PaneProps) {
   const lit = useLit(drawn);
   const handle: CanvasHandle = useRef(null);
   const ownSelection = useRef<unknown>(null);
-  const selected = lit?.selected ?? selection.value.objects;
+  const { objects } = selection.value;
+  const selected = useMemo(() => [...objects, ...(lit?.selected ?? [])], [objects, lit]);
 
   const context = { at, go, filtered: drawn?.filtered ?? false };
   const zooms = zoomCommands(handle, selected);
@@ -118,9 +119,9 @@ export function SchematicPane({ at, go, active, visible, toolbar }: PaneProps) {
 
   const choose = (ids: readonly string[], adds: boolean) => {
     const before = adds && selection.value.netlist === at.view ? selection.value.objects : [];
-    const objects = ids.map(objectOf);
-    const isRemoval = objects.length === 1 && before.includes(objects[0] ?? "");
-    select(isRemoval ? before.filter((id) => id !== objects[0]) : [...before, ...objects], at.view);
+    const clicked = ids.map(objectOf);
+    const isRemoval = clicked.length === 1 && before.includes(clicked[0] ?? "");
+    select(isRemoval ? before.filter((id) => id !== clicked[0]) : [...before, ...clicked], at.view);
     ownSelection.current = selection.value;
   };
 

@@ -57,7 +57,7 @@ export interface Page<T> {
 export interface LevelSummary {
   trail: Crumb[];
   module: string;
-  mapped: boolean;
+  symbols: number;
   folders: Record<string, number>;
   types: Record<string, number>;
 }

@@ -1,5 +1,8 @@
 package weft.analyst;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -120,7 +123,7 @@ record DrawingRules(DrawnSvg svg, Circuit circuit) {
       assertThat(wanted).as("%s is not connected", pin.id()).noneMatch(this::isDrawn);
       return;
     }
-    List<Bit> drawn = source == null ? bitsOf(pin.net()) : tapped(lines.getFirst(), source, pin);
+    List<Bit> drawn = source == null ? labelled(pin) : tapped(lines.getFirst(), source, pin);
     assertThat(drawn).as("bits at %s", pin.id()).hasSameSizeAs(wanted);
     for (int bit = 0; bit < wanted.size(); bit++) {
       assertThat(same(drawn.get(bit), wanted.get(bit))).as("bit %d of %s", bit, pin.id()).isTrue();
@@ -157,6 +160,12 @@ record DrawingRules(DrawnSvg svg, Circuit circuit) {
     return Arrays.stream(Indices.split(tap).indices())
         .mapToObj(index -> all.get(indices.indexOf(index)))
         .toList();
+  }
+
+  private List<Bit> labelled(Terminal pin) {
+    Matcher copies = Pattern.compile("×(\\d+)}?$").matcher(pin.tag());
+    List<Bit> named = bitsOf(pin.net());
+    return copies.find() ? Collections.nCopies(Integer.parseInt(copies.group(1)), named.getFirst()) : named;
   }
 
   private List<Bit> bitsOf(String id) {

@@ -152,7 +152,7 @@ class QueriesTest {
         row >> order.indexOf("a") & 1, row >> order.indexOf("b") & 1, row >> order.indexOf("c") & 1
       };
       assertThat(details.table().rows().get(row))
-          .isEqualTo((values[0] & ~values[1] | values[2]) == 1);
+          .isEqualTo(((values[0] & ~values[1]) | values[2]) == 1);
     }
     assertThat(details.table().equation())
         .containsOnlyOnce("&")

@@ -15,11 +15,16 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
 
 /** Runs the layered algorithm of the Eclipse Layout Kernel. */
 final class Elk {
+  // Registers the types of the options, without which their defaults cannot be copied. Neither that
+  // nor the first use of the graph's classes may happen on two threads at once.
+  static {
+    LayoutMetaDataService.getInstance();
+    ElkGraphUtil.createGraph();
+  }
+
   private Elk() {}
 
   static ElkNode newGraph() {
-    // Registers the types of the options, without which their defaults cannot be copied.
-    LayoutMetaDataService.getInstance();
     return ElkGraphUtil.createGraph();
   }
 

@@ -67,7 +67,7 @@ final class Figure {
       case ENTRY, EXIT -> new Point(inside + 2 * INSET, PORT_HEIGHT);
       case BUFFER -> new Point(18, Math.max(20, rows * PITCH));
       case AND, OR, XOR -> new Point(32, Math.max(26, rows * PITCH - 4));
-      case OPERATOR -> new Point(34, Math.max(34, rows * PITCH + 2));
+      case OPERATOR -> new Point(2 * PITCH, Math.max(2, rows) * PITCH);
       case MULTIPLEXER -> new Point(Math.max(20, names + 2 * INSET), rows * PITCH + PITCH);
       case JOIN -> new Point(names + 2 * INSET, rows * PITCH);
       case REGISTER, MACHINE, MEMORY, TABLE, PRIMITIVE, INSTANCE, BLACK_BOX, GROUP ->

@@ -60,6 +60,13 @@ public final class Layout {
     this.isContents = isContents;
   }
 
+  /** Loads what a layout needs, which takes a second, so a caller can have it done on the side. */
+  public static void prepare() {
+    List<Pin> pins = List.of(Pin.of("in", "", Pin.Role.INPUT), Pin.of("out", "", Pin.Role.OUTPUT));
+    Node node = new Node("", Shape.BUFFER, Node.Texts.inside(""), pins);
+    of(new Diagram(List.of(node), List.of(new Wire("", 1, "out", List.of("in"), List.of()))));
+  }
+
   public static Drawing of(Diagram diagram) {
     return of(diagram, null, () -> false);
   }

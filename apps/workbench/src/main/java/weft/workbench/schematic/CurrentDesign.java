@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import weft.analyst.Analyst;
 import weft.analyst.model.BadRequest;
+import weft.canvas.Layout;
 import weft.flow.report.Log;
 import weft.flow.views.Snapshot;
 import weft.workbench.Subject;
@@ -35,6 +36,9 @@ public final class CurrentDesign {
   public synchronized Analyst analyst() throws IOException {
     Path file = file();
     List<Object> now = List.of(file, Files.getLastModifiedTime(file), Files.size(file));
+    if (version.isEmpty()) {
+      Thread.ofPlatform().daemon().name("layout").start(Layout::prepare);
+    }
     if (analyst == null || !now.equals(version)) {
       analyst = Analyst.open(file);
       version = now;

@@ -48,7 +48,7 @@ public record DesignFeature(CurrentDesign design) implements Feature {
   record Summary(
       List<Browser.Crumb> trail,
       String module,
-      boolean mapped,
+      int symbols,
       Map<String, Integer> folders,
       Map<String, Long> types) {}
 
@@ -133,8 +133,9 @@ public record DesignFeature(CurrentDesign design) implements Feature {
     Map<String, Long> types =
         level.sheet().parts().stream()
             .collect(Collectors.groupingBy(Part::type, TreeMap::new, Collectors.counting()));
-    return new Summary(
-        Browser.trail(level), level.sheet().name(), analyst.isMapped(), folders, types);
+    View view = View.named(query.text("view", "rtl"));
+    int symbols = analyst.schematic(view).size(Address.of(view, level.path()));
+    return new Summary(Browser.trail(level), level.sheet().name(), symbols, folders, types);
   }
 
   private static Page<Entry> objects(Analyst analyst, Query query) {

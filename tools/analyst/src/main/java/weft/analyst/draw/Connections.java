@@ -257,9 +257,11 @@ final class Connections {
             .mapToInt(bit -> Objects.requireNonNull(taps.get(bit)).position())
             .toArray();
     BusName tapped = source.name.pick(positions);
+String copies = tapped.indices().length == 0 && positions.length > 1 ? "×" + positions.length : "";
     if (run.isLabel() && !isCritical) {
       source.isLabelled = true;
-      return label(Tag.Kind.LABEL, tapped, run.bits());
+      Tag label = label(Tag.Kind.LABEL, tapped, run.bits());
+      return new Tag(label.kind(), label.text() + copies, label.net());
     }
     source.loads.add(pin);
     source.isCritical |=
@@ -273,7 +275,7 @@ final class Connections {
     boolean isWhole = Arrays.equals(positions, IntStream.range(0, source.lead.width()).toArray());
     return isWhole
         ? Tag.NONE
-        : Tag.onWire(tapped.indices().length == 0 ? "×" + positions.length : tapped.suffix());
+        : Tag.onWire(tapped.suffix() + copies);
   }
 
   private Tag label(Tag.Kind kind, BusName name, List<Bit> bits) {

@@ -95,18 +95,19 @@ public record LutFunction(String output, List<String> inputs, long truth) {
     return products;
   }
 
-  /** Such as {@code O = I0 & !I1 | I2}. */
+  /** Such as {@code O = (I0 & !I1) | I2}. */
   public String equation() {
     if (isParity()) {
       String parity = String.join(" ^ ", inputs);
       return output + " = " + (valueAt(0) ? "!(" + parity + ")" : parity);
     }
     StringJoiner sum = new StringJoiner(" | ").setEmptyValue("0");
-    for (List<Literal> product : products()) {
+    List<List<Literal>> products = products();
+for (List<Literal> product : products) {
       StringJoiner factors = new StringJoiner(" & ").setEmptyValue("1");
       product.forEach(
           literal -> factors.add((literal.inverted() ? "!" : "") + inputs.get(literal.input())));
-      sum.add(factors.toString());
+      sum.add(product.size() > 1 && products.size() > 1 ? "(" + factors + ")" : factors.toString());
     }
     return output + " = " + sum;
   }

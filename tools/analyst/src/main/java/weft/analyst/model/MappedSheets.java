@@ -256,9 +256,8 @@ public final class MappedSheets {
     }
     for (int wire : unclaimed.toIntArray()) {
       // A clock or reset behind a buffer is no longer the net of any port, but deserves a name.
-      if (controls.get(wire)
-          && written.net(wire) instanceof String name
-          && !declared.contains(name)
+      String name = controls.get(wire) ? written.net(wire) : null;
+if (name != null && !declared.contains(name)
           && unclaimed.remove(wire)) {
         ports.add(
             Part.port(

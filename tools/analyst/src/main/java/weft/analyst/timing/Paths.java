@@ -1,5 +1,7 @@
 package weft.analyst.timing;
 
+import weft.analyst.scene.Step;
+
 
 import java.util.ArrayList;
 import java.util.Arrays;
