@@ -1,8 +1,5 @@
 package weft.analyst;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -11,6 +8,8 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import weft.analyst.DrawnSvg.Area;
@@ -165,7 +164,9 @@ record DrawingRules(DrawnSvg svg, Circuit circuit) {
   private List<Bit> labelled(Terminal pin) {
     Matcher copies = Pattern.compile("×(\\d+)}?$").matcher(pin.tag());
     List<Bit> named = bitsOf(pin.net());
-    return copies.find() ? Collections.nCopies(Integer.parseInt(copies.group(1)), named.getFirst()) : named;
+    return copies.find()
+        ? Collections.nCopies(Integer.parseInt(copies.group(1)), named.getFirst())
+        : named;
   }
 
   private List<Bit> bitsOf(String id) {

@@ -1,16 +1,24 @@
 package weft.canvas;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LayoutTest {
   private static Node gate(String id) {
-    return new Node(id, Shape.AND, Node.Texts.inside(""), List.of(Pin.of(id + ".a", "", Pin.Role.INPUT), Pin.of(id + ".b", "", Pin.Role.INPUT), Pin.of(id + ".y", "", Pin.Role.OUTPUT)));
+    return new Node(
+        id,
+        Shape.AND,
+        Node.Texts.inside(""),
+        List.of(
+            Pin.of(id + ".a", "", Pin.Role.INPUT),
+            Pin.of(id + ".b", "", Pin.Role.INPUT),
+            Pin.of(id + ".y", "", Pin.Role.OUTPUT)));
   }
 
   private static Wire wire(String from, String... to) {
@@ -29,7 +37,11 @@ class LayoutTest {
     List<String> order = fromTop(before, "p", "q", "r");
     nodes.add(gate("x"));
     nodes.add(gate("y"));
-    Diagram more = new Diagram(nodes, List.of(wire(order.get(2), "x.a"), wire(order.get(0), "x.b"), wire(order.get(1), "y.a")));
+    Diagram more =
+        new Diagram(
+            nodes,
+            List.of(
+                wire(order.get(2), "x.a"), wire(order.get(0), "x.b"), wire(order.get(1), "y.a")));
     assertThat(fromTop(Layout.of(more), "p", "q", "r")).isNotEqualTo(order);
     assertThat(fromTop(Layout.of(more, before, () -> false), "p", "q", "r")).isEqualTo(order);
   }
@@ -37,7 +49,8 @@ class LayoutTest {
   @Test
   void aWireHasADotWhereItBranchesAndNoneAtACorner() {
     List<Point> trunk = List.of(new Point(0, 0), new Point(10, 0), new Point(20, 0));
-    List<Point> branch = List.of(new Point(0, 0), new Point(10, 0), new Point(10, 9), new Point(20, 9));
+    List<Point> branch =
+        List.of(new Point(0, 0), new Point(10, 0), new Point(10, 9), new Point(20, 9));
     Track track = Track.of(wire("p"), List.of(trunk, branch));
     assertThat(track.junctions()).containsExactly(new Point(10, 0));
     assertThat(track.segments()).hasSize(3);
@@ -46,7 +59,10 @@ class LayoutTest {
   @Test
   void aLongChainIsBrokenIntoRows() {
     List<Node> nodes = IntStream.range(0, 40).mapToObj(index -> gate("g" + index)).toList();
-    List<Wire> wires = IntStream.range(1, 40).mapToObj(index -> wire("g" + (index - 1), "g" + index + ".a")).toList();
+    List<Wire> wires =
+        IntStream.range(1, 40)
+            .mapToObj(index -> wire("g" + (index - 1), "g" + index + ".a"))
+            .toList();
     Point size = Layout.of(new Diagram(nodes, wires)).size();
     assertThat(size.x()).isLessThan(6 * size.y());
   }

@@ -257,7 +257,8 @@ final class Connections {
             .mapToInt(bit -> Objects.requireNonNull(taps.get(bit)).position())
             .toArray();
     BusName tapped = source.name.pick(positions);
-String copies = tapped.indices().length == 0 && positions.length > 1 ? "×" + positions.length : "";
+    String copies =
+        tapped.indices().length == 0 && positions.length > 1 ? "×" + positions.length : "";
     if (run.isLabel() && !isCritical) {
       source.isLabelled = true;
       Tag label = label(Tag.Kind.LABEL, tapped, run.bits());
@@ -273,9 +274,7 @@ String copies = tapped.indices().length == 0 && positions.length > 1 ? "×" + po
                             || end.item().part().isPort()
                             || end.item().part().inside() != null);
     boolean isWhole = Arrays.equals(positions, IntStream.range(0, source.lead.width()).toArray());
-    return isWhole
-        ? Tag.NONE
-        : Tag.onWire(tapped.suffix() + copies);
+    return isWhole ? Tag.NONE : Tag.onWire(tapped.suffix() + copies);
   }
 
   private Tag label(Tag.Kind kind, BusName name, List<Bit> bits) {

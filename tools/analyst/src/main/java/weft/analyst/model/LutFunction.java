@@ -103,7 +103,7 @@ public record LutFunction(String output, List<String> inputs, long truth) {
     }
     StringJoiner sum = new StringJoiner(" | ").setEmptyValue("0");
     List<List<Literal>> products = products();
-for (List<Literal> product : products) {
+    for (List<Literal> product : products) {
       StringJoiner factors = new StringJoiner(" & ").setEmptyValue("1");
       product.forEach(
           literal -> factors.add((literal.inverted() ? "!" : "") + inputs.get(literal.input())));

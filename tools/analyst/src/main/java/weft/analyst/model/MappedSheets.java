@@ -257,8 +257,7 @@ public final class MappedSheets {
     for (int wire : unclaimed.toIntArray()) {
       // A clock or reset behind a buffer is no longer the net of any port, but deserves a name.
       String name = controls.get(wire) ? written.net(wire) : null;
-if (name != null && !declared.contains(name)
-          && unclaimed.remove(wire)) {
+      if (name != null && !declared.contains(name) && unclaimed.remove(wire)) {
         ports.add(
             Part.port(
                 Origin.NONE.withName(name), direction(wire, draft), Range.SCALAR, Signal.of(wire)));

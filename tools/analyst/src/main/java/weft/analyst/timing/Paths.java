@@ -1,7 +1,5 @@
 package weft.analyst.timing;
 
-import weft.analyst.scene.Step;
-
 
 import java.util.ArrayList;
 import java.util.Arrays;
