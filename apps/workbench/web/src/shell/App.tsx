@@ -3,11 +3,11 @@ import { useEffect } from "preact/hooks";
 import { IconButton, Keys, Overlays, SeverityIcon } from "../ui";
 import { handleKey } from "./commands";
 import { docks, toggleDock, type Side } from "./layout";
-import { focusedPane, openView, panes, shownTab } from "./navigation";
+import { focusedPane, openView, panes, shownTab, type Pane } from "./navigation";
 import { dismiss, notices } from "./notices";
 import { Palette } from "./Palette";
 import { Panes } from "./Panes";
-import { listedViews, panelsIn, type Slot } from "./registry";
+import { findView, listedViews, panelsIn, type Slot } from "./registry";
 import { selection } from "./selection";
 import { session } from "./session";
 import { paletteOpen } from "./shellCommands";
@@ -51,7 +51,12 @@ function TopBar() {
         {toggles
           .filter(({ side }) => side === "left" || panelsIn(side).length > 0)
           .map(({ side, ...button }) => (
-            <IconButton key={side} {...button} onClick={() => toggleDock(side)} />
+            <IconButton
+              key={side}
+              {...button}
+              disabled={!hasContent(side)}
+              onClick={() => toggleDock(side)}
+            />
           ))}
         <IconButton
           icon={theme.value === "dark" ? Sun : Moon}
@@ -107,9 +112,16 @@ function Panels({ side }: { side: Side }) {
   );
 }
 
+function hasContent(side: Side): boolean {
+  const isRoomy = (pane: Pane) => findView(shownTab(pane)?.view ?? "")?.roomy;
+  const isIdle =
+    side === "right" && selection.value.objects.length === 0 && panes.value.every(isRoomy);
+  return side === "left" || (panelsIn(side).length > 0 && !isIdle);
+}
+
 function Dock({ side }: { side: Side }) {
   const { open, size } = docks[side];
-  if (!open.value || (side !== "left" && panelsIn(side).length === 0)) {
+  if (!open.value || !hasContent(side)) {
     return null;
   }
   const splitter = <Splitter size={size} side={side} />;

@@ -16,7 +16,7 @@ import { findView, type ViewProps } from "./registry";
 import { Splitter } from "./Splitter";
 import { stored } from "./stored";
 
-const besideWidth = stored("beside.size", 520);
+const besideWidth = stored("beside.size", 460);
 
 function TabHead({ tab, shown }: { tab: Tab; shown: boolean }) {
   const view = findView(tab.view);

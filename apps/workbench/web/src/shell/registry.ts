@@ -23,6 +23,8 @@ export interface View {
   needs?: string;
   /** The place in the navigation, lowest first; the first view opens at the start. */
   order?: number;
+  /** Whether it takes the room of the properties while nothing is selected. */
+  roomy?: boolean;
   /** For a view with several tabs: parameters with the same key share one. */
   tabKey?: (params: Params) => string;
   tabTitle?: (params: Params) => string;

@@ -1,4 +1,4 @@
-import { FilePlus, Timer } from "lucide-preact";
+import { FilePlus, Table2 } from "lucide-preact";
 import {
   attempt,
   follow,
@@ -102,7 +102,7 @@ function ConstraintsView(props: ViewProps) {
     return <OpenFile {...props} file={file} />;
   }
   return (
-    <Empty icon={Timer} title="There is no constraint file">
+    <Empty icon={Table2} title="There is no constraint file">
       <p>Constraints give each clock its period, and say which paths are not timed.</p>
       {hasFeature("project") && (
         <Button primary icon={FilePlus} onClick={() => attempt(createFile)}>
@@ -116,10 +116,11 @@ function ConstraintsView(props: ViewProps) {
 registerView({
   id: "constraints",
   title: "Constraints",
-  icon: Timer,
+  icon: Table2,
   order: 30,
   needs: "constraints",
   component: ConstraintsView,
+  roomy: true,
   unsaved: () => modifiedDocuments().some(({ path }) => files.value?.includes(path)),
 });
 

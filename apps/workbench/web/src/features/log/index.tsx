@@ -48,6 +48,7 @@ registerView({
   order: 70,
   needs: "run",
   component: LogView,
+  roomy: true,
 });
 
 registerPanel({

@@ -11,5 +11,6 @@ registerView({
   order: 25,
   needs: "project",
   component: OptionsView,
+  roomy: true,
   unsaved: () => Boolean(project.value?.modified),
 });

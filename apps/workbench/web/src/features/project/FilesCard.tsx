@@ -6,7 +6,7 @@ import {
   FilePlus,
   FileX,
   Replace,
-  Timer,
+  Table2,
   Trash2,
 } from "lucide-preact";
 import { attempt, viewLink, type Command } from "../../shell";
@@ -65,7 +65,7 @@ function rowCommands(files: ListedFile[], file: ListedFile, index: number): Comm
 }
 
 function FileName({ file: { path, place, type, enabled } }: { file: ListedFile }) {
-  const Symbol = place ? (type === "constraint" ? Timer : FileCode) : FileX;
+  const Symbol = place ? (type === "constraint" ? Table2 : FileCode) : FileX;
   const name = baseName(path);
   const view = type === "constraint" ? "constraints" : "source";
   return (

@@ -106,6 +106,7 @@ registerView({
   order: 20,
   needs,
   component: ProjectView,
+  roomy: true,
   unsaved: () => Boolean(project.value?.modified),
 });
 registerPanel({ id: "run", slot: "toolbar", title: "Run", order: 10, needs, component: RunBar });

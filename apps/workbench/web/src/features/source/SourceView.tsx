@@ -53,7 +53,9 @@ function Text({ document, params, active }: ViewProps & { document: Document }) 
     },
   ]);
   const name = baseName(document.path);
-  const folder = relativeTo(session.value.folder, document.path).slice(0, -name.length);
+  const folder = relativeTo(session.value.folder, document.path)
+    .slice(0, -name.length)
+    .replace(/^.+(\/[^/]+\/[^/]+\/)$/, "…$1");
   return (
     <>
       <div class="toolbar source-bar">

@@ -39,6 +39,7 @@ registerView({
   title: "Source",
   icon: FileCode,
   component: SourceView,
+  roomy: true,
   tabKey: ({ file = "" }) => fullPath(file),
   tabTitle: ({ file = "" }) => baseName(file),
   unsaved: ({ file = "" }) => modifiedDocuments().some(({ path }) => path === fullPath(file)),

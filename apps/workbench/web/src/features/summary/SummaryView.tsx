@@ -1,6 +1,6 @@
 import { ArrowRight, Check, Play, X } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { hasFeature, runCommand, useApi, viewLink } from "../../shell";
+import { hasFeature, runCommand, session, useApi, viewLink } from "../../shell";
 import {
   Await,
   Button,
@@ -15,6 +15,7 @@ import { AreaCard } from "./AreaCard";
 import {
   CellsCard,
   ClocksCard,
+  ErrorsCard,
   formatShare,
   InferredCard,
   resourceLink,
@@ -116,7 +117,7 @@ function Heading({ summary: { report, time } }: { summary: Summary }) {
   return (
     <header>
       <div class="row">
-        <h2 class="truncate">{report.top ?? "The design"}</h2>
+        <h2 class="truncate">{report.top ?? session.value.title}</h2>
         <span class={report.success ? "badge good" : "badge bad"}>
           {report.success ? <Check /> : <X />}
           {report.success ? outcome : "Failed"}
@@ -155,6 +156,7 @@ function Figures({ summary }: { summary: Summary }) {
           </div>
         </div>
       )}
+      {!report.success && <ErrorsCard />}
       {area[0] && <AreaCard levels={area} top={area[0]} />}
       {report.inferred.length > 0 && <InferredCard inferred={report.inferred} />}
     </div>

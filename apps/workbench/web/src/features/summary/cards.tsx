@@ -1,5 +1,7 @@
 import { viewLink } from "../../shell";
 import { baseName, Card, formatCount, Meter } from "../../ui";
+import { log } from "../log/log";
+import { MessageList } from "../log/MessageList";
 import { Slack } from "./Slack";
 import {
   formatMegahertz,
@@ -127,6 +129,17 @@ export function InferredCard({ inferred }: { inferred: Inferred[] }) {
           })}
         </tbody>
       </table>
+    </Card>
+  );
+}
+
+export function ErrorsCard() {
+  const errors = log.value?.messages.filter(({ severity }) => severity === "error") ?? [];
+  return (
+    <Card title="Why the run failed">
+      <div class="column errors">
+        <MessageList messages={errors} fold={false} />
+      </div>
     </Card>
   );
 }

@@ -37,6 +37,7 @@ registerView({
   order: 10,
   needs: "run",
   component: SummaryView,
+  roomy: true,
 });
 registerPanel({
   id: "stale",

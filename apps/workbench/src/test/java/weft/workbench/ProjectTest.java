@@ -211,6 +211,20 @@ class ProjectTest {
   }
 
   @Test
+  void theCellsOfAnIoStandardReachThePad() throws IOException {
+    var cells = Map.of("port", "p:count[0]", "slew", "fast", "drive", "8", "termination", "pullup");
+    var edit = Map.of("tab", "io-standards", "row", -1, "cells", cells, "remove", false);
+    JsonNode sheet =
+        client.post("constraints/sheet", Map.of("text", "", "edits", List.of(edit))).json();
+    client.save(client.source("top.sdc").json(), sheet.get("text").asText()).json();
+    succeed("set_option -technology ecp5; project -save");
+    runAsTheCommandLineDoes();
+    assertThat(folder.resolve("rev_1/top_synplify.lpf"))
+        .content()
+        .contains("SLEWRATE=FAST", "DRIVE=8", "PULLMODE=UP");
+  }
+
+  @Test
   void theConsoleReadsAndSetsTheSelection() {
     Map<String, ?> request =
         Map.of(

@@ -25,14 +25,13 @@ public final class TclConsole implements AutoCloseable {
 
   private record Running(String title, long startNanos) {}
 
-  private static final Consumer<Interpreter> STOP = _ -> {};
-
   private final Transcript transcript = new Transcript();
   private final BlockingQueue<Consumer<Interpreter>> tasks = new LinkedBlockingQueue<>();
   private final Semaphore turn = new Semaphore(1, true);
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
   private @Nullable CompletableFuture<Interpreter> started;
   private volatile @Nullable Running running;
+  private volatile boolean isOpen = true;
   private volatile boolean isCancelled;
   private volatile String stage = "";
   private volatile Runnable stopWork = () -> {};
@@ -110,7 +109,7 @@ public final class TclConsole implements AutoCloseable {
   @Override
   public void close() {
     cancel();
-    tasks.add(STOP);
+    tasks.add(_ -> isOpen = false);
     // As it ends, the interpreter gives the process its current folder back.
     ended
         .completeOnTimeout(false, hasStarted() ? PATIENCE.toMillis() : 0, TimeUnit.MILLISECONDS)
@@ -162,8 +161,8 @@ public final class TclConsole implements AutoCloseable {
         tcl -> {
           ready.complete(tcl);
           try {
-            for (var task = tasks.take(); task != STOP; task = tasks.take()) {
-              task.accept(tcl);
+            while (isOpen) {
+              tasks.take().accept(tcl);
             }
           } catch (InterruptedException _) {
             Thread.currentThread().interrupt();

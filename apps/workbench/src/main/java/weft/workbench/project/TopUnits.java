@@ -16,7 +16,7 @@ import weft.vhdl.VhdlFrontEnd;
 /** Reads the sources for the top that is named, or else for all that could be it. */
 final class TopUnits {
   /** A module or entity, with the names of its parameters or generics. */
-  record Unit(String name, boolean vhdl, List<String> parameters) {}
+  record Unit(String name, List<String> parameters) {}
 
   private TopUnits() {}
 
@@ -41,7 +41,7 @@ final class TopUnits {
             new Workers(1))
         .tops()
         .stream()
-        .map(unit -> new Unit(unit.name(), unit.ignoresCase(), unit.parameterNames()))
+        .map(unit -> new Unit(unit.name(), unit.parameterNames()))
         .toList();
   }
 }
