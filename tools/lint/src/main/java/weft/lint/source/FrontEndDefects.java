@@ -167,7 +167,6 @@ record FrontEndDefects(Subject subject, Reporter reporter) {
         report(rule, notice, objectNear(notice.span()), notice.message().text());
       }
     }
-    refuseShortArrays();
   }
 
   /** VHDL never widens, so a value that is too short is an error and no rule's finding. */

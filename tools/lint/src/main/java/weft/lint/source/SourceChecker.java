@@ -16,11 +16,12 @@ public final class SourceChecker implements Checker {
 
   @Override
   public void check(Subject subject, Findings findings) {
+    Reporter reporter = new Reporter(subject, findings);
+    FrontEndDefects defects = new FrontEndDefects(subject, reporter);
+    defects.refuseShortArrays();
     if (!findings.isAnySelected(SourceRule.values())) {
-      new FrontEndDefects(subject, new Reporter(subject, findings)).refuseShortArrays();
       return;
     }
-    Reporter reporter = new Reporter(subject, findings);
     BuiltLogic logic = new BuiltLogic(subject);
     ProcessRules processes = new ProcessRules(logic, reporter);
     for (Unit unit : subject.outlines().units()) {
@@ -33,7 +34,8 @@ public final class SourceChecker implements Checker {
         .forEach(source -> new VhdlConstructs(subject.outlines(), reporter).units(source.units()));
     new VerilogSurvey(subject, logic, reporter).check();
     new VhdlValueRules(subject, reporter).check();
-    new FrontEndDefects(subject, reporter).check();
+    // These only add what the rules before them have not said.
+    defects.check();
     new NamingRules(findings, reporter).check(subject.outlines().units());
   }
 }
