@@ -13,12 +13,12 @@ find_sources() (
   find pom.xml .mvn ./*/pom.xml ./*/*/pom.xml ./*/*/src/main "$@"
 )
 
-# As find_sources, for the workbench's page.
+# As find_sources, for the workbench's page. It shares the style of drawings with the SVG export.
 find_page_sources() (
   cd -- "$1" || exit
   shift
-  find pom.xml .mvn apps/workbench/web \( -name node_modules -o -name target -o -name tests \) \
-    -prune -o "$@"
+  find pom.xml .mvn apps/workbench/web tools/canvas/src/main/resources \
+    \( -name node_modules -o -name target -o -name tests \) -prune -o "$@"
 )
 
 sha256() {

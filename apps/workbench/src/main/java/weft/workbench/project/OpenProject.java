@@ -118,7 +118,7 @@ public final class OpenProject {
     try {
       version = TextFile.save(file, version, text).version();
     } catch (Refusal refusal) {
-      throw new TclError(WorkbenchProblem.NOT_SAVED.at(null, refusal.getMessage()));
+      throw new TclError(WorkbenchProblem.NOT_SAVED.at(null, String.valueOf(refusal.getMessage())));
     } catch (IOException e) {
       throw new TclError(OutputFiles.unwritable(null, file, e));
     }
@@ -148,7 +148,7 @@ public final class OpenProject {
         console.setStage("starting");
         succeeded = RunProcess.run(editor.detach(request), console);
       } catch (IOException e) {
-        throw new TclError(WorkbenchProblem.NO_PROCESS.at(null, e.getMessage()));
+        throw new TclError(WorkbenchProblem.NO_PROCESS.at(null, String.valueOf(e.getMessage())));
       }
       Result.Status status = succeeded ? Result.Status.SUCCESS : Result.Status.ERROR;
       return new Result(status, null, List.of(), null, null, List.of(), null, null);

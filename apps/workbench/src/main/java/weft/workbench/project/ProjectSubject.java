@@ -53,7 +53,8 @@ public final class ProjectSubject implements Subject {
       throw diagnostics.fatal(noTcl.diagnostic());
     } catch (IOException | Refusal e) {
       console.close();
-      throw diagnostics.fatal(FileProblem.UNREADABLE.at(null, file, e.getMessage()));
+      throw diagnostics.fatal(
+          FileProblem.UNREADABLE.at(null, file, String.valueOf(e.getMessage())));
     }
   }
 
