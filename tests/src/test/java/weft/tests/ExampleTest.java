@@ -1,5 +1,7 @@
 package weft.tests;
 
+import weft.tests.harness.Weft;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -23,7 +25,7 @@ class ExampleTest {
   static void synthesize() {
     Job job = new Job().part("iCE40HX1K").frequency(12);
     Stream.of("fifo.v", "terminal.v", "uart.v").map(EXAMPLE::resolve).forEach(job::source);
-    Outcome outcome = job.synthesize(folder);
+    Outcome outcome = Weft.synthesize(job, folder);
     assertThat(outcome.cells()).as("%s", outcome.messages()).containsEntry("SB_RAM40_4K", 1);
   }
 

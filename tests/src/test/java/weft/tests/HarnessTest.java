@@ -1,5 +1,7 @@
 package weft.tests;
 
+import weft.tests.random.Subject;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -62,7 +64,7 @@ class HarnessTest {
   void campaignFindsAndReducesAPlantedFault() throws IOException {
     PrintStream quiet = new PrintStream(OutputStream.nullOutputStream());
     Synthesizer addsWrongly = faulty(source -> source.replace(" - in", " + in"));
-    assertThat(new Campaign(addsWrongly, folder, quiet, 1).run(Language.VERILOG, 0, 50).failed())
+    assertThat(new Campaign(addsWrongly, folder, quiet, 1).run(Subject.VERILOG, 0, 50).failed())
         .isPositive();
     try (var files = Files.list(folder)) {
       assertThat(files.map(Path::toFile))

@@ -1,5 +1,7 @@
 package weft.tests.harness;
 
+import java.util.HashMap;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,6 +21,8 @@ public final class Equivalence {
   private final Path folder;
   private final Language netlistLanguage;
   private final Map<String, Outcome> failures = new LinkedHashMap<>();
+
+  private final Map<String, Outcome> unproved = new HashMap<>();
 
   private enum Side {
     SOURCE,
@@ -73,7 +77,7 @@ public final class Equivalence {
           Tools.write(
               home.resolve(trial.top() + "_source" + trial.language().extension()), trial.source());
       try {
-        synthesizer.synthesize(trial, source);
+        synthesize(trial, source, synthesizer);
         List<Port> ports = Port.read(home.resolve(trial.top() + ".json"), trial.top());
         TestBench bench = new TestBench(trial.top(), ports, new Stimulus(ports, trial));
         designs.add(new Synthesized(trial, bench, source));
@@ -90,11 +94,22 @@ public final class Equivalence {
       List<Bits> source = expected.get(top);
       List<Bits> netlist = found.get(top);
       if (source != null && netlist != null) {
-        outcomes.put(
-            top, new Traces(design.bench(), source, netlist).compare(design.folder()).withProof());
+        Outcome simulated = new Traces(design.bench(), source, netlist).compare(design.folder());
+        outcomes.put(top, simulated.matches() ? unproved.getOrDefault(top, simulated) : simulated);
       }
     }
     return trials.stream().map(trial -> Objects.requireNonNull(outcomes.get(trial.top()))).toList();
+  }
+
+  /** A netlist that is not proved is still simulated, as a mismatch says more. */
+  private void synthesize(Trial trial, Path source, Synthesizer synthesizer) {
+    try {
+      synthesizer.synthesize(trial, source);
+    } catch (Weft.Unproved failure) {
+      Verdict verdict = failure.isRefuted() ? Verdict.REFUTED : Verdict.UNDECIDED;
+      String detail = String.valueOf(failure.getMessage());
+      unproved.put(trial.top(), Outcome.failure(verdict, detail, source.resolveSibling("")));
+    }
   }
 
   /** The responses by top. Families whose primitives share names are simulated apart. */

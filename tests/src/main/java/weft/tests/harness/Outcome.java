@@ -23,23 +23,13 @@ public record Outcome(Verdict verdict, String detail, double known, int changes,
     BAD_NETLIST,
     MISMATCH,
     /** The simulator saw no difference, but the prover has one. */
-    REFUTED
+    REFUTED,
+    /** Neither saw a difference, but the proof failed. */
+    UNDECIDED
   }
 
   static Outcome failure(Verdict verdict, String detail, Path folder) {
     return new Outcome(verdict, detail, 0, 0, folder);
-  }
-
-  /** Whether the run's report gives this verdict of a proof. */
-  public boolean hasProof(String word) {
-    return Tools.read(folder.resolve("report.json")).contains("\"proof\": \"" + word + "\"");
-  }
-
-  /** A match, unless the prover knows better. */
-  Outcome withProof() {
-    return matches() && Files.exists(folder.resolve("report.json")) && hasProof("refuted")
-        ? failure(Verdict.REFUTED, "see the counterexample of weft synth --prove", folder)
-        : this;
   }
 
   public boolean matches() {

@@ -15,17 +15,14 @@ public interface Synthesizer {
   /** Writes {@code T.v} and {@code T.json} beside the source, or throws {@link Tools.Failure}. */
   void synthesize(Trial trial, Path source);
 
-  /** Runs {@code weft synth} in this process. */
+  /** Runs {@code weft synth} in this process, and proves the netlist. */
   static void weft(Trial trial, Path source) {
     List<String> words = new ArrayList<>(List.of("synth", source.toString(), "--top", trial.top()));
     words.addAll(List.of("-o", source.resolveSibling("").toString(), "--jobs", "1"));
     words.addAll(trial.options());
-    ByteArrayOutputStream console = new ByteArrayOutputStream();
-    PrintStream out = new PrintStream(console, true, UTF_8);
-    int exitCode = Main.run(words, out, out);
-    // A proof that fails leaves its netlist, and its verdict in the report.
-    if (exitCode != 0 && !console.toString(UTF_8).contains("\nProof: ")) {
-      throw new Tools.Failure("exit " + exitCode + "\n" + console.toString(UTF_8));
+    Weft run = Weft.run(words);
+    if (run.exitCode() != 0) {
+      throw new Tools.Failure("exit " + run.exitCode() + "\n" + run.console());
     }
   }
 }

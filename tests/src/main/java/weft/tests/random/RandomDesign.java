@@ -6,9 +6,12 @@ import java.util.function.Consumer;
 import weft.tests.harness.Language;
 import weft.tests.harness.Trial;
 
-/** A random design with the options that it is synthesized with. */
-record RandomDesign(
-    String top, Reducible text, Language language, List<String> options, boolean startsByReset) {
+/**
+ * A random design with the options that it is synthesized with.
+ *
+ * @param pattern gives its top, its language and the length of its simulation
+ */
+record RandomDesign(Trial pattern, Reducible text, List<String> options) {
   private static final int CYCLES = 60;
   private static final int RESET_CYCLES = 2;
   private static final List<List<String>> TARGETS =
@@ -24,7 +27,7 @@ record RandomDesign(
           List.of("--goal", "area"),
           List.of("--goal", "speed"),
           List.of("--freq", "40"),
-          List.of(),
+          List.of("--freq", "600", "--retiming"),
           List.of("--effort", "low"),
           List.of("--effort", "high", "--freq", "250"));
 
@@ -56,29 +59,33 @@ record RandomDesign(
         };
     List<String> options = new ArrayList<>(TARGETS.get(seed % TARGETS.size()));
     options.addAll(GOALS.get(seed % GOALS.size()));
-    return new RandomDesign(top, new Reducible(text), language, options, startsByReset);
+    int resetCycles = startsByReset ? RESET_CYCLES : 0;
+    return of(new Trial(top, text, language, options, resetCycles, CYCLES));
   }
 
-  /** The same design for the usual part of another family. */
-  RandomDesign on(String family) {
+  /** The design of a trial, whose source may have the marks of {@link Reducible}. */
+  static RandomDesign of(Trial marked) {
+    return new RandomDesign(marked, new Reducible(marked.source()), marked.options());
+  }
+
+  /** The same design, mostly for the usual part of another family. */
+  RandomDesign onAnyFamily(Dice dice) {
+    if (dice.oneIn(3)) {
+      return this;
+    }
     List<String> changed = new ArrayList<>(options);
-    changed.set(changed.indexOf("--family") + 1, family);
+    changed.set(changed.indexOf("--family") + 1, FAMILIES.get(dice.below(FAMILIES.size())));
     int part = changed.indexOf("--part");
     if (part >= 0) {
       changed.subList(part, part + 2).clear();
     }
-    return new RandomDesign(top, text, language, changed, startsByReset);
+    return new RandomDesign(pattern, text, changed);
   }
 
-  /** The same design with a proof, on any family and with options drawn from a seed. */
-  RandomDesign proving(int seed) {
-    Dice dice = new Dice(~seed);
-    List<String> changed =
-        new ArrayList<>(
-            dice.oneIn(3) ? options : on(FAMILIES.get(dice.below(FAMILIES.size()))).options());
+  RandomDesign withAnySwitches(Dice dice) {
+    List<String> changed = new ArrayList<>(options);
     SWITCHES.stream().filter(_ -> dice.oneIn(5)).forEach(changed::addAll);
-    changed.add("--prove");
-    return new RandomDesign(top, text, language, changed, startsByReset);
+    return new RandomDesign(pattern, text, changed);
   }
 
   private static void addFragments(Draft draft, Consumer<Draft> addOne) {
@@ -145,16 +152,16 @@ record RandomDesign(
   }
 
   RandomDesign withText(Reducible changed) {
-    return new RandomDesign(top, changed, language, options, startsByReset);
+    return new RandomDesign(pattern, changed, options);
   }
 
   /** A trial whose modules are all renamed, so that variants of a design can run together. */
   Trial trial(String name) {
-    String source = text.plain().replace(top, name).replaceAll("\n+", "\n");
-    return new Trial(name, source, language, options, startsByReset ? RESET_CYCLES : 0, CYCLES);
+    String source = text.plain().replace(pattern.top(), name).replaceAll("\n+", "\n");
+    return new Trial(name, source, pattern.language(), options, pattern.resetCycles(), pattern.cycles());
   }
 
   Trial trial() {
-    return trial(top);
+    return trial(pattern.top());
   }
 }

@@ -34,10 +34,11 @@ class CatalogueTest {
   @EnumSource
   void everyNameIsAcceptedInEveryForm(Showcase.Form form) {
     Showcase showcase = new Showcase(form);
+    String excuse = " Unproved because some of the attributes ask for another circuit.";
     Synthesis run =
         showcase.isVhdl()
-            ? Synthesis.ofVhdl(folder, showcase.source())
-            : Synthesis.of(folder, showcase.source());
+            ? Synthesis.ofVhdl(folder, showcase.source() + "--" + excuse)
+            : Synthesis.of(folder, showcase.source() + "//" + excuse);
     run.with(showcase.fileName(), showcase.file()).on("xc7").option("--effort=low").run();
     Map<String, String> statuses = new HashMap<>();
     for (Json entry : run.report().at("attributes").items()) {

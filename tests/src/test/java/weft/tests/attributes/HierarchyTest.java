@@ -238,6 +238,7 @@ class HierarchyTest {
         """;
     String design =
         """
+        // Unproved because a black box under another name is another box.
         module part(input a, output y); assign y = !a; endmodule
         (* syn_black_box *) module box(input a, output y); endmodule
         (* xc_use_keep_hierarchy *) module top(input a, output x, y, z);

@@ -1,5 +1,7 @@
 package weft.tests.attributes;
 
+import weft.tests.harness.Weft;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -58,11 +60,9 @@ final class Synthesis {
   }
 
   int exitCode() {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    PrintStream out = new PrintStream(bytes, true, UTF_8);
-    int code = Main.run(words, out, out);
-    console = bytes.toString(UTF_8);
-    return code;
+    Weft run = Weft.run(words);
+    console = run.console();
+    return run.exitCode();
   }
 
   Synthesis run() {

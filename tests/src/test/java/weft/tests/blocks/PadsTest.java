@@ -59,7 +59,8 @@ class PadsTest {
   @Test
   void anOutputOnALoopOfPlainWiresStillGetsItsPad() {
     synthesize(
-        "module top (output [1:0] y); wire [1:0] c = c + 2'd1; assign y = c; endmodule",
+        "module top (output [1:0] y); wire [1:0] c = c + 2'd1; assign y = c; endmodule"
+            + " // Unproved because the loop never settles.",
         "",
         "--family",
         "xc7");
@@ -163,7 +164,8 @@ class PadsTest {
   @CsvSource({"ASYNC, 1", "SYNC, 1", "false, 0"})
   void aChoiceOfDeclaredClocksIsAClockMultiplexer(String mode, int multiplexers) {
     String attribute = "define_global_attribute syn_auto_insert_bufgmux " + mode;
-    synthesize(CLOCK_CHOICE, TWO_CLOCKS + attribute, "--family", "xc7");
+    String excuse = "// Unproved because a clock multiplexer waits for its clocks to switch.";
+    synthesize(CLOCK_CHOICE + (multiplexers == 1 ? excuse : ""), TWO_CLOCKS + attribute, "--family", "xc7");
     assertThat(List.of(count("BUFGMUX"), count("BUFG"), count("LUT")))
         .containsExactly(multiplexers, 1, 1 - multiplexers);
     assertThat(file("top.v").contains(".CLK_SEL_TYPE(\"" + mode + "\")"))

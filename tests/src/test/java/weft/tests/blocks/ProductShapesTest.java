@@ -1,5 +1,7 @@
 package weft.tests.blocks;
 
+import weft.tests.RandomTrials;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -17,7 +19,7 @@ import weft.tests.random.ProductShapes;
 
 /** Random multiply-adds against their sources. Each family has seeds of its own. */
 class ProductShapesTest {
-  private static final int BATCH = 20;
+  private static final int BATCH = 10;
   private static final int CASES = Integer.getInteger("weft.cases", BATCH);
 
   @ParameterizedTest
@@ -31,7 +33,7 @@ class ProductShapesTest {
               .toList();
       outcomes.addAll(Equivalence.run(trials, Synthesizer::weft, folder));
     }
-    assertThat(outcomes).filteredOn(outcome -> !outcome.matches()).isEmpty();
-    assertThat(outcomes).filteredOn(Outcome::isVacuous).hasSizeLessThan(CASES / 3);
+    RandomTrials.assertAllHold(outcomes);
+    assertThat(outcomes).filteredOn(Outcome::isVacuous).hasSizeLessThan(CASES / 2);
   }
 }

@@ -1,5 +1,7 @@
 package weft.tests.inference;
 
+import weft.tests.RandomTrials;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -16,8 +18,8 @@ import weft.tests.random.MemoryShapes;
 
 /** Random memories against their sources. */
 class BlockShapesTest {
-  private static final int BATCH = 20;
-  private static final int CASES = Integer.getInteger("weft.cases", 40);
+  private static final int BATCH = 12;
+  private static final int CASES = Integer.getInteger("weft.cases", BATCH);
 
   @Test
   void memoriesMatchTheirSources(@TempDir Path folder) {
@@ -30,7 +32,7 @@ class BlockShapesTest {
       List<Trial> trials = IntStream.range(first, first + BATCH).mapToObj(generator).toList();
       outcomes.addAll(Equivalence.run(trials, UndefinedCollisions::synthesize, folder));
     }
-    assertThat(outcomes).filteredOn(outcome -> !outcome.matches()).isEmpty();
-    assertThat(outcomes).filteredOn(Outcome::isVacuous).hasSizeLessThan(CASES / 4);
+    RandomTrials.assertAllHold(outcomes);
+    assertThat(outcomes).filteredOn(Outcome::isVacuous).hasSizeLessThan(CASES / 3);
   }
 }

@@ -171,7 +171,8 @@ class MemoryAttributesTest {
         endmodule
         """;
     assertThat(on("xc7", latches).count("RAMB")).isZero();
-    Result result = on("xc7", "(* syn_latch_ramstyle = \"block_ram\" *) " + latches);
+    String excuse = "// Unproved because the block is written only as the latches close.";
+    Result result = on("xc7", "(* syn_latch_ramstyle = \"block_ram\" *) " + latches + excuse);
     assertThat(List.of(result.count("RAMB18E1"), result.count("LD"))).containsExactly(1, 0);
     assertThat(result.report()).contains("MB123");
   }
@@ -207,6 +208,7 @@ class MemoryAttributesTest {
         endmodule
         """
             .formatted(outputRegister, addressRegister, writeFirst, reset);
+    source += addressRegister == 1 ? "// Unproved because a block shows the other clock's write late." : "";
     Result result = on("xc7", source);
     assertThat(List.of(result.count("RAMB18E1"), result.count("FD"))).containsExactly(1, 0);
     assertThat(folder.resolve("top.v"))

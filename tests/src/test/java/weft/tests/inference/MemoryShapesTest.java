@@ -1,5 +1,7 @@
 package weft.tests.inference;
 
+import weft.tests.RandomTrials;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -37,7 +39,7 @@ class MemoryShapesTest {
               .toList();
       outcomes.addAll(Equivalence.run(trials, synthesizer, folder));
     }
-    assertThat(outcomes).filteredOn(outcome -> !outcome.matches()).isEmpty();
+    RandomTrials.assertAllHold(outcomes);
     assertThat(outcomes).filteredOn(Outcome::isVacuous).hasSizeLessThan(CASES / 2);
   }
 }

@@ -1,5 +1,7 @@
 package weft.tests.lattice;
 
+import weft.tests.harness.Weft;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -22,9 +24,8 @@ import weft.tests.harness.Trial;
 /** What one run for a module {@code top} left in a folder. */
 record Written(Path folder, int exitCode, String console) {
   static Written attempt(Path folder, String... words) {
-    ByteArrayOutputStream console = new ByteArrayOutputStream();
-    PrintStream out = new PrintStream(console, true, UTF_8);
-    return new Written(folder, Main.run(List.of(words), out, out), console.toString(UTF_8));
+    Weft run = Weft.run(List.of(words));
+    return new Written(folder, run.exitCode(), run.console());
   }
 
   static Written attempt(Path folder, String family, String source, List<String> options) {

@@ -47,6 +47,7 @@ class ClockConversionTest {
         endmodule
         """
             .formatted(edge, gate);
+    source += warns ? "// Unproved because the gate's glitch is lost." : "";
     String log = Built.unchecked(folder, source, "-c", Built.clock(folder, 20, "")).log();
     assertThat(log.contains("SY131")).isEqualTo(warns);
   }
@@ -144,6 +145,7 @@ class ClockConversionTest {
   void aMarkedBlackBoxTakesTheGateOnItsEnable() {
     String source =
         """
+        // Unproved because only an attribute says what the box's pins do.
         (* syn_black_box, syn_force_seq_prim *)
         module box((* syn_isclock, syn_gatedclk_clock_en = "ce" *) input c, input ce, d, output q); endmodule
         module top(input clk, en, d, output q); box u(.c(clk & en), .ce(1'b1), .d(d), .q(q)); endmodule

@@ -1,5 +1,7 @@
 package weft.tests.timing;
 
+import weft.flow.proof.Proof;
+
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -50,6 +52,7 @@ record TimedRun(Path folder, Result result, String printed) {
             .file(Tools.write(folder.resolve("design.sdc"), constraints))
             .option(Option.TOP_MODULE, "top")
             .option(Option.MAX_PARALLEL_JOBS, "1")
+            .option(Option.PROVE, "1")
             .destination(Destination.of(folder.resolve("out")));
     for (Setting setting : settings) {
       request.option(setting.option(), setting.value());
@@ -59,6 +62,9 @@ record TimedRun(Path folder, Result result, String printed) {
     Result result = Flow.run(request.build(), new Quiet(new Console(console, console)));
     if (result.fault() != null) {
       throw new AssertionError(result.fault());
+    }
+    if (result.proof() != null) {
+      assertThat(result.proof().verdict()).as("%s", result.messages()).isEqualTo(Proof.Verdict.PROVED);
     }
     return new TimedRun(folder.resolve("out"), result, printed.toString());
   }

@@ -1,5 +1,7 @@
 package weft.tests.vhdl;
 
+import weft.tests.harness.Weft;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -58,8 +60,8 @@ class ForeignUnitsTest {
 
   @Test
   void vendorPackagesStandForThePrimitivesOfTheFamily() throws IOException {
-    Outcome amd = portable("xc7", "xc7").synthesize(folder.resolve("amd"));
-    Outcome lattice = portable("ice40", "ice40").synthesize(folder.resolve("lattice"));
+    Outcome amd = Weft.synthesize(portable("xc7", "xc7"), folder.resolve("amd"));
+    Outcome lattice = Weft.synthesize(portable("ice40", "ice40"), folder.resolve("lattice"));
 
     assertThat(amd.cells()).containsEntry("LUT2", 1).containsEntry("FDSE", 1);
     assertThat(Files.readString(folder.resolve("amd/top.v"))).containsAnyOf("4'h6", "4'b0110");
@@ -89,7 +91,7 @@ class ForeignUnitsTest {
         """;
     Job job = new Job().source(Tools.write(folder.resolve("top.vhd"), source)).family("xc7");
 
-    assertThat(job.synthesize(folder.resolve("out")).cells()).containsEntry("and2", 1);
+    assertThat(Weft.synthesize(job, folder.resolve("out")).cells()).containsEntry("and2", 1);
   }
 
   @Test

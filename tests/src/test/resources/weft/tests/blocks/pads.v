@@ -106,6 +106,7 @@ endmodule
 
 //: xc7 | IBUFDS=1 OBUFDS=1 OBUFTDS=1 IBUF=3 OBUF=2 LD=0 lut<=1 unsimulated
 module differential (clk, en, in_p, in_n, out_p, out_n, off_p, off_n);
+  // Unproved because a differential pad takes its two inputs to be opposite.
   input clk, en;
   (* syn_diff_io *) input in_p, in_n;
   (* syn_diff_io *) output out_p, out_n, off_p, off_n;
@@ -118,6 +119,7 @@ endmodule
 
 //: xc7 | ODDR=1 BUFG=1 unsimulated "FX126"
 module forwarded (input clk, output clk_out /* synthesis syn_useoddr = 1 */);
+  // Unproved because the prover does not tie a clock's edges to its level.
   assign clk_out = clk;
 endmodule
 

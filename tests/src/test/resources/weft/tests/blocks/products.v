@@ -229,6 +229,7 @@ endmodule
 //: xc7 | dsp=1 ff=0 unsimulated "DS101"
 module cleaned (input clk, rst, input [15:0] a, b, output reg [31:0] y)
     /* synthesis syn_clean_reset = "dsp48_no_simulate,one_flop" */;
+  // Unproved because the attribute makes the reset synchronous.
   always @(posedge clk or posedge rst) y <= rst ? 0 : a * b;
 endmodule
 

@@ -474,7 +474,7 @@ final class Induction {
 
     @Override
     public Trit @Nullable [] claimedWord(int memory, Trit[] address, Moment moment) {
-      Trit[] word = moment == Moment.NOW ? placed.word(memory, address) : null;
+      Trit[] word = moment == Moment.NEXT ? null : placed.word(memory, address, moment);
       return word == null ? memories.wordAfter(memory, address, moment) : word;
     }
   }

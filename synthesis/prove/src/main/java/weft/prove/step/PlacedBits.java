@@ -59,16 +59,16 @@ final class PlacedBits {
     return bitBefore(placement, new Trit[0], Moment.NOW);
   }
 
-  /** What a word of a memory after is now; null if nothing is placed in that memory. */
-  Trit @Nullable [] word(int net, Trit[] address) {
+  /** What a word of a memory after is now or at power-up; null if nothing is placed in that memory. */
+  Trit @Nullable [] word(int net, Trit[] address, Moment moment) {
     Memory memory = (Memory) step.after().cell(step.after().driverIndex(net));
     Trit[] word = null;
     for (int column = 0; column < memory.wordWidth() && !step.placements().isEmpty(); column++) {
       Placement placement = placement(net, column);
       if (placement != null) {
-        word = word == null ? induction.after.stored(net, address).clone() : word;
-        Trit covers = isCurrent(net, column, placement, address, Moment.NOW);
-        word[column] = gates.mux(covers, bitBefore(placement, address, Moment.NOW), word[column]);
+        word = word == null ? unplaced(net, memory, address, moment) : word;
+        Trit covers = isCurrent(net, column, placement, address, moment);
+        word[column] = gates.mux(covers, bitBefore(placement, address, moment), word[column]);
       }
     }
     if (word != null && !visited.get(net)) {
@@ -76,6 +76,12 @@ final class PlacedBits {
       induction.later(() -> requireColumns(net, memory));
     }
     return word;
+  }
+
+  private Trit[] unplaced(int net, Memory memory, Trit[] address, Moment moment) {
+    return moment == Moment.START
+        ? Frame.startWord(gates, memory, address)
+        : induction.after.stored(net, address).clone();
   }
 
   private void requireColumns(int net, Memory memory) {

@@ -1,5 +1,9 @@
 package weft.prove.step;
 
+import java.util.stream.Collectors;
+import weft.netlist.Origin;
+import java.util.Set;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -15,7 +19,7 @@ import weft.prove.frame.Frame;
 import weft.prove.logic.Trit;
 
 /**
- * Register bits of a new block that only delay a constant 1, such as a multiplier's sign control.
+ * Register bits of a new multiplier block that only delay a constant 1, such as a sign control.
  * They are 0 until the block's other registers are first loaded, so they match nothing before. A
  * step then goes by way of the netlist in which they are always 1.
  *
@@ -25,7 +29,7 @@ import weft.prove.logic.Trit;
 record WarmUp(Step toWarm, Step fromWarm) {
   /** The two halves of an expanded step; null if it has no such bits. */
   static @Nullable WarmUp of(Step step) {
-    BitSet flags = flags(step);
+    BitSet flags = step.after().has(Cell.Multiply.class) ? flags(step) : new BitSet();
     if (flags.isEmpty()) {
       return null;
     }
@@ -43,9 +47,15 @@ record WarmUp(Step toWarm, Step fromWarm) {
   private static BitSet flags(Step step) {
     Netlist after = step.after();
     Novelty novelty = new Novelty(step, new Pairing(step));
+    Set<Origin> inMultipliers =
+        IntStream.range(0, after.cellCount())
+            .filter(index -> after.cell(index) instanceof Cell.Multiply)
+            .mapToObj(after::origin)
+            .collect(Collectors.toSet());
     int[] candidates =
         IntStream.range(Net.FIRST_DRIVEN, after.netCount())
             .filter(net -> after.driver(net) instanceof Register && novelty.isNew(net))
+            .filter(net -> inMultipliers.contains(after.origin(after.driverIndex(net))))
             .filter(net -> Frame.start(after, net).equals(Trit.ZERO))
             .toArray();
     BitSet flags = new BitSet();
