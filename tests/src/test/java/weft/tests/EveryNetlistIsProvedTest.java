@@ -1,10 +1,11 @@
 package weft.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Files;
+
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -19,7 +20,10 @@ class EveryNetlistIsProvedTest {
 
   private static List<Path> filesWith(Pattern pattern) throws IOException {
     try (Stream<Path> files = Files.walk(Path.of("src/test"))) {
-      return files.filter(Files::isRegularFile).filter(file -> pattern.matcher(Tools.read(file)).find()).toList();
+      return files
+          .filter(Files::isRegularFile)
+          .filter(file -> pattern.matcher(Tools.read(file)).find())
+          .toList();
     }
   }
 
@@ -33,7 +37,9 @@ class EveryNetlistIsProvedTest {
 
   @Test
   void exceptionsAreRare() throws IOException {
-    assertThat(filesWith(EXCEPTION).stream().flatMap(file -> EXCEPTION.matcher(Tools.read(file)).results()))
+    assertThat(
+            filesWith(EXCEPTION).stream()
+                .flatMap(file -> EXCEPTION.matcher(Tools.read(file)).results()))
         .hasSizeBetween(1, MOST_EXCEPTIONS);
   }
 }

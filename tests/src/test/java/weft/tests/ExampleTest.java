@@ -1,7 +1,5 @@
 package weft.tests;
 
-import weft.tests.harness.Weft;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -14,6 +12,7 @@ import weft.api.Job;
 import weft.api.Outcome;
 import weft.tests.harness.Icarus;
 import weft.tests.harness.Tools;
+import weft.tests.harness.Weft;
 
 /** The steps of the getting-started page. */
 class ExampleTest {

@@ -1,7 +1,5 @@
 package weft.tests;
 
-import weft.tests.random.Subject;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,13 +13,13 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import weft.tests.harness.Equivalence;
-import weft.tests.harness.Language;
 import weft.tests.harness.Outcome;
 import weft.tests.harness.Outcome.Verdict;
 import weft.tests.harness.Synthesizer;
 import weft.tests.harness.Tools;
 import weft.tests.harness.Trial;
 import weft.tests.random.Campaign;
+import weft.tests.random.Subject;
 
 /** The checks must be able to fail. */
 class HarnessTest {

@@ -18,7 +18,9 @@ class RandomDesignTest {
     Campaign.Tally tally =
         new Campaign(Synthesizer::weft, folder, System.out, 1).run(subject, 0, count);
     assertThat(tally.failed()).as("failing designs, kept in %s", folder).isZero();
-    assertThat(tally.undecided()).as("undecided designs, kept in %s", folder).isLessThanOrEqualTo(count / RandomTrials.DESIGNS_FOR_EACH_UNDECIDED);
+    assertThat(tally.undecided())
+        .as("undecided designs, kept in %s", folder)
+        .isLessThanOrEqualTo(count / RandomTrials.DESIGNS_FOR_EACH_UNDECIDED);
     assertThat(tally.vacuous()).isLessThanOrEqualTo(tally.designs() / 5);
     assertThat(tally.unjudged()).isLessThanOrEqualTo(tally.designs() / 25);
   }

@@ -1,6 +1,7 @@
 package weft.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import weft.tests.harness.Outcome;
 

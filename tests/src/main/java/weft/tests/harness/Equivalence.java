@@ -1,9 +1,8 @@
 package weft.tests.harness;
 
-import java.util.HashMap;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package weft.tests.harness;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**

@@ -1,13 +1,8 @@
 package weft.tests.harness;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import weft.cli.Main;
 
 /** Makes the netlist of a trial. */
 @FunctionalInterface

@@ -1,7 +1,5 @@
 package weft.tests.harness;
 
-import weft.api.Job;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -11,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import weft.api.Job;
 import weft.cli.Main;
 
 /**

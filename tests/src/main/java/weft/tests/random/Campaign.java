@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import weft.tests.harness.Equivalence;
 import weft.tests.harness.Language;
 import weft.tests.harness.Outcome;
@@ -39,7 +38,12 @@ public final class Campaign {
     static final Tally NONE = new Tally(0, 0, 0, 0, 0);
 
     Tally plus(Tally other) {
-      return new Tally(designs + other.designs, failed + other.failed, vacuous + other.vacuous, unjudged + other.unjudged, undecided + other.undecided);
+      return new Tally(
+          designs + other.designs,
+          failed + other.failed,
+          vacuous + other.vacuous,
+          unjudged + other.unjudged,
+          undecided + other.undecided);
     }
   }
 

@@ -158,7 +158,8 @@ record RandomDesign(Trial pattern, Reducible text, List<String> options) {
   /** A trial whose modules are all renamed, so that variants of a design can run together. */
   Trial trial(String name) {
     String source = text.plain().replace(pattern.top(), name).replaceAll("\n+", "\n");
-    return new Trial(name, source, pattern.language(), options, pattern.resetCycles(), pattern.cycles());
+    return new Trial(
+        name, source, pattern.language(), options, pattern.resetCycles(), pattern.cycles());
   }
 
   Trial trial() {

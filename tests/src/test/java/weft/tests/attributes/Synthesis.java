@@ -1,20 +1,15 @@
 package weft.tests.attributes;
 
-import weft.tests.harness.Weft;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import weft.cli.Main;
 import weft.tests.harness.Tools;
+import weft.tests.harness.Weft;
 
 /** One run of {@code weft synth} on a design whose top is called {@code top}. */
 final class Synthesis {

@@ -165,7 +165,11 @@ class PadsTest {
   void aChoiceOfDeclaredClocksIsAClockMultiplexer(String mode, int multiplexers) {
     String attribute = "define_global_attribute syn_auto_insert_bufgmux " + mode;
     String excuse = "// Unproved because a clock multiplexer waits for its clocks to switch.";
-    synthesize(CLOCK_CHOICE + (multiplexers == 1 ? excuse : ""), TWO_CLOCKS + attribute, "--family", "xc7");
+    synthesize(
+        CLOCK_CHOICE + (multiplexers == 1 ? excuse : ""),
+        TWO_CLOCKS + attribute,
+        "--family",
+        "xc7");
     assertThat(List.of(count("BUFGMUX"), count("BUFG"), count("LUT")))
         .containsExactly(multiplexers, 1, 1 - multiplexers);
     assertThat(file("top.v").contains(".CLK_SEL_TYPE(\"" + mode + "\")"))

@@ -1,7 +1,5 @@
 package weft.tests.inference;
 
-import weft.tests.RandomTrials;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -11,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import weft.tests.RandomTrials;
 import weft.tests.harness.Equivalence;
 import weft.tests.harness.Outcome;
 import weft.tests.harness.Trial;

@@ -208,7 +208,10 @@ class MemoryAttributesTest {
         endmodule
         """
             .formatted(outputRegister, addressRegister, writeFirst, reset);
-    source += addressRegister == 1 ? "// Unproved because a block shows the other clock's write late." : "";
+    source +=
+        addressRegister == 1
+            ? "// Unproved because a block shows the other clock's write late."
+            : "";
     Result result = on("xc7", source);
     assertThat(List.of(result.count("RAMB18E1"), result.count("FD"))).containsExactly(1, 0);
     assertThat(folder.resolve("top.v"))

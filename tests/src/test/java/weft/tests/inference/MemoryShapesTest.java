@@ -1,7 +1,5 @@
 package weft.tests.inference;
 
-import weft.tests.RandomTrials;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -11,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import weft.tests.RandomTrials;
 import weft.tests.harness.Equivalence;
 import weft.tests.harness.Outcome;
 import weft.tests.harness.Synthesizer;

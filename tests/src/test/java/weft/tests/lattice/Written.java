@@ -1,25 +1,20 @@
 package weft.tests.lattice;
 
-import weft.tests.harness.Weft;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import weft.cli.Main;
 import weft.tests.harness.Equivalence;
 import weft.tests.harness.Outcome;
 import weft.tests.harness.Synthesizer;
 import weft.tests.harness.Tools;
 import weft.tests.harness.Trial;
+import weft.tests.harness.Weft;
 
 /** What one run for a module {@code top} left in a folder. */
 record Written(Path folder, int exitCode, String console) {

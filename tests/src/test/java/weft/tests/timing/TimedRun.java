@@ -1,7 +1,5 @@
 package weft.tests.timing;
 
-import weft.flow.proof.Proof;
-
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,6 +19,7 @@ import weft.flow.Request;
 import weft.flow.Result;
 import weft.flow.RunListener;
 import weft.flow.options.Option;
+import weft.flow.proof.Proof;
 import weft.flow.report.ClockResult;
 import weft.flow.report.Mapping;
 import weft.tcl.Console;
@@ -64,7 +63,9 @@ record TimedRun(Path folder, Result result, String printed) {
       throw new AssertionError(result.fault());
     }
     if (result.proof() != null) {
-      assertThat(result.proof().verdict()).as("%s", result.messages()).isEqualTo(Proof.Verdict.PROVED);
+      assertThat(result.proof().verdict())
+          .as("%s", result.messages())
+          .isEqualTo(Proof.Verdict.PROVED);
     }
     return new TimedRun(folder.resolve("out"), result, printed.toString());
   }

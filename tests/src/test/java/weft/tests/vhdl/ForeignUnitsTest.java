@@ -1,7 +1,5 @@
 package weft.tests.vhdl;
 
-import weft.tests.harness.Weft;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -20,6 +18,7 @@ import weft.elaborate.SourceInput;
 import weft.netlist.sim.PrimitiveModels;
 import weft.netlist.sim.Simulator;
 import weft.tests.harness.Tools;
+import weft.tests.harness.Weft;
 import weft.verilog.VerilogFrontEnd;
 import weft.vhdl.VhdlFrontEnd;
 

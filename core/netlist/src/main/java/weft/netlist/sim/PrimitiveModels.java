@@ -17,4 +17,9 @@ public interface PrimitiveModels {
   default @Nullable Netlist strictModelOf(Instance instance, Origin origin) {
     return modelOf(instance);
   }
+
+  /** The same models, of which none is strict. */
+  default PrimitiveModels lenient() {
+    return instance -> modelOf(instance);
+  }
 }

@@ -25,9 +25,11 @@ public record Expansion(Netlist netlist, IntUnaryOperator nets) {
   public static Expansion of(Netlist source, PrimitiveModels models, IntPredicate spared) {
     Map<Integer, Replacement> inlined = new HashMap<>();
     for (int index = 0; index < source.cellCount(); index++) {
-      if (source.cell(index) instanceof Instance instance
-          && !spared.test(index)
-          && models.strictModelOf(instance, source.origin(index)) instanceof Netlist body) {
+      Netlist body =
+          source.cell(index) instanceof Instance instance && !spared.test(index)
+              ? models.strictModelOf(instance, source.origin(index))
+              : null;
+      if (body != null) {
         inlined.put(
             index, (builder, cell, output) -> inline(builder, (Instance) cell, body, output));
       }

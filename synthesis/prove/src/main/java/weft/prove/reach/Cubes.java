@@ -45,8 +45,8 @@ record Cubes(Aig aig, StateSpace space) {
       if (aig.isAnd(node)) {
         pending.add(aig.fanin0(node));
         pending.add(aig.fanin1(node));
-      } else if (space.bit(node) instanceof StateSpace.Bit bit && bit.start().isAlwaysKnown()) {
-        start.add(Aig.literal(node) ^ Aig.not(bit.start().value()));
+      } else if (space.bit(node) != null && bit(Aig.literal(node)).start().isAlwaysKnown()) {
+        start.add(Aig.literal(node) ^ Aig.not(bit(Aig.literal(node)).start().value()));
       }
     }
     return start;

@@ -57,13 +57,17 @@ public final class Reachability {
     solver.explainFailures();
   }
 
-  /** Whether a literal can be 1 in a state that is reached from power-up, under any inputs. */
-  public Verdict canHold(int condition) {
+  /**
+   * Whether a literal can be 1 in a state that is reached from power-up, under any inputs.
+   *
+   * @param premise known to hold in every such state
+   */
+  public Verdict canHold(int premise, int condition) {
     limit = Math.min(allowance, solver.steps() + STEPS_FOR_A_QUESTION);
     frames.clear();
     frames.add(List.of());
     try {
-      Verdict verdict = search(condition);
+      Verdict verdict = search(premise, condition);
       allowance += verdict == Verdict.UNSATISFIABLE ? STEPS_FOR_AN_ANSWER : 0;
       return verdict;
     } catch (TooHard _) {
@@ -71,17 +75,17 @@ public final class Reachability {
     }
   }
 
-  private Verdict search(int condition) {
+  private Verdict search(int premise, int condition) {
     IntList target = IntList.of(condition);
     while (frames.size() < MOST_FRAMES) {
       int last = frames.size();
       frames.add(new ArrayList<>());
-      while (isPossible(last, Aig.TRUE, target)) {
+      while (isPossible(last, premise, target)) {
         if (!blocks(new Threat(cubes.justifying(target, solver), last, 0))) {
           return Verdict.SATISFIABLE;
         }
       }
-      if (converges(condition)) {
+      if (converges(premise, condition)) {
         return Verdict.UNSATISFIABLE;
       }
     }
@@ -147,7 +151,7 @@ public final class Reachability {
   }
 
   /** Moves lemmas forward. A frame that is left with none of its own holds for ever. */
-  private boolean converges(int condition) {
+  private boolean converges(int premise, int condition) {
     for (int frame = 1; frame < frames.size(); frame++) {
       boolean isLast = frame == frames.size() - 1;
       List<Lemma> stuck = new ArrayList<>();
@@ -156,7 +160,7 @@ public final class Reachability {
           stuck.add(lemma);
         }
       }
-      if (stuck.isEmpty() && adopts(frame, condition)) {
+      if (stuck.isEmpty() && adopts(frame, premise, condition)) {
         return true;
       }
       if (!isLast) {
@@ -170,7 +174,7 @@ public final class Reachability {
   }
 
   /** Keeps the lemmas of a frame for good, if they are inductive and exclude the condition. */
-  private boolean adopts(int frame, int condition) {
+  private boolean adopts(int frame, int premise, int condition) {
     List<Lemma> lemmas =
         frames.subList(frame, frames.size()).stream().flatMap(List::stream).toList();
     for (Lemma lemma : lemmas) {
@@ -178,7 +182,7 @@ public final class Reachability {
         return false;
       }
     }
-    if (isPossible(frame, Aig.TRUE, IntList.of(condition))) {
+    if (isPossible(frame, premise, IntList.of(condition))) {
       return false;
     }
     lemmas.forEach(lemma -> invariants.add(lemma.clause()));

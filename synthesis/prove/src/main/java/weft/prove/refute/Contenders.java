@@ -43,7 +43,7 @@ final class Contenders {
 
   Contenders(Netlist source, Netlist netlist, PrimitiveModels models) {
     // A collision has no one outcome that a simulator would show.
-    this.models = models::modelOf;
+    this.models = models.lenient();
     this.original = source;
     Netlist first = expanded(source);
     Netlist second = expanded(netlist);

@@ -376,7 +376,7 @@ final class Induction {
     int assumed = goal.usesHypotheses() ? aig().and(invariants, hypotheses) : Aig.TRUE;
     Verdict verdict = world.oracle.canHold(aig().and(assumed, goal.violation()), goalConflicts);
     if (verdict == Verdict.SATISFIABLE && goal.usesHypotheses() && reachability != null) {
-      verdict = reachability.canHold(goal.violation());
+      verdict = reachability.canHold(assumed, goal.violation());
       if (verdict == Verdict.UNDECIDED) {
         doubts.add(new Doubt(goal.what(), true));
         return;

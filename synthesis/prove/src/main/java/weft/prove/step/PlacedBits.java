@@ -59,7 +59,9 @@ final class PlacedBits {
     return bitBefore(placement, new Trit[0], Moment.NOW);
   }
 
-  /** What a word of a memory after is now or at power-up; null if nothing is placed in that memory. */
+  /**
+   * What a word of a memory after is now or at power-up; null if nothing is placed in that memory.
+   */
   Trit @Nullable [] word(int net, Trit[] address, Moment moment) {
     Memory memory = (Memory) step.after().cell(step.after().driverIndex(net));
     Trit[] word = null;

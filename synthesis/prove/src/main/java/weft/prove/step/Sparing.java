@@ -17,17 +17,17 @@ public enum Sparing {
   BLOCKS;
 
   boolean spares(Netlist netlist, int cell, PrimitiveModels models) {
-    if (this == ALL
-        || !(netlist.cell(cell) instanceof Instance instance)
-        || !(models.modelOf(instance) instanceof Netlist model)
-        || model.has(Memory.class)
-        || model.has(Cell.Multiply.class)) {
+    Netlist model =
+        this != ALL && netlist.cell(cell) instanceof Instance instance
+            ? models.modelOf(instance)
+            : null;
+    if (model == null || model.has(Memory.class) || model.has(Cell.Multiply.class)) {
       return true;
     }
     Signal output = netlist.output(cell);
     return this == STATE
         && (model.has(Register.class)
             || model.has(Cell.Latch.class)
-            || !Signal.concat(instance.inputs()).all(net -> !output.contains(net)));
+            || !Signal.concat(netlist.cell(cell).inputs()).all(net -> !output.contains(net)));
   }
 }

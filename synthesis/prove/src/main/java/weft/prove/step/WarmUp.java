@@ -1,18 +1,17 @@
 package weft.prove.step;
 
-import java.util.stream.Collectors;
-import weft.netlist.Origin;
-import java.util.Set;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.BitSet;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import weft.netlist.Cell;
 import weft.netlist.Net;
 import weft.netlist.Netlist;
+import weft.netlist.Origin;
 import weft.netlist.Register;
 import weft.prove.frame.Expansion;
 import weft.prove.frame.Frame;

@@ -93,7 +93,7 @@ class ReachabilityTest {
                 .map(bit -> machine.aig().input(bit) ^ random.nextInt(2))
                 .reduce(Aig.TRUE, machine.aig()::and);
         boolean canHold = reached.intStream().anyMatch(state -> machine.value(condition, state));
-        verdicts.add(search.canHold(condition));
+        verdicts.add(search.canHold(Aig.TRUE, condition));
         assertThat(verdicts.getLast())
             .as("seed %d", seed)
             .isEqualTo(canHold ? Verdict.SATISFIABLE : Verdict.UNSATISFIABLE);
