@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,5 +34,19 @@ class StartValueTest {
     Path results = Equivalence.verify(Trial.of("top", DESIGN, "--family", family), folder);
     assertThat(Files.readString(results.resolve("top.srr")).contains("MP101"))
         .isEqualTo(isEmulated);
+  }
+
+  @Test
+  void aRegisterWithAVariableLoadIsKnownBeforeItsFirstLoad(@TempDir Path folder) {
+    String design =
+        """
+        module top (input clk, aload, input [1:0] d, value, output reg [1:0] r = 0);
+          reg [1:0] last = 0;
+          always @(posedge clk) last <= d;
+          always @(posedge clk or posedge aload) if (aload) r <= value; else r <= last[r[0]];
+        endmodule
+        """;
+    Equivalence.verify(
+        Trial.of("top", design, "--family", "ecp5", "--effort", "high", "--freq", "250"), folder);
   }
 }

@@ -26,6 +26,9 @@ public final class MapRegisters {
   /** Over (held, set, clear): 1 if set, else 0 if cleared, else held. */
   private static final long SET_CLEAR_TABLE = 0b1100_1110;
 
+  /** Over (select, if 1, if 0). */
+  private static final long CHOICE_TABLE = 0b1101_1000;
+
   private final PassContext context;
   private final FlipFlops flipFlops;
   private final Rewriter rewriter;
@@ -121,10 +124,11 @@ public final class MapRegisters {
             set.active(),
             clear.active(),
             origin.withName(origin.name() + "_was_set"));
-    return builder.mux(
-        wasSet,
-        flipFlop(bit.withLoad(set), origin.withName(origin.name() + "_set")),
-        flipFlop(bit.withLoad(clear), origin));
+    int ifSet = flipFlop(bit.withLoad(set), origin.withName(origin.name() + "_set"));
+    int ifCleared = flipFlop(bit.withLoad(clear), origin);
+    // The latch starts unknown. Only a choice within one LUT hides that from a simulator.
+    Cell.Lut choice = new Cell.Lut(Signal.of(wasSet, ifSet, ifCleared), CHOICE_TABLE);
+    return builder.add(choice, FixedLuts.marked(origin.anonymous())).only();
   }
 
   private int flipFlop(Register source, Origin origin) {
