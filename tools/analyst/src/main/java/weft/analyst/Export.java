@@ -38,7 +38,7 @@ public record Export(String view, String level, boolean flattens, boolean dark, 
       String svg = Workers.withDeepStack(() -> draw(Analyst.open(views.get())));
       AtomicFiles.write(file, out -> out.write(svg));
     } catch (BadRequest e) {
-      diagnostics.report(AnalystProblem.NO_ANSWER.at(null, e.getMessage()).withHelp(e.help()));
+      diagnostics.report(AnalystProblem.NO_ANSWER.at(null, e.text()).withHelp(e.help()));
     } catch (IOException e) {
       diagnostics.report(OutputFiles.unwritable(null, file, e));
     }

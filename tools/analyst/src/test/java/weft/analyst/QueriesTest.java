@@ -123,6 +123,27 @@ class QueriesTest {
   }
 
   @Test
+  void theCopiesOfARegisterLeadBackToIt(@TempDir Path other) throws IOException {
+    Path source =
+        Files.writeString(
+            other.resolve("fan.v"),
+            """
+        module fan (input clk, input [1:0] d, input [7:0] a, output [7:0] y);
+          (* syn_maxfan = 4 *) reg [1:0] q;
+          always @(posedge clk) q <= d;
+          assign y = a & {8{q[1]}};
+        endmodule
+        """);
+    Analyst fan = Designs.synthesize(new Job().source(source), other.resolve("out"));
+    assertThat(fan.details(View.RTL, "i:q").counterparts())
+        .hasSizeGreaterThan(1)
+        .allSatisfy(
+            copy ->
+                assertThat(fan.details(View.TECHNOLOGY, copy).counterparts())
+                    .containsExactly("i:q[1:0]"));
+  }
+
+  @Test
   void namesAreRecognisedInAReportOfPlaceAndRoute() {
     String report =
         "Info:  0.5  0.5  Source held_reg[1]_DFFLC.O\nInfo: Sink u_pair.u_low.q_reg[3].D, and nothing else.";

@@ -71,7 +71,7 @@ public final class CurrentDesign {
       try {
         return handler.answer(analyst(), query);
       } catch (BadRequest e) {
-        throw Refusal.badRequest(e.getMessage() + (e.help() == null ? "" : "; " + e.help()));
+        throw Refusal.badRequest(e.text() + (e.help() == null ? "" : "; " + e.help()));
       }
     };
   }

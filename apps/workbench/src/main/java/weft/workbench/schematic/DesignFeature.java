@@ -108,7 +108,7 @@ public record DesignFeature(CurrentDesign design) implements Feature {
       Analyst analyst = design.analyst();
       analyst.finder(analyst.isMapped() ? View.TECHNOLOGY : View.RTL).defineIn(call.interpreter());
     } catch (IOException | Refusal | BadRequest e) {
-      throw call.error(AnalystProblem.NO_ANSWER, e.getMessage());
+      throw call.error(AnalystProblem.NO_ANSWER, String.valueOf(e.getMessage()));
     }
     return call.forward(name, call.words());
   }

@@ -72,7 +72,8 @@ public final class Sketch {
       Set<Object> symbols = new HashSet<>();
       for (Item item : itemsIn(regions.remove())) {
         symbols.add(Grouping.roughKey(scene, item));
-        if (item.inside() instanceof Level inside && scene.isOpen(inside)) {
+        Level inside = item.inside();
+        if (inside != null && scene.isOpen(inside)) {
           regions.add(inside);
         }
       }

@@ -17,6 +17,10 @@ public final class BadRequest extends RuntimeException {
     this.help = help;
   }
 
+  public String text() {
+    return String.valueOf(getMessage());
+  }
+
   public @Nullable String help() {
     return help;
   }

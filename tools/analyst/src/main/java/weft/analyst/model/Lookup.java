@@ -167,10 +167,10 @@ final class Lookup {
     Target found = null;
     if (kind == 'i' && writtenCells.containsKey(name)) {
       found = mapped.itemOf(writtenCells.get(name));
-    } else if (kind == 't'
-        && separator > 0
-        && writtenCells.get(name.substring(0, separator)) instanceof Integer cell) {
-      found = pin(Objects.requireNonNull(mapped.itemOf(cell)), name.substring(separator + 1));
+    } else if (kind == 't' && separator > 0) {
+      Integer cell = writtenCells.get(name.substring(0, separator));
+      Item owner = cell == null ? null : mapped.itemOf(cell);
+      found = owner == null ? null : pin(owner, name.substring(separator + 1));
     } else if (kind == 'n') {
       found = writtenNet(mapped, name);
     }

@@ -134,12 +134,16 @@ record Operators(Netlist netlist, Loads loads) {
 
   private Part sum(int index, Cell.Add add) {
     Contact a = number("A", Use.DIGITS, add.a());
-    if (add.carryIn() == Net.ONE && uninverted(add.b()) instanceof Signal b) {
-      return operator(index, "subtractor", "−", a, number("B", Use.DIGITS, b));
-    }
-    if (add.carryIn() == Net.ONE && uninverted(add.a()) instanceof Signal b) {
-      return operator(
-          index, "subtractor", "−", number("A", Use.DIGITS, add.b()), number("B", Use.DIGITS, b));
+    for (List<Signal> operands : List.of(List.of(add.a(), add.b()), List.of(add.b(), add.a()))) {
+      Signal taken = add.carryIn() == Net.ONE ? uninverted(operands.getLast()) : null;
+      if (taken != null) {
+        return operator(
+            index,
+            "subtractor",
+            "−",
+            number("A", Use.DIGITS, operands.getFirst()),
+            number("B", Use.DIGITS, taken));
+      }
     }
     if (add.b().isKnown() && Net.isKnown(add.carryIn())) {
       BigInteger step =

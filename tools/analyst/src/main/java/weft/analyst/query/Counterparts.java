@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import weft.analyst.model.Circuit;
 import weft.analyst.model.Contact;
 import weft.analyst.model.Indices;
@@ -23,6 +24,9 @@ import weft.optimize.Removal;
  * through merged registers; places in the source lead to logic and to copies.
  */
 public record Counterparts(Circuit other, List<Removal> removals) {
+  private static final Pattern COPY_ENDING =
+      Pattern.compile("|(\\[-?\\d+])*_(rep|ret|tmr|state|set|ran|was_)\\w*");
+
   public List<Target> of(Target target) {
     Level level = other.level(target.level().path());
     if (level == null) {
@@ -50,8 +54,10 @@ public record Counterparts(Circuit other, List<Removal> removals) {
       found.addAll(merged(item));
     }
     Span place = part.origin().span();
-    for (Item candidate : place == null ? List.<Item>of() : level.items()) {
-      if (place.equals(candidate.part().origin().span()) && isKin(part, candidate.part())) {
+    for (Item candidate : level.items()) {
+      if (place != null
+          && place.equals(candidate.part().origin().span())
+          && isKin(part, candidate.part())) {
         found.add(candidate);
       }
     }
@@ -69,20 +75,13 @@ public record Counterparts(Circuit other, List<Removal> removals) {
     String first = Indices.stem(a.origin().name());
     String second = Indices.stem(b.origin().name());
     return a.shape() == b.shape()
-        && (first.startsWith(second + "_")
-            || second.startsWith(first + "_")
-            || first.equals(second))
         && (Sheet.bitNames(a).isEmpty() ? isCopy(first, second) : isCopy(second, first));
   }
 
-  /**
-   * Synthesis names what it makes of a register after it, unless the name is itself a register's.
-   */
+  /** Synthesis names what it makes of a register after it, with one of a few endings. */
   private static boolean isCopy(String mapped, String source) {
-    return mapped.equals(source)
-        || mapped
-            .substring(Math.min(source.length(), mapped.length()))
-            .matches("_(rep|ret|tmr|copy|state|set|was_set)\\w*");
+    return mapped.startsWith(source)
+        && COPY_ENDING.matcher(mapped.substring(source.length())).matches();
   }
 
   /** The registers that were merged into an item, or that it was merged into. */

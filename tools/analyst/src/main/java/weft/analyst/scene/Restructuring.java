@@ -97,8 +97,8 @@ record Restructuring(Scene scene, List<Target> targets) {
   void groupByProcess() {
     Map<Span, List<Target>> processes = new LinkedHashMap<>();
     for (Item item : scene.root().items()) {
-      if (item.part().shape() == Shape.REGISTER
-          && item.part().origin().span() instanceof Span start) {
+      Span start = item.part().origin().span();
+      if (item.part().shape() == Shape.REGISTER && start != null) {
         processes.computeIfAbsent(start, _ -> new ArrayList<>()).add(item);
       }
     }

@@ -81,7 +81,8 @@ public final class Targets {
   static List<Level> insides(List<Target> targets) {
     List<Level> insides = new ArrayList<>();
     for (Target target : targets) {
-      if (target instanceof Item item && item.inside() instanceof Level inside) {
+      Level inside = target instanceof Item item ? item.inside() : null;
+      if (inside != null) {
         insides.add(inside);
       }
     }
