@@ -129,6 +129,22 @@ class StateMachineTest {
   }
 
   @Test
+  void manyWaysToOneStateAreOneTransition() {
+    String source =
+        """
+        module top(input clk, input [7:0] when, output busy);
+          reg [1:0] state = 0;
+          integer i;
+          always @(posedge clk)
+            for (i = 0; i < 8; i = i + 1)
+              if (when[i]) state <= i % 3;
+          assign busy = state == 2;
+        endmodule
+        """;
+    assertThat(Built.verified(folder, source).log()).contains("Encoding state machine state");
+  }
+
+  @Test
   void aRunOfStatesIsNoShiftRegister() {
     String source = RUN.formatted("");
     assertThat(Built.verified(folder, source, "--family", "xc7").cells("FD")).hasSize(6);

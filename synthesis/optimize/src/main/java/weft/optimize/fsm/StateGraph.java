@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import weft.netlist.Cell;
 import weft.netlist.Net;
@@ -98,7 +99,9 @@ final class StateGraph {
     if (next == null || !visitLeaves(next, steps)) {
       return false;
     }
-    transitions += (int) steps.stream().filter(Step.Leaf.class::isInstance).distinct().count();
+    // The steps differ by identity, and many leaves may hold one value.
+    transitions +=
+        steps.stream().filter(Step.Leaf.class::isInstance).collect(Collectors.toSet()).size();
     return true;
   }
 
