@@ -57,7 +57,7 @@ def _page_tables(figures: Results) -> dict[str, str]:
         "luts": _columns((*area, "machxo2", "nexus"), "default", "luts"),
         "blocks": _columns(["ice40"], "default", "flip_flops", "rams")
         + _columns(["ecp5", "xc7"], "default", "rams", "dsps"),
-        "fmax": _columns(routed, "default", "fmax", "estimated_fmax", "logic_cells", "seeds"),
+        "fmax": _columns(routed, "default", "fmax", "estimated_fmax", "logic_cells", "flows"),
         "variants": _columns(area, "area", "luts") + _columns(routed, "speed", "fmax"),
         "time": _columns(area, "default", "seconds", "megabytes"),
     }

@@ -23,9 +23,11 @@ FIGURES = {
     "estimated_fmax": ("Weft's estimate", ".1f"),
     "goal": ("Goal", ".0f"),
     "seeds": ("Seeds", ".0f"),
+    "flows": ("Flows", ".0f"),
     "lut_change": ("Scrambled", ".1%"),
 }
 _WEFT_ALONE = ("estimated_fmax", "goal", "seeds", "lut_change")
+_PEER_ALONE = ("flows",)
 
 
 def names(designs: Iterable[Design]) -> list[str]:
@@ -42,10 +44,15 @@ class Column:
     figure: str
 
     def has(self, results: Results, design: str) -> bool:
-        return results.figure(self.family, design, self.variant, self.figure) is not None
+        return results.figure(self.family, design, self.runners()[0], self.figure) is not None
+
+    def runners(self) -> list[str]:
+        if self.figure in _PEER_ALONE:
+            return [PEER]
+        return [self.variant] if self.figure in _WEFT_ALONE else [self.variant, PEER]
 
     def cell(self, results: Results, design: str) -> str:
-        runners = [self.variant] if self.figure in _WEFT_ALONE else [self.variant, PEER]
+        runners = self.runners()
         values = [results.figure(self.family, design, runner, self.figure) for runner in runners]
         style = FIGURES[self.figure][1]
         return " / ".join("-" if value is None else format(value, style) for value in values)

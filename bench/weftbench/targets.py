@@ -138,7 +138,7 @@ def _assurance(results: Results) -> Iterator[Target]:
     def share_proved(values: Values) -> Measured | None:
         proofs = [proof for design in values for proof in counted[design]]
         proved = sum(proofs)
-        return Measured(proved / len(proofs), f"{proved:.0f} of {len(proofs)}") if proved else None
+        return Measured(proved / len(proofs), f"{proved:.0f} of {len(proofs)}") if proofs else None
 
     yield Target("Worst change of LUTs when scrambled, %", _at_most(1), changes, _highest)
     yield Target("Share of netlists proved", _at_least(1), dict.fromkeys(counted, 1), share_proved)
