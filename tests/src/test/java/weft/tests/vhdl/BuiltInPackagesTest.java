@@ -55,6 +55,8 @@ class BuiltInPackagesTest {
   @FieldSource("PACKAGES")
   void functionsOfSignals(String name) {
     String source = new PackageDesigns(name, SEED).computing("calls");
+    source +=
+        "-- Unproved because this tests the front end, which a proof trusts, on very much logic.";
     Trial trial = Trial.ofVhdl("calls", source, "--family", "lut6", "--effort", "low");
     Equivalence.verify(trial.withCycles(CYCLES), folder);
   }

@@ -225,11 +225,12 @@ final class PlacementSearch {
         }
       }
     }
-    // Columns that are written alike cannot be told apart, so they are handed out in order.
+    // Columns that are written alike go by their names, or else are handed out in order.
     fitting.stream()
         .min(
-            Comparator.comparingInt(
-                placement -> isNamedFor(home, placement) ? -1 : uses.getOrDefault(placement, 0)))
+            Comparator.comparing((Placement placement) -> !isNamedForMemory(home, placement))
+                .thenComparing(placement -> !isNamedForColumn(home, placement))
+                .thenComparing(placement -> uses.getOrDefault(placement, 0)))
         .ifPresent(
             placement -> {
               found.put(home, placement);
@@ -243,8 +244,13 @@ final class PlacementSearch {
     return addressesAfter.intStream().noneMatch(address -> placement.covers(address, depth));
   }
 
+  private boolean isNamedForMemory(Placement.Home home, Placement placement) {
+    String memory = step.before().origin(step.before().driverIndex(placement.memory())).path();
+    return step.after().origin(step.after().driverIndex(home.net())).path().startsWith(memory);
+  }
+
   /** The last index in the name of a register bit, which tools make the number of its column. */
-  private boolean isNamedFor(Placement.Home home, Placement placement) {
+  private boolean isNamedForColumn(Placement.Home home, Placement placement) {
     return step.after().driver(home.net()) instanceof Register register
         && register
             .names()
