@@ -12,7 +12,8 @@ enum MapProblem implements Problem {
       "MP101",
       WARNING,
       "register '%s' starts at the opposite of its asynchronous reset value, which takes a LUT"
-          + " and two shared flip-flops on this family"),
+          + " and two shared flip-flops on this family; a reset that is active from power-up must"
+          + " last until a clock edge"),
   SET_AND_RESET(
       "MP102",
       ERROR,

@@ -110,6 +110,9 @@ package attributes is
   attribute syn_global_buffers : integer;
   attribute syn_insert_buffer : string;
   attribute syn_insert_pad : boolean;
+  attribute syn_io_drive : integer;
+  attribute syn_io_slew : string;
+  attribute syn_io_termination : string;
   attribute syn_noclockbuf : boolean;
   attribute syn_reference_clock : string;
   attribute syn_useioff : boolean;
