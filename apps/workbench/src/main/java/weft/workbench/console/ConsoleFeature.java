@@ -1,6 +1,5 @@
 package weft.workbench.console;
 
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import weft.project.Completion;

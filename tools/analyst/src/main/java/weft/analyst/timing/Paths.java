@@ -1,6 +1,5 @@
 package weft.analyst.timing;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
